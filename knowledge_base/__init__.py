@@ -1,0 +1,1 @@
+"""What we know, and the reading and saving of files."""

@@ -1,0 +1,1 @@
+"""What things are: the OWL ontology, its SHACL shapes, the typed model and its RDF graph."""

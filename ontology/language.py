@@ -1,0 +1,62 @@
+"""The two languages of the product. Each sentence stands in the code beside its translation."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from difflib import get_close_matches
+from typing import Literal
+
+Language = Literal["en", "fr"]
+
+_language: ContextVar[Language] = ContextVar("language", default="en")
+
+
+def language() -> Language:
+    return _language.get()
+
+
+@contextmanager
+def speaking(chosen: Language) -> Iterator[None]:
+    """Word everything made inside the block in this language."""
+    token = _language.set(chosen)
+    try:
+        yield
+    finally:
+        _language.reset(token)
+
+
+def tr(english: str, french: str | None) -> str:
+    """The text in the current language; English where there is no French. Never call it at import time."""
+    return french if french and _language.get() == "fr" else english
+
+
+def slug(text: str) -> str:
+    """Lower case, no accents, hyphens between words: the form in which names are compared and ids are made.
+
+    >>> slug("Réacteur  d'essai")
+    'reacteur-d-essai'
+    """
+    plain = text.casefold()
+    if not plain.isascii():
+        letters = unicodedata.normalize("NFKD", plain.replace("œ", "oe").replace("æ", "ae"))
+        plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return re.sub(r"[\W_]+", "-", plain).strip("-")
+
+
+def nearest(word: str, known: Iterable[str], most: int = 3) -> list[str]:
+    """The known words that `word` may be a misspelling of, best first."""
+    by_slug = {slug(candidate): candidate for candidate in known}
+    return [by_slug[match] for match in get_close_matches(slug(word[:100]), by_slug, most, 0.6)]
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """A sentence that offers the nearest known words, or nothing."""
+    near = tr(" or ", " ou ").join(f"'{match}'" for match in nearest(word, known))
+    return tr(f"Did you mean {near}?", f"Vouliez-vous dire {near} ?") if near else ""
+
+
+def printable(text: str) -> str:
+    """Users' text with the control characters that a terminal would obey made visible."""
+    return re.sub("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]", "\ufffd", text)

@@ -1,0 +1,23 @@
+"""Accidents: the outcomes of releases that the threshold verdicts judge."""
+
+from typing import Annotated
+
+from ontology.model.fields import Described, Frequency, Id, Probability, Record, RefersTo, TermOf
+from ontology.model.societal import FrenchRegime, Harm, SwissRegime
+from ontology.model.wallonia import Phenomenon, WalloonRegime
+
+
+class Accident(Harm, Phenomenon, Described):
+    """Its frequency is stated, or is its release's times `probability`, or is that of a `step` of its release."""
+
+    release: Annotated[Id, RefersTo("subsystem/release")] | None = None
+    step: Id | None = None
+    phenomenon: Annotated[str, TermOf("phenomenon")] | None = None
+    probability: Probability | None = None
+    frequency: Frequency | None = None
+
+
+class Regimes(Record):
+    wallonia: WalloonRegime | None = None
+    switzerland: SwissRegime | None = None
+    france: FrenchRegime | None = None

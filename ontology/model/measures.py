@@ -1,0 +1,81 @@
+"""Measures, and the components that they rely on."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, field_validator, model_validator
+
+from ontology.language import tr
+from ontology.model.fields import (
+    Adoptable,
+    ComponentId,
+    Described,
+    Duration,
+    Flag,
+    Frequency,
+    Id,
+    Many,
+    Probability,
+    RefersTo,
+    TermOf,
+)
+
+MeasureOrCause = Annotated[Id, RefersTo("dependence")]
+
+
+class Component(Described):
+    """A physical thing or a utility. One that is only named needs no entry."""
+
+    needs: Many[ComponentId] = ()
+    utility: Flag = False
+
+
+class AttentionPoint(Adoptable):
+    """A question that a measure or an installation must answer; `type` is the nature of the answer."""
+
+    type: Annotated[str, TermOf("attention-type")] | None = None
+
+
+class Measure(Adoptable):
+    """One real measure, however many trees use it. `basis` names the authority for its number."""
+
+    type: Annotated[str, TermOf("measure-type")] = "other"
+    pfd: Probability | None = None
+    failure_rate: Frequency | None = None
+    restore_time: Duration | None = None
+    unavailability: Probability | None = None
+    basis: str = ""
+    test_interval: Duration | None = None
+    self_testing: Flag = False
+    uses: Many[ComponentId] = ()
+    fail_safe: Many[ComponentId] = ()
+    depends_on: Many[MeasureOrCause] = ()
+    independent_of: dict[MeasureOrCause, str] = Field(default_factory=dict)
+    effectiveness: str = ""
+    independence: str = ""
+    reliability: str = ""
+    attention_points: Many[AttentionPoint] = ()
+
+    @field_validator("independent_of", mode="before")
+    @classmethod
+    def _waivers_are_justified(cls, given: object) -> object:
+        if not isinstance(given, dict) or not all(isinstance(why, str) and why.strip() for why in given.values()):
+            raise ValueError(
+                tr(
+                    "Each waiver needs its justification. Write independent_of: {OTHER: the reason}.",
+                    "Chaque dérogation doit être justifiée. Écrivez independent_of: {AUTRE: la raison}.",
+                )
+            )
+        return given
+
+    @model_validator(mode="after")
+    def _has_one_kind_of_number(self) -> Self:
+        if sum(number is not None for number in (self.pfd, self.failure_rate, self.unavailability)) > 1:
+            raise ValueError(
+                tr(
+                    "A measure has only one of 'pfd', 'failure_rate' and 'unavailability'. If the equipment has two "
+                    "jobs, write two measures that use the same components.",
+                    "Une mesure n'a qu'une valeur parmi 'pfd', 'failure_rate' et 'unavailability'. Si l'équipement a "
+                    "deux rôles, écrivez deux mesures qui utilisent les mêmes composants.",
+                )
+            )
+        return self

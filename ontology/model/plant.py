@@ -1,0 +1,80 @@
+"""How a site is divided: installations, nested sections, and the subsystems that hold the analysis."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from ontology.model.fields import (
+    ComponentId,
+    Described,
+    Flag,
+    Id,
+    Many,
+    Mass,
+    Pressure,
+    Record,
+    RefersTo,
+    SubstanceId,
+    Temperature,
+    TermOf,
+    Volume,
+    one_of,
+)
+from ontology.model.measures import AttentionPoint
+from ontology.model.trees import CauseSource, Release
+from ontology.model.wallonia import Siting
+
+State = Annotated[Literal["solid", "liquid", "gas"], one_of(solid="solide", liquid="liquide", gas="gaz|vapour|vapeur")]
+PlaceId = Annotated[Id, RefersTo("place")]
+
+
+class Analysis(Described):
+    """An earlier risk analysis of an installation."""
+
+    period: str = ""
+    technique: str = ""
+    reason: str = ""
+
+
+class Installation(Described):
+    analyses: Many[Analysis] = ()
+    attention_points: Many[AttentionPoint] = ()
+
+
+class Section(Described):
+    within: PlaceId | None = Field(default=None, alias="in")
+
+
+class Content(Record):
+    """A substance in a subsystem. An `unwanted` one is there only in abnormal circumstances."""
+
+    substance: SubstanceId
+    state: State | None = None
+    quantity: Mass | None = None
+    abnormal_quantity: Mass | None = None
+    unwanted: Flag = False
+    comment: str = ""
+
+
+class WeakPoint(Described):
+    """A sight glass, a seal, a hose, an opening: where the envelope is most likely to give."""
+
+
+class Subsystem(Siting, Described):
+    """`reactions` are those that can really occur here; `dismissed` gives the reason for each suggestion set aside."""
+
+    section: PlaceId | None = None
+    illustration: str = ""
+    equipment: Annotated[str, TermOf("equipment")] | None = None
+    material: Annotated[str, TermOf("material")] | None = None
+    features: Many[Annotated[str, TermOf("feature")]] = ()
+    temperature: Temperature | None = None
+    pressure: Pressure | None = None
+    volume: Volume | None = None
+    components: Many[ComponentId] = ()
+    weak_points: Many[WeakPoint] = ()
+    contents: Many[Content] = ()
+    reactions: Many[Annotated[Id, RefersTo("reactions")]] = ()
+    releases: dict[Id, Release] = Field(default_factory=dict)
+    cause_sources: dict[Id, CauseSource] = Field(default_factory=dict)
+    dismissed: dict[Id, str] = Field(default_factory=dict)

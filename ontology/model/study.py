@@ -1,0 +1,55 @@
+"""A study: everything that PLANOP's analysis file holds, and what the threshold verdicts add to it."""
+
+from fractions import Fraction
+
+from pydantic import Field
+
+from ontology.model.accidents import Accident, Regimes
+from ontology.model.fields import ComponentId, Described, Frequency, Id, Many, Mass, Record
+from ontology.model.follow_up import Action, Review
+from ontology.model.measures import Component, Measure
+from ontology.model.plant import Installation, Section, Subsystem
+from ontology.model.societal import Option
+from ontology.model.substances import Reaction, Substance
+from ontology.model.trees import Release
+
+STUDY_FORMAT = "causetree/1"
+
+
+class TargetBand(Record):
+    """The target for releases of at most `up_to`; a band without it takes every larger release."""
+
+    up_to: Mass | None = None
+    target: Frequency
+
+
+class Study(Described):
+    format: str
+    company: str = ""
+    logo: str = ""
+    include: Many[str] = ()
+    substance_files: Many[str] = ()
+    expertise_files: Many[str] = ()
+    shapes: Many[str] = ()
+    target_matrix: dict[Id, Many[TargetBand]] = Field(default_factory=dict)
+    installations: dict[Id, Installation] = Field(default_factory=dict)
+    sections: dict[Id, Section] = Field(default_factory=dict)
+    substances: dict[Id, Substance] = Field(default_factory=dict)
+    reactions: dict[Id, Reaction] = Field(default_factory=dict)
+    components: dict[ComponentId, Component] = Field(default_factory=dict)
+    measures: dict[Id, Measure] = Field(default_factory=dict)
+    subsystems: dict[Id, Subsystem] = Field(default_factory=dict)
+    regimes: Regimes = Field(default_factory=Regimes)
+    accidents: dict[Id, Accident] = Field(default_factory=dict)
+    options: dict[Id, Option] = Field(default_factory=dict)
+    actions: dict[Id, Action] = Field(default_factory=dict)
+    reviews: Many[Review] = ()
+
+    def target_of(self, release: Release) -> Fraction | None:
+        """The typed target, or else that of the narrowest band of the site's matrix that holds the release."""
+        if release.target is not None or release.category is None or release.quantity is None:
+            return release.target
+        bands = self.target_matrix.get(release.category, ())
+        holding = [band for band in bands if band.up_to is None or release.quantity <= band.up_to]
+        holding.sort(key=lambda band: (band.up_to is None, band.up_to or 0, band.target))
+        return holding[0].target if holding else None

@@ -1,0 +1,1 @@
+"""What follows from a study and the knowledge handed in. No files are opened here."""

@@ -1,0 +1,1 @@
+"""Layers of protection analysis, as the PLANOP method has it."""

@@ -1,0 +1,58 @@
+"""What checking a study finds. The command line, the app and the reports all show these objects."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ontology.places import Address
+from reasoner.lopa.results import Remedy, Scenario
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """A rule that the study breaks. `rule` names the SHACL shape, and `at` the thing concerned."""
+
+    rule: str
+    severity: Literal["error", "warning"]
+    at: str
+    message: str
+    address: Address
+    file: str | None = None
+    line: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class TreeResult:
+    """The scenarios of one cause source. `errors` are the rules broken in it, or in anything that it draws on."""
+
+    subsystem: str
+    cause_source: str
+    lopa: bool
+    errors: tuple[str, ...]
+    scenarios: tuple[Scenario, ...]
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    """`scenarios` come worst first, `findings` errors first. `engine` names the SHACL engine that ran the rules."""
+
+    study: str
+    engine: str
+    trees: tuple[TreeResult, ...]
+    scenarios: tuple[Scenario, ...]
+    findings: tuple[Finding, ...]
+
+    @property
+    def passed(self) -> bool:
+        """No gap, no incomplete scenario and no rule error. It is not a claim that the study is complete."""
+        return all(scenario.verdict == "met" for scenario in self.scenarios) and all(
+            finding.severity != "error" for finding in self.findings
+        )
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """One scenario's worksheet, what would close its gap, and the findings on its path."""
+
+    scenario: Scenario
+    remedies: tuple[Remedy, ...]
+    findings: tuple[Finding, ...]
