@@ -138,6 +138,15 @@ def placed_causes(sources: Mapping[str, CauseSource], subsystem: Address = ()) -
     return placed
 
 
+def repeated_ids(sources: Mapping[str, CauseSource], subsystem: Address = ()) -> Iterator[PlacedCause]:
+    """The causes whose id an earlier cause of the subsystem already has."""
+    seen: set[str | None] = set()
+    for placed in placed_causes(sources, subsystem):
+        if placed.id and placed.id in seen:
+            yield placed
+        seen.add(placed.id)
+
+
 def free_id(name: str, taken: set[str] | Mapping[str, object]) -> str:
     """An id made from a name, numbered if it is taken."""
     stem = slug(name) or "unnamed"

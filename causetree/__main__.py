@@ -1,0 +1,3 @@
+from causetree.cli import main
+
+raise SystemExit(main())

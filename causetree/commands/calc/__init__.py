@@ -1,0 +1,1 @@
+"""`causetree calc …`: one module a calculation."""

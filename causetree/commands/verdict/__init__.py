@@ -1,0 +1,1 @@
+"""`causetree verdict …`: one module a regime."""
