@@ -1,0 +1,34 @@
+"""Which terms are kinds of which."""
+
+from ontology.vocabulary import Term, Vocabulary
+
+RETIRED = "retired "
+"""Stands before the scheme of a term that a site has withdrawn. Files cannot use it; older entries still name it."""
+
+
+def ancestors(vocabulary: Vocabulary, iri: str) -> set[str]:
+    """A class and all the named classes above it."""
+    found, waiting = {iri}, [iri]
+    while waiting:
+        term = vocabulary.by_iri.get(waiting.pop())
+        wider = set(term.parents if term else ()) - found
+        found |= wider
+        waiting += wider
+    return found
+
+
+def is_kind_of(vocabulary: Vocabulary, narrow: Term, wide: Term) -> bool:
+    return wide.iri in ancestors(vocabulary, narrow.iri)
+
+
+def scheme_root(vocabulary: Vocabulary, scheme: str) -> tuple[str, ...]:
+    """The narrowest class above every term of a list, if there is one."""
+    lines = [ancestors(vocabulary, term.iri) - {term.iri} for term in vocabulary.terms(scheme)]
+    shared = sorted(set.intersection(*lines), key=lambda iri: (len(ancestors(vocabulary, iri)), iri)) if lines else []
+    return tuple(shared[-1:])
+
+
+def term_named(vocabulary: Vocabulary, scheme: str, id: str) -> Term | None:
+    """The term with exactly this id, even if the site has retired it."""
+    found = (vocabulary.find(listed, id) for listed in (scheme, RETIRED + scheme))
+    return next((term for term in found if term and term.id == id), None)

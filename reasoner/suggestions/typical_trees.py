@@ -1,0 +1,118 @@
+"""Typical trees as a study holds them, and the trial of each against the study's own rules."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from fractions import Fraction
+from typing import TypeVar
+
+from ontology.model.expertise import Expertise
+from ontology.model.fields import Record
+from ontology.model.measures import Measure
+from ontology.model.plant import Subsystem
+from ontology.model.study import STUDY_FORMAT, Study
+from ontology.model.trees import Cause, CauseSource, Release, ReleaseStep
+from ontology.places import Address
+from ontology.vocabulary import Vocabulary
+from reasoner.results import Finding
+
+Node = CauseSource | Cause | Release | ReleaseStep
+R = TypeVar("R", bound=Record)
+N = TypeVar("N", bound=Node)
+
+_ANY_NUMBER = Fraction(1, 10)
+
+
+def recast(record: Record, kind: type[R]) -> R:
+    """A record of another kind, with the keys that the two kinds share."""
+    shared = kind.model_fields.keys() & type(record).model_fields.keys()
+    return kind.model_construct(**{key: getattr(record, key) for key in shared})
+
+
+def below(node: Node) -> tuple[Node, ...]:
+    return node.causes if isinstance(node, CauseSource | Cause) else node.steps
+
+
+def nodes(node: Node, address: Address = ()) -> Iterator[tuple[Node, Address]]:
+    """A tree's nodes with their addresses, the top one first."""
+    yield node, address
+    key = "causes" if isinstance(node, CauseSource | Cause) else "steps"
+    for position, child in enumerate(below(node)):
+        yield from nodes(child, (*address, key, position))
+
+
+def measures_in(tree: Node) -> list[str]:
+    """The measures that a tree names, each once."""
+    named: list[str] = []
+    for node, _ in nodes(tree):
+        named += node.branch_measures if isinstance(node, ReleaseStep) else ()
+        named += node.measures
+    if isinstance(tree, CauseSource):
+        named += (measure for measures in tree.releases.values() for measure in measures)
+    return list(dict.fromkeys(named))
+
+
+def reworked(tree: N, change: Callable[[Node], Node]) -> N:
+    """The tree with a change made to every node."""
+    key = "causes" if isinstance(tree, CauseSource | Cause) else "steps"
+    return change(tree.but(**{key: tuple(reworked(child, change) for child in below(tree))}))  # type: ignore[return-value]
+
+
+def with_measures(tree: N, rename: Callable[[str], str | None]) -> N:
+    """The tree with each measure renamed, or dropped where the new name is None."""
+
+    def renamed(measures: tuple[str, ...]) -> tuple[str, ...]:
+        return tuple(new for old in measures if (new := rename(old)))
+
+    def change(node: Node) -> Node:
+        if isinstance(node, CauseSource):
+            node = node.but(releases={release: renamed(measures) for release, measures in node.releases.items()})
+        elif isinstance(node, ReleaseStep):
+            node = node.but(branch_measures=renamed(node.branch_measures))
+        return node.but(measures=renamed(node.measures))
+
+    return reworked(tree, change)
+
+
+def trial_study(expertise: Expertise) -> Study:
+    """A subsystem for each typical tree, with what is left for the team filled in: numbers, targets, test intervals."""
+
+    def kept(measure: str) -> str | None:
+        return None if measure in expertise.measures and expertise.measures[measure].status == "retired" else measure
+
+    subsystems = {}
+    for id, source in expertise.cause_sources.items():
+        if source.status != "retired":
+            tree = reworked(with_measures(recast(source, CauseSource), kept), _numbered)
+            ends = {key: Release(name=key, target=_ANY_NUMBER) for key in tree.releases if key in expertise.releases}
+            subsystems[f"cause_sources:{id}"] = Subsystem(cause_sources={id: tree}, releases=ends)
+    for id, release in expertise.releases.items():
+        if release.status != "retired":
+            steps = with_measures(recast(release, Release), kept).but(target=_ANY_NUMBER)
+            subsystems[f"releases:{id}"] = Subsystem(releases={id: steps})
+    measures = {
+        id: recast(measure, Measure).but(test_interval=measure.test_interval or Fraction(1))
+        for id, measure in expertise.measures.items()
+        if kept(id)
+    }
+    return Study(format=STUDY_FORMAT).but(measures=measures, subsystems=subsystems)
+
+
+def tree_findings(expertise: Expertise, vocabulary: Vocabulary) -> list[Finding]:
+    """What the study's shapes say of each typical tree, at its address in the expertise."""
+    from reasoner.checker import Checker
+
+    findings = Checker(vocabulary).check(trial_study(expertise)).findings
+    return [
+        replace(finding, at=finding.at.partition("/")[2] or finding.at, address=finding.address[2:])
+        if finding.address[:1] == ("subsystems",)
+        else finding
+        for finding in findings
+    ]
+
+
+def _numbered(node: Node) -> Node:
+    if not isinstance(node, CauseSource | Cause) or node.causes or node.frequency is not None:
+        return node
+    if isinstance(node, CauseSource) or node.event is not None:
+        return node.but(frequency=_ANY_NUMBER)
+    return node if node.same_as or node.fraction is not None else node.but(fraction=_ANY_NUMBER)
