@@ -25,7 +25,7 @@ subsystems:
     # The ways in which it can lose containment. The site's matrix turns category and quantity into a target.
     releases:
       overflow: {name: Overflow from the vent, fr: Débordement à l'évent, category: flammable-liquid, quantity: 3 t}
-      implosion: {name: Roof drawn in and torn, fr: Toit aspiré, déchiré, category: flammable-liquid, quantity: 1 t}
+      implosion: {name: Roof drawn in and torn, fr: Implosion du toit, category: flammable-liquid, quantity: 1 t}
       floor-leak: {name: Leak through the floor, fr: Fuite par le fond, category: flammable-liquid, quantity: 5 t}
       tank-failure:
         name: Failure of the tank
