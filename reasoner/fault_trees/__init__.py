@@ -1,0 +1,1 @@
+"""Exact probabilities and minimal cut sets of fault trees, by binary decision diagrams."""

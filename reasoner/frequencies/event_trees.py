@@ -1,0 +1,121 @@
+"""Event trees: a release step's frequency is its release's, times the branch probabilities and credited PFDs."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from math import prod
+
+from ontology.faults import Fault
+from ontology.language import slug, tr
+from ontology.model.study import Study
+from ontology.model.trees import Release, ReleaseStep
+from ontology.numbers import show
+from ontology.places import Address
+from reasoner.frequencies.mitigation import Mitigation
+from reasoner.frequencies.releases import Knot
+from reasoner.frequencies.results import StepFrequency
+from reasoner.lopa.credit import TooEntangledError
+from reasoner.lopa.wording import per_year
+
+
+@dataclass(frozen=True)
+class _Way:
+    """What lies between the release and a step."""
+
+    probabilities: tuple[Fraction, ...] = ()
+    measures: tuple[str, ...] = ()
+    missing: tuple[str, ...] = ()
+
+
+class EventTrees:
+    """`faults` gathers the branch probabilities that are out of range."""
+
+    def __init__(self, study: Study) -> None:
+        self._study = study
+        self._mitigation = Mitigation(study)
+        self.faults: list[Fault] = []
+
+    def steps(self, knot: Knot) -> tuple[StepFrequency, ...]:
+        """Every step of a release, each before those that follow it."""
+        return tuple(self._following(knot, knot.release, knot.result.address, _Way(), 0))
+
+    def _following(
+        self, knot: Knot, above: Release | ReleaseStep, address: Address, way: _Way, depth: int
+    ) -> Iterator[StepFrequency]:
+        for position, step in enumerate(above.steps):
+            here = (*address, "steps", position)
+            id = step.id or slug(step.name) or "unnamed"
+            name = step.label or id
+            measures = (*above.measures, *step.branch_measures)
+            onward = _Way(
+                (*way.probabilities, step.probability or Fraction(1)),
+                tuple(dict.fromkeys((*way.measures, *measures))),
+                (*way.missing, *self._lacks(step, f"'{name}' ({knot.result.id})", measures, here)),
+            )
+            yield self._quantified(knot, onward, StepFrequency(id, name, depth, None, (), "", (), (), here))
+            yield from self._following(knot, step, here, onward, depth + 1)
+
+    def _lacks(self, step: ReleaseStep, name: str, measures: tuple[str, ...], address: Address) -> Iterator[str]:
+        if step.probability is None:
+            yield tr(
+                f"The step {name} needs a 'probability' (1 if it always follows).",
+                f"Il faut une 'probability' à l'étape {name} (1 si elle suit toujours).",
+            )
+        elif not 0 < step.probability <= 1:
+            fault = improbable(tr(f"The step {name}", f"L'étape {name}"), step.probability, address)
+            self.faults.append(fault)
+            yield fault.message
+        elif step.suggested:
+            yield tr(
+                f"The step {name} is a suggestion that nobody has reviewed. Review it.",
+                f"L'étape {name} est une suggestion que personne n'a revue. Passez-la en revue.",
+            )
+        for id in measures:
+            measure = self._study.measures.get(id)
+            if measure is None:
+                yield tr(
+                    f"'{id}', before the step {name}, is not a measure of the study. Correct the name.",
+                    f"'{id}', avant l'étape {name}, n'est pas une mesure de l'étude. Corrigez le nom.",
+                )
+            elif measure.pfd is not None and not 0 < measure.pfd <= 1:
+                yield tr(
+                    f"The PFD of {id} must be above 0 and at most 1.",
+                    f"La PFD de {id} doit être supérieure à 0 et au plus égale à 1.",
+                )
+
+    def _quantified(self, knot: Knot, way: _Way, step: StepFrequency) -> StepFrequency:
+        release = knot.result
+        if missing := tuple(dict.fromkeys((*release.missing, *way.missing))):
+            return replace(step, missing=missing, because=" ".join(missing))
+        try:
+            passed = self._mitigation.passing(knot, way.measures)
+        except TooEntangledError:
+            reason = tr(
+                f"Too many measures before the step '{step.name}' depend on each other. Merge those that act as one.",
+                f"Trop de mesures dépendantes avant l'étape '{step.name}'. Fusionnez celles qui agissent ensemble.",
+            )
+            return replace(step, missing=(reason,), because=reason)
+        refused = {refusal.id for refusal in passed.not_credited}
+        factors = [f"{per_year(release.frequency)} {tr('for', 'pour')} {release.id}", *map(show, way.probabilities)]
+        for id in passed.credited:
+            partly = (
+                tr(" (for some initiators only)", " (pour certains initiateurs seulement)") if id in refused else ""
+            )
+            factors.append(f"PFD {show(self._study.measures[id].pfd or 1)} {tr('of', 'de')} {id}{partly}")
+        refusals = [tr(" No credit: ", " Aucun crédit : ") + f"{refusal.because}." for refusal in passed.not_credited]
+        return replace(
+            step,
+            frequency=passed.frequency * prod(way.probabilities),
+            because=" × ".join(factors) + "." + "".join(refusals),
+            credited=passed.credited,
+            not_credited=passed.not_credited,
+        )
+
+
+def improbable(holder: str, probability: Fraction, address: Address) -> Fault:
+    shown = show(probability, 6)
+    return Fault(
+        tr(f"{holder} has the probability {shown}.", f"{holder} a la probabilité {shown}."),
+        tr("Give one above 0 and at most 1.", "Donnez une valeur supérieure à 0 et au plus égale à 1."),
+        address=(*address, "probability"),
+    )

@@ -1,0 +1,87 @@
+"""For one initiator, the Boolean function that says whether one of its paths to a release is open."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from ontology.model.fault_trees import BasicEvent, FaultTree, Gate, constant
+from ontology.model.study import Study
+from reasoner.fault_trees.analysis import whole_diagram
+from reasoner.fault_trees.cut_sets import CutSets
+from reasoner.fault_trees.diagrams import Diagram
+from reasoner.lopa.results import Enabler, Scenario
+
+MOST_NODES = 500_000
+EVENT = "event "
+"""Starts the name of each basic event, so that no id of the study can clash with the name of a gate."""
+
+
+@dataclass(frozen=True)
+class Opening:
+    """`tree` holds when a path is open. `variables` gives each variable's measure or condition, the root's first."""
+
+    initiator: str
+    rate: Fraction
+    scenarios: tuple[Scenario, ...]
+    tree: FaultTree
+    diagram: Diagram
+    variables: Mapping[int, str]
+    chances: Mapping[int, Fraction]
+    frequency: Fraction
+
+    def cut_sets(self) -> CutSets:
+        sets = CutSets()
+        sets.add(0, self.diagram, list(self.variables))
+        return sets
+
+
+def openings(study: Study, scenarios: Iterable[Scenario]) -> list[Opening]:
+    """One for each distinct initiator of the scenarios. Raises TooLargeError rather than approximate."""
+    paths: dict[str, list[Scenario]] = {}
+    rates: dict[str, Fraction] = {}
+    for scenario in scenarios:
+        for initiator in scenario.initiators:
+            paths.setdefault(initiator.id, []).append(scenario)
+            rates[initiator.id] = max(initiator.frequency, rates.get(initiator.id, initiator.frequency))
+    found = []
+    for id, its_paths in paths.items():
+        tree = _PathLogic(study).tree(its_paths)
+        diagram, names = whole_diagram(tree, MOST_NODES)
+        chances = {variable: Fraction(tree.events[name].probability) for variable, name in names.items()}
+        variables = {variable: name.removeprefix(EVENT) for variable, name in names.items()}
+        frequency = rates[id] * diagram.probability(chances)
+        found.append(Opening(id, rates[id], tuple(its_paths), tree, diagram, variables, chances, frequency))
+    return found
+
+
+class _PathLogic:
+    def __init__(self, study: Study) -> None:
+        self._study = study
+        self._gates: dict[str, Gate] = {}
+        self._events: dict[str, BasicEvent] = {}
+
+    def tree(self, scenarios: list[Scenario]) -> FaultTree:
+        top = self._gate("open", Gate("or", tuple(self._path(scenario) for scenario in scenarios)))
+        return FaultTree(top, self._gates, self._events)
+
+    def _path(self, scenario: Scenario) -> str:
+        conditions = [self._condition(enabler) for enabler in scenario.enablers]
+        failures = [self._event(id, self._study.measures[id].pfd or Fraction(1)) for id in scenario.credited]
+        return self._gate("path", Gate("and", (*conditions, *failures), label=scenario.id))
+
+    def _condition(self, enabler: Enabler) -> str:
+        if enabler.gate:
+            return self._gate("condition", Gate(enabler.gate, tuple(map(self._condition, enabler.inputs))))
+        if enabler.fraction < 1:
+            return self._event(enabler.id, enabler.fraction)
+        return self._gate("always", constant(True))
+
+    def _event(self, id: str, chance: Fraction) -> str:
+        known = self._events.get(EVENT + id)
+        self._events[EVENT + id] = BasicEvent(max(chance, known.probability) if known else chance)
+        return EVENT + id
+
+    def _gate(self, kind: str, gate: Gate) -> str:
+        name = f"{kind} {len(self._gates) + 1}"
+        self._gates[name] = gate
+        return name

@@ -1,0 +1,209 @@
+"""A release's frequency: stated, or the sum over its initiators (Walloon guide, 5.4.1, rules 9 and 10)."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from heapq import nlargest
+from itertools import islice
+from typing import Literal
+
+from ontology.language import tr
+from ontology.model.references import References
+from ontology.model.study import Study
+from ontology.model.trees import Cause, CauseSource, Release
+from ontology.numbers import show
+from reasoner.fault_trees.building import TooLargeError
+from reasoner.frequencies.openings import Opening, openings
+from reasoner.frequencies.results import Contributor, CutSet, ReleaseFrequency
+from reasoner.lopa.results import Scenario
+from reasoner.results import CheckResult
+
+MOST_CUT_SETS = 50
+
+
+@dataclass(frozen=True)
+class Knot:
+    """A release, with what its cause trees give. `openings` come from the sound trees alone."""
+
+    subsystem: str
+    release: Release
+    openings: tuple[Opening, ...]
+    result: ReleaseFrequency
+
+
+class Knots:
+    """The releases of a checked study."""
+
+    def __init__(self, study: Study, checked: CheckResult) -> None:
+        self._study = study
+        self._trees = {(tree.subsystem, tree.cause_source): tree for tree in checked.trees}
+        self._references = References(study)
+        self.keys = {
+            f"{key}/{release}": (key, release)
+            for key, subsystem in study.subsystems.items()
+            for release in subsystem.releases
+        }
+
+    def knot(self, id: str) -> Knot:
+        subsystem, key = self.keys[id]
+        release = self._study.subsystems[subsystem].releases[key]
+        scenarios, missing = self._paths(subsystem, key)
+        try:
+            found = openings(self._study, scenarios)
+        except TooLargeError:
+            found = []
+            missing.append(
+                tr(
+                    f"The cause trees of {id} are too entangled to be computed exactly. Simplify them.",
+                    f"Les arbres des causes de {id} sont trop imbriqués pour un calcul exact. Simplifiez-les.",
+                )
+            )
+        computed = sum((opening.frequency for opening in found), Fraction(0)) if found else None
+        frequency, missing, because = _settle(id, release, computed, len(found), missing)
+        cut_sets, count = _cut_sets(found)
+        result = ReleaseFrequency(
+            id=id,
+            name=release.label or key,
+            frequency=frequency,
+            missing=tuple(missing),
+            because=because,
+            stated=release.frequency,
+            computed=computed,
+            impossible=release.impossible,
+            contributors=self._contributors(found, computed) if computed else (),
+            cut_sets=cut_sets,
+            cut_set_count=count,
+            steps=(),
+            address=("subsystems", subsystem, "releases", key),
+        )
+        return Knot(subsystem, release, tuple(found), result)
+
+    def name(self, id: str) -> str:
+        """What people call a measure or SUBSYSTEM/CAUSE."""
+        if id in self._study.measures:
+            return self._study.measures[id].label or id
+        address = self._references.address("dependence", id)
+        if address[0] != "subsystems":
+            return id
+        node: Cause | CauseSource = self._study.subsystems[str(address[1])].cause_sources[str(address[3])]
+        for position in address[5::2]:
+            node = node.causes[int(position)]
+        return node.label or id
+
+    def _paths(self, subsystem: str, release: str) -> tuple[list[Scenario], list[str]]:
+        """The scenarios that can be summed, and why the others cannot."""
+        holder = self._study.subsystems[subsystem]
+        scenarios: list[Scenario] = []
+        missing: list[str] = []
+        for key, source in holder.cause_sources.items():
+            name = f"{subsystem}/{key}"
+            if release not in source.releases:
+                missing += _stray(name, source, [named for named in source.releases if named not in holder.releases])
+                continue
+            tree = self._trees.get((subsystem, key))
+            paths = [scenario for scenario in tree.scenarios if scenario.release == release] if tree else []
+            errors = [rule for rule in dict.fromkeys(tree.errors) if rule != "no-target"] if tree else []
+            if unsound := _unsound(name, source, errors, paths):
+                missing.append(unsound)
+                continue
+            scenarios += paths
+            if any(path.unreviewed for path in paths):
+                missing.append(
+                    tr(
+                        f"{name} rests on suggestions that nobody has reviewed. Review them.",
+                        f"{name} repose sur des suggestions que personne n'a revues. Passez-les en revue.",
+                    )
+                )
+        return scenarios, missing
+
+    def _contributors(self, found: list[Opening], total: Fraction) -> tuple[Contributor, ...]:
+        parts: dict[tuple[str, Literal["initiator", "measure", "condition"]], Fraction] = {}
+        for opening in found:
+            parts[opening.initiator, "initiator"] = opening.frequency
+            for variable, slope in opening.diagram.sensitivities(opening.chances).items():
+                id = opening.variables[variable]
+                kind: Literal["measure", "condition"] = "measure" if id in self._study.measures else "condition"
+                parts[id, kind] = parts.get((id, kind), 0) + opening.rate * opening.chances[variable] * slope
+        ranked = sorted(parts.items(), key=lambda part: (-part[1], part[0]))
+        return tuple(Contributor(id, self.name(id), kind, part, part / total) for (id, kind), part in ranked)
+
+
+def _stray(name: str, source: CauseSource, unknown: list[str]) -> Iterator[str]:
+    """A cause source that has lost its release may belong to any release of its subsystem."""
+    if unknown:
+        yield tr(
+            f"{name} leads to '{unknown[0]}', which is not a release; it may mean this one. Correct the name.",
+            f"{name} mène à '{unknown[0]}', qui n'est pas une libération ; c'est peut-être celle-ci. Corrigez le nom.",
+        )
+    elif source.lopa and not source.releases:
+        yield tr(
+            f"{name} names no release; it may lead to this one. Give it its releases.",
+            f"{name} ne cite aucune libération ; elle mène peut-être à celle-ci. Indiquez ses libérations.",
+        )
+
+
+def _unsound(name: str, source: CauseSource, errors: list[str], paths: list[Scenario]) -> str:
+    if not source.lopa:
+        return tr(
+            f"{name} is qualitative. Give its tree numbers, or state the release's frequency.",
+            f"{name} est qualitative. Chiffrez son arbre, ou indiquez la fréquence de la libération.",
+        )
+    if errors:
+        return tr(
+            f"The tree of {name} is broken ({', '.join(errors)}). 'causetree check' says where.",
+            f"L'arbre de {name} est en erreur ({', '.join(errors)}). 'causetree check' indique où.",
+        )
+    if not paths or any(path.frequency is None or not path.initiators for path in paths):
+        return tr(
+            f"The tree of {name} gives no frequency. 'causetree check' says why.",
+            f"L'arbre de {name} ne donne pas de fréquence. 'causetree check' indique pourquoi.",
+        )
+    return ""
+
+
+def _settle(
+    id: str, release: Release, computed: Fraction | None, initiators: int, missing: list[str]
+) -> tuple[Fraction | None, list[str], str]:
+    """The frequency, what is missing, and the reason."""
+    stated = release.frequency
+    if stated is not None and stated > 0:
+        because = tr("Stated in the study.", "Indiquée dans l'étude.")
+        if computed is not None and computed > stated:
+            higher = show(computed, rounding="up")
+            because += tr(
+                f" Its cause trees give a higher frequency, {higher}/yr: check the stated one.",
+                f" Ses arbres des causes donnent une fréquence plus élevée, {higher}/an : vérifiez celle indiquée.",
+            )
+        return stated, [], because
+    if stated is not None:
+        missing = [
+            tr(f"The frequency of {id} must be above 0.", f"La fréquence de {id} doit être supérieure à 0."),
+        ]
+    elif computed is None and not missing:
+        missing = [
+            tr(
+                f"{id} has no frequency. State its 'frequency', or give it a cause tree.",
+                f"{id} n'a pas de fréquence. Indiquez sa 'frequency', ou donnez-lui un arbre des causes.",
+            )
+        ]
+    if missing:
+        return None, missing, " ".join(missing)
+    because = tr(
+        f"From its cause trees: for each distinct initiator ({initiators}), its frequency times the exact probability "
+        "that one of its paths is open.",
+        f"D'après ses arbres des causes : pour chaque initiateur distinct ({initiators}), sa fréquence multipliée par "
+        "la probabilité exacte qu'un de ses chemins soit ouvert.",
+    )
+    return computed, [], because
+
+
+def _cut_sets(found: list[Opening]) -> tuple[tuple[CutSet, ...], int]:
+    listed: list[CutSet] = []
+    count = 0
+    for opening in found:
+        sets = opening.cut_sets()
+        count += sets.count()
+        for chance, variables in islice(sets.likeliest(opening.chances), MOST_CUT_SETS):
+            events = tuple(sorted(opening.variables[variable] for variable in variables))
+            listed.append(CutSet(opening.initiator, events, opening.rate * Fraction(chance)))
+    return tuple(nlargest(MOST_CUT_SETS, listed, key=lambda cut_set: cut_set.frequency)), count

@@ -1,0 +1,125 @@
+"""Frequencies per year, as exact fractions. `frequency` is None exactly when `missing` says what is needed."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import Literal
+
+from ontology.faults import Fault, InputError
+from ontology.language import did_you_mean, tr
+from ontology.places import Address
+from reasoner.lopa.results import Refusal
+
+
+@dataclass(frozen=True, slots=True)
+class Contributor:
+    """The part of a release's computed frequency that would go if this thing never happened or never failed."""
+
+    id: str
+    name: str
+    kind: Literal["initiator", "measure", "condition"]
+    frequency: Fraction
+    share: Fraction
+
+
+@dataclass(frozen=True, slots=True)
+class CutSet:
+    """An initiator, with the fewest failed measures and conditions that let it reach the release."""
+
+    initiator: str
+    events: tuple[str, ...]
+    frequency: Fraction
+
+
+@dataclass(frozen=True, slots=True)
+class StepFrequency:
+    """A release step. `credited` measures count for one initiator at least; `not_credited` fail to for one at least."""
+
+    id: str
+    name: str
+    depth: int
+    frequency: Fraction | None
+    missing: tuple[str, ...]
+    because: str
+    credited: tuple[str, ...]
+    not_credited: tuple[Refusal, ...]
+    address: Address
+
+
+@dataclass(frozen=True, slots=True)
+class ReleaseFrequency:
+    """`computed` is what the sound cause trees give, even where a stated frequency wins or another tree is broken.
+
+    `contributors` and `cut_sets` explain `computed`, the largest first; `cut_set_count` includes those not listed.
+    """
+
+    id: str
+    name: str
+    frequency: Fraction | None
+    missing: tuple[str, ...]
+    because: str
+    stated: Fraction | None
+    computed: Fraction | None
+    impossible: str | None
+    contributors: tuple[Contributor, ...]
+    cut_sets: tuple[CutSet, ...]
+    cut_set_count: int
+    steps: tuple[StepFrequency, ...]
+    address: Address
+
+
+@dataclass(frozen=True, slots=True)
+class AccidentFrequency:
+    id: str
+    name: str
+    release: str | None
+    frequency: Fraction | None
+    missing: tuple[str, ...]
+    because: str
+    address: Address
+
+
+@dataclass(frozen=True)
+class Frequencies:
+    """`engine` names what built the decision diagrams."""
+
+    engine: str
+    releases: tuple[ReleaseFrequency, ...]
+    accidents: tuple[AccidentFrequency, ...]
+
+    def release(self, id: str) -> ReleaseFrequency:
+        """The release SUBSYSTEM/RELEASE."""
+        if id not in self._releases:
+            raise InputError(unknown_release(id, list(self._releases)))
+        return self._releases[id]
+
+    def accident(self, id: str) -> AccidentFrequency:
+        return self._accidents[id]
+
+    @property
+    def complete(self) -> bool:
+        """Every accident has a frequency, and so has every release, but for those declared impossible."""
+        excused = {release.id for release in self.releases if release.impossible}
+        return not any(release.missing for release in self.releases if release.id not in excused) and not any(
+            accident.missing for accident in self.accidents if accident.release not in excused
+        )
+
+    @cached_property
+    def _releases(self) -> dict[str, ReleaseFrequency]:
+        return {release.id: release for release in self.releases}
+
+    @cached_property
+    def _accidents(self) -> dict[str, AccidentFrequency]:
+        return {accident.id: accident for accident in self.accidents}
+
+
+def unknown_release(id: str, known: list[str], address: Address = ()) -> Fault:
+    namesakes = [name for name in known if id in name.split("/")]
+    remedy = tr("Write it as SUBSYSTEM/RELEASE.", "Écrivez-la sous la forme SOUS-SYSTÈME/LIBÉRATION.")
+    if namesakes:
+        remedy = tr("Use one of: ", "Choisissez parmi : ") + ", ".join(namesakes[:10]) + "."
+    return Fault(
+        tr(f"The study has no release '{id}'.", f"L'étude n'a pas de libération '{id}'."),
+        remedy if namesakes else did_you_mean(id, known) or remedy,
+        address=address,
+    )
