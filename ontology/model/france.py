@@ -1,0 +1,91 @@
+"""The French risk grid and ALARP scales, and a study's settings for them."""
+
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, Field
+
+from ontology.language import tr
+from ontology.model.bounds import FrequencyLimit, Share, rising, within
+from ontology.model.criteria import Criteria, Criterion, Valued
+from ontology.model.fields import Flag, Many, Number, Record, one_of
+from ontology.model.harm import People
+from ontology.model.low_wind import LowWind
+from ontology.model.money import Cost
+from ontology.model.options import Lifetime
+
+Severity = Literal["moderate", "serious", "important", "catastrophic", "disastrous"]
+Cell = Literal["acceptable", "mmr-1", "mmr-2", "partial-no", "no"]
+
+
+def _has_each_class(row: tuple[Cell, ...]) -> tuple[Cell, ...]:
+    if len(row) == 5:
+        return row
+    raise ValueError(
+        tr(
+            "A row of the grid has five cells. List them from class E to class A.",
+            "Une ligne de la grille a cinq cases. Donnez-les de la classe E à la classe A.",
+        )
+    )
+
+
+_SEVERITIES = one_of(moderate="modéré", serious="sérieux", catastrophic="catastrophique", disastrous="désastreux")
+_CELLS = one_of(acceptable="vide", mmr_1="mmr1|mmr rang 1", mmr_2="mmr2|mmr rang 2", partial_no="non partiel", no="non")
+
+Grid = dict[Annotated[Severity, _SEVERITIES], Annotated[Many[Annotated[Cell, _CELLS]], AfterValidator(_has_each_class)]]
+ClassLimits = Annotated[Many[FrequencyLimit], rising(4)]
+CostLimits = Annotated[Many[Cost], rising(4)]
+PeopleLimits = Annotated[Many[People], rising(4)]
+
+
+class BenefitScales(Record):
+    """The people to be spared in each zone for benefit levels 1 to 4."""
+
+    sels: PeopleLimits | None = None
+    sel: PeopleLimits | None = None
+    sei: PeopleLimits | None = None
+
+
+class FrenchRegime(Record):
+    """A study's settings for the French verdict. `grid` holds only the rows that the study replaces."""
+
+    new_site: Flag = False
+    discount_rate: Share | None = None
+    lifetime: Lifetime | None = None
+    class_limits: ClassLimits | None = None
+    grid: Grid = Field(default_factory=dict)
+    most_in_mmr_2: Annotated[int, within(0)] | None = None
+    cost_limits: CostLimits | None = None
+    benefit_scales: BenefitScales | None = None
+    low_wind: LowWind | None = None
+
+
+class SeverityTable(Criterion):
+    """A severity holds above its limit. Each list ends with that of `disastrous`."""
+
+    sels: Many[People]
+    sel: Many[People]
+    sei: Many[People]
+
+
+class RefinedGrid(Criterion):
+    """`weights` turn sels, sel and sei into equivalent persons; `levels` and `half_decade` cut the two axes."""
+
+    weights: Many[Number]
+    levels: Many[People]
+    half_decade: Number
+
+
+class FrenchCriteria(Criteria):
+    class_limits: Valued[ClassLimits]
+    severity: SeverityTable
+    grid: Valued[Grid]
+    new_site: Criterion
+    most_in_mmr_2: Valued[int]
+    discount_rate: Valued[Share]
+    lifetime: Valued[Lifetime]
+    cost_limits: Valued[CostLimits]
+    refined_grid: RefinedGrid
+    sels_spared: Valued[PeopleLimits]
+    sel_spared: Valued[PeopleLimits]
+    sei_spared: Valued[PeopleLimits]
+    decision_rule: Criterion
