@@ -1,5 +1,7 @@
 """Arguments that several commands share."""
 
+import re
+import shlex
 from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Callable
 from fractions import Fraction
@@ -15,6 +17,16 @@ def add_study(parser: ArgumentParser) -> None:
 
 def add_json(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help=tr("answer in JSON", "répondre en JSON"))
+
+
+def command_line(*words: object) -> str:
+    """A command to suggest, quoted so that it can be pasted into a Unix or a Windows shell."""
+    quoted = (word if re.fullmatch(r"[\w./:#\\-]+", word) else _quoted(word) for word in map(str, words))
+    return " ".join(["causetree", *quoted])
+
+
+def _quoted(word: str) -> str:
+    return shlex.quote(word) if re.search(r'["$`!%]', word) else f'"{word}"'
 
 
 def quantity(dimension: Dimension) -> Callable[[str], Fraction]:

@@ -53,6 +53,11 @@ def say(*spans: Span, indent: int = 0) -> None:
         out.print(Text(" " * indent) + line, soft_wrap=True)
 
 
+def say_command(lead: str, command: str) -> None:
+    """Print a command on one line however narrow the terminal, so that it can be copied."""
+    _console().print(_text([lead, " ", (command, "cyan")]), soft_wrap=True)
+
+
 def table(headings: Sequence[str], rows: Iterable[Sequence[Span]]) -> None:
     """Print columns. Cells fold on a narrow terminal, and nothing is cut."""
     from rich.cells import cell_len

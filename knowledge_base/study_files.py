@@ -11,17 +11,14 @@ from knowledge_base.text_files import TextFile, read_text
 from knowledge_base.yaml_documents import Document, parse_yaml
 from ontology.faults import Fault, InputError
 from ontology.language import tr
-from ontology.model.layout import MapOf, keys_of
-from ontology.model.study import STUDY_FORMAT, Study
+from ontology.model.layout import keys_of
+from ontology.model.study import SHARED_KEYS, STUDY_FORMAT, Study
 from ontology.model.trees import repeated_ids
 from ontology.places import Places
 from ontology.shacl import ShapesFile
 from ontology.vocabulary import Vocabulary, shipped_vocabulary
 
 EXAMPLE = Path(__file__).parent / "data" / "example" / "plant.yaml"
-
-SHARED_KEYS = tuple(name for name, key in keys_of(Study).items() if isinstance(key.holds, MapOf))
-"""The keys whose entries may be spread over included files. Any other stands in the main file."""
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from difflib import get_close_matches
+from functools import lru_cache
 from typing import Literal
 
 Language = Literal["en", "fr"]
@@ -32,6 +33,7 @@ def tr(english: str, french: str | None) -> str:
     return french if french and _language.get() == "fr" else english
 
 
+@lru_cache(maxsize=2**16)
 def slug(text: str) -> str:
     """Lower case, no accents, hyphens between words: the form in which names are compared and ids are made.
 

@@ -21,12 +21,17 @@ class Places:
     """The line of every address, file by file. The first file is the main one."""
 
     lines: Mapping[str, Mapping[Address, int]] = field(default_factory=dict)
+    _holders: dict[Address, str] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     def find(self, address: Address) -> Place:
         """The place of an address, or else of the nearest thing that holds it."""
-        for length in range(len(address), -1, -1):
-            start = address[:length]
-            for file, lines in self.lines.items():
-                if start in lines:
-                    return Place(file, lines[start])
-        return Place()
+        if not self.lines:
+            return Place()
+        entry = address[:2]
+        if entry not in self._holders:
+            holders = (file for file, lines in self.lines.items() if entry in lines)
+            self._holders[entry] = next(holders, None) or next(iter(self.lines))
+        file = self._holders[entry]
+        lines = self.lines[file]
+        starts = (address[:length] for length in range(len(address), -1, -1))
+        return Place(file, next((lines[start] for start in starts if start in lines), None))

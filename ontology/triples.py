@@ -1,5 +1,6 @@
 """RDF terms as N-Triples text, which every engine reads and which costs nothing to import."""
 
+import json
 from collections.abc import Iterable
 from datetime import date
 from fractions import Fraction
@@ -57,6 +58,11 @@ def _number(numerator: int, denominator: int) -> str:
         return f'"{show(value, 17)}"^^<{XSD}double>'
     whole, part = divmod(abs(round(value * 10**18)), 10**18)
     return f'"{"-" * (value < 0)}{whole}.{f"{part:018}".rstrip("0") or "0"}"^^<{XSD}decimal>'
+
+
+def term_text(term: str) -> str:
+    """An IRI without its brackets, or the text of a literal."""
+    return term[1:-1] if term[0] == "<" else str(json.loads(term[: term.rindex('"') + 1]))
 
 
 def ntriples(triples: Iterable[Triple]) -> str:

@@ -1,6 +1,6 @@
 """What checking a study finds. The command line, the app and the reports all show these objects."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from ontology.places import Address
@@ -28,7 +28,7 @@ class TreeResult:
     cause_source: str
     lopa: bool
     errors: tuple[str, ...]
-    scenarios: tuple[Scenario, ...]
+    scenarios: tuple[Scenario, ...] = field(repr=False)
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """How a site is divided: installations, nested sections, and the subsystems that hold the analysis."""
 
+from collections.abc import Iterator
 from typing import Annotated, Literal
 
 from pydantic import Field
@@ -21,7 +22,7 @@ from ontology.model.fields import (
     one_of,
 )
 from ontology.model.measures import AttentionPoint
-from ontology.model.trees import CauseSource, Release
+from ontology.model.trees import Cause, CauseSource, Release, ReleaseStep
 from ontology.model.wallonia import Siting
 
 State = Annotated[Literal["solid", "liquid", "gas"], one_of(solid="solide", liquid="liquide", gas="gaz|vapour|vapeur")]
@@ -78,3 +79,16 @@ class Subsystem(Siting, Described):
     releases: dict[Id, Release] = Field(default_factory=dict)
     cause_sources: dict[Id, CauseSource] = Field(default_factory=dict)
     dismissed: dict[Id, str] = Field(default_factory=dict)
+
+    def measure_ids(self) -> Iterator[str]:
+        """Each measure in its cause trees and release-step trees, as often as it stands there."""
+        pending: list[CauseSource | Cause | Release | ReleaseStep]
+        pending = [*self.cause_sources.values(), *self.releases.values()]
+        while pending:
+            node = pending.pop()
+            yield from node.measures
+            pending += node.causes if isinstance(node, CauseSource | Cause) else node.steps
+            if isinstance(node, CauseSource):
+                yield from (id for ids in node.releases.values() for id in ids)
+            elif isinstance(node, ReleaseStep):
+                yield from node.branch_measures

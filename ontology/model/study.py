@@ -7,6 +7,7 @@ from pydantic import Field
 from ontology.model.accidents import Accident, Regimes
 from ontology.model.fields import ComponentId, Described, Frequency, Id, Many, Mass, Record
 from ontology.model.follow_up import Action, Review
+from ontology.model.layout import MapOf, Nested, keys_of
 from ontology.model.measures import Component, Measure
 from ontology.model.plant import Installation, Section, Subsystem
 from ontology.model.societal import Option
@@ -53,3 +54,9 @@ class Study(Described):
         holding = [band for band in bands if band.up_to is None or release.quantity <= band.up_to]
         holding.sort(key=lambda band: (band.up_to is None, band.up_to or 0, band.target))
         return holding[0].target if holding else None
+
+
+SHARED_KEYS = tuple(
+    name for name, key in keys_of(Study).items() if isinstance(key.holds, MapOf) and isinstance(key.holds.item, Nested)
+)
+"""The maps of records, whose entries may be spread over included files. Any other key stands in the main file."""

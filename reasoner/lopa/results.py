@@ -1,6 +1,6 @@
 """What LOPA finds. Frequencies are per year; every number is an exact fraction."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
@@ -9,6 +9,7 @@ from ontology.places import Address
 Verdict = Literal["met", "gap", "incomplete"]
 Reason = Literal["no-value", "unreviewed", "untested", "dependent"]
 FactorKind = Literal["event", "condition", "failure-rate", "unavailability", "pfd", "no-value"]
+RemedyKind = Literal["better-pfd", "separate", "test", "review", "add-layer"]
 Standing = Literal["counted", "refused", "dropped", "passed"]
 
 
@@ -51,6 +52,10 @@ class Factor:
     depth: int = 0
     frequency: Fraction | None = None
 
+    @property
+    def is_measure(self) -> bool:
+        return self.kind not in ("event", "condition")
+
 
 @dataclass(frozen=True, slots=True)
 class Initiator:
@@ -78,7 +83,7 @@ class Scenario:
     """One path from a starting cause to a release.
 
     `frequency` is the sum of the `initiators`, times the `enablers` and the PFD of each `credited` measure.
-    `missing` says why a scenario is `incomplete`.
+    `missing` says why a scenario is `incomplete`, and `defeats` why an event gets past a failure-rate measure.
     """
 
     id: str
@@ -97,16 +102,17 @@ class Scenario:
     missing: tuple[str, ...]
     unreviewed: bool
     factors: tuple[Factor, ...]
-    initiators: tuple[Initiator, ...]
-    enablers: tuple[Enabler, ...]
+    initiators: tuple[Initiator, ...] = field(repr=False)
+    enablers: tuple[Enabler, ...] = field(repr=False)
     address: Address
+    defeats: tuple[Dependence, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
 class Remedy:
     """A change that would narrow a gap, with the frequency that the scenario would then have."""
 
-    kind: Literal["better-pfd", "separate", "test", "review", "add-layer"]
+    kind: RemedyKind
     measure: str | None
     advice: str
     frequency: Fraction

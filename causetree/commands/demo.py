@@ -1,0 +1,37 @@
+"""`causetree demo`: check the bundled plant, and say what to try next."""
+
+from argparse import ArgumentParser, Namespace
+
+from causetree import console, demo
+from causetree.arguments import add_json, command_line
+from causetree.lopa_text import print_check
+from knowledge_base.study_files import EXAMPLE
+from ontology.language import tr
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_json(parser)
+
+
+def run(arguments: Namespace) -> int:
+    """The plant has gaps on purpose, so the status is 0 whenever the demonstration ran."""
+    result = demo()
+    if arguments.json:
+        console.print_json(result)
+        return 0
+    print_check(result, everything=False, folder=EXAMPLE.parent)
+    console.say()
+    heading = tr(
+        "The plant is fictional, and has gaps on purpose. Try next:",
+        "L'usine est fictive, et ses écarts voulus. Essayez :",
+    )
+    console.say((heading, console.HEADING))
+    copy = f"example/{EXAMPLE.name}"
+    for words in (
+        ("new", "example", "--example"),
+        ("explain", copy, result.scenarios[0].id),
+        ("suggest", "--equipment", "storage-tank", "--substance", "ammonia"),
+        (copy,),
+    ):
+        console.say_command(" ", command_line(*words))
+    return 0

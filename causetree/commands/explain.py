@@ -1,0 +1,25 @@
+"""`causetree explain`: one scenario's worksheet, and what would close its gap."""
+
+from argparse import ArgumentParser, Namespace
+
+from causetree import console, explain
+from causetree.arguments import add_json, add_study
+from causetree.lopa_text import print_explanation
+from ontology.language import tr
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_study(parser)
+    parser.add_argument(
+        "scenario", help=tr("its id, or a part that only it has", "son id, ou une partie qui lui est propre")
+    )
+    add_json(parser)
+
+
+def run(arguments: Namespace) -> int:
+    explanation = explain(arguments.study, arguments.scenario)
+    if arguments.json:
+        console.print_json(explanation)
+    else:
+        print_explanation(explanation)
+    return 0 if explanation.scenario.verdict == "met" else 1

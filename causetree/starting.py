@@ -1,0 +1,43 @@
+"""Start a study: from a small template, or from a copy of the bundled plant."""
+
+import json
+from pathlib import Path
+
+from knowledge_base.study_files import EXAMPLE
+from ontology.faults import Fault, InputError
+from ontology.language import language, tr
+
+
+def new_study(path: Path, name: str | None = None) -> Path:
+    """Write a study to start from, and return its path. `.yaml` is added to a bare name; nothing is overwritten."""
+    if path.is_dir():
+        path = path / "study.yaml"
+    elif not path.suffix:
+        path = path.with_suffix(".yaml")
+    template = (EXAMPLE.parents[1] / "templates" / f"study-{language()}.yaml").read_text(encoding="utf-8")
+    _create({path: template.replace("NAME", json.dumps(name or path.stem, ensure_ascii=False), 1).encode()})
+    return path
+
+
+def copy_example(folder: Path) -> Path:
+    """Copy the bundled plant into a folder, and return its main file."""
+    files = sorted(file for file in EXAMPLE.parent.rglob("*") if file.is_file())
+    _create({folder / file.relative_to(EXAMPLE.parent): file.read_bytes() for file in files})
+    return folder / EXAMPLE.name
+
+
+def _create(files: dict[Path, bytes]) -> None:
+    path = next(iter(files))
+    try:
+        if taken := next((path for path in files if path.exists()), None):
+            message = tr("The file exists, and was left as it is.", "Le fichier existe, et n'a pas été modifié.")
+            raise InputError(Fault(message, tr("Choose another name.", "Choisissez un autre nom."), str(taken)))
+        for path, content in files.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with path.open("xb") as file:
+                file.write(content)
+    except OSError as error:
+        message = tr(f"The file cannot be written: {error.strerror}.", f"Écriture impossible : {error.strerror}.")
+        raise InputError(
+            Fault(message, tr("Choose another folder.", "Choisissez un autre dossier."), str(path))
+        ) from None

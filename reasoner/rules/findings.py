@@ -1,0 +1,97 @@
+"""From a SHACL result to a finding in the engineer's words."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from itertools import islice
+from typing import Any
+from urllib.parse import unquote
+
+from ontology.graph import address_of
+from ontology.language import did_you_mean
+from ontology.model.fields import Described
+from ontology.model.layout import value_at
+from ontology.model.references import References
+from ontology.model.study import Study
+from ontology.numbers import show
+from ontology.places import Address
+from ontology.shacl import Rule, Violation
+from ontology.triples import Triple, ct, term_text
+from reasoner.results import Finding
+
+_PLACEHOLDER = re.compile(r"\{[$?]([\w|]+)\}")
+_MOST_VALUES_SHOWN = 3
+_MOST_HINTS = 50
+
+
+class Wording:
+    """Fills in the shapes' messages from the graph that was validated."""
+
+    def __init__(self, study: Study, references: References) -> None:
+        self._study = study
+        self._references = references
+        self._hints: dict[Address, str] = {}
+
+    def findings(
+        self, violations: list[Violation], rules: Mapping[str, Rule], graph: Iterable[Triple]
+    ) -> list[Finding]:
+        said: dict[str, dict[str, list[str]]] = {f"<{v.focus}>": defaultdict(list) for v in violations}
+        for subject, predicate, term in graph if said else ():
+            if subject in said:
+                said[subject][predicate].append(term)
+        found = {self._finding(v, rules[v.shape], said[f"<{v.focus}>"]) for v in violations}
+        return sorted(found, key=lambda finding: (str(finding.address), finding.rule, finding.message))
+
+    def _finding(self, violation: Violation, rule: Rule, said: Mapping[str, list[str]]) -> Finding:
+        address = address_of(violation.focus) or ()
+
+        def fill(placeholder: re.Match[str]) -> str:
+            if placeholder[1] == "this":
+                return self._subject(address)
+            if placeholder[1] == "value":
+                return self._text(violation.value or "")
+            terms = [term for name in placeholder[1].split("|") for term in said.get(ct(name), ())]
+            texts = sorted({self._text(term_text(term)) for term in terms})
+            return "; ".join(texts[:_MOST_VALUES_SHOWN]) + ("; …" if len(texts) > _MOST_VALUES_SHOWN else "")
+
+        message = _PLACEHOLDER.sub(fill, rule.message) if rule.message else violation.message
+        if "{$value}" in rule.message and (named := address_of(violation.value or "")) and self._at(named) is None:
+            message = f"{message} {self._hint(named, address)}".rstrip()
+        return Finding(rule.name, rule.severity, self._references.name(address), message, address)
+
+    def _subject(self, address: Address) -> str:
+        thing = self._at(address)
+        if isinstance(thing, str):
+            return thing
+        if isinstance(thing, Described) and thing.label and len(address) != 2:
+            return f"'{thing.label}'"
+        return self._references.name(address)
+
+    def _text(self, value: str) -> str:
+        if address := address_of(value):
+            return self._references.name(address) if self._at(address) is not None else str(address[-1])
+        if re.fullmatch(r"-?\d*\.?\d+(?:[eE][+-]?\d{1,3})?", value):
+            return show(Fraction(value), 6)
+        return unquote(value.rpartition("#")[2]) if value.startswith("urn:causetree:") else value
+
+    def _hint(self, named: Address, origin: Address) -> str:
+        if named not in self._hints and len(self._hints) < _MOST_HINTS:
+            self._hints[named] = did_you_mean(str(named[-1]), islice(self._candidates(named, origin), 20_000))
+        return self._hints.get(named, "")
+
+    def _candidates(self, named: Address, origin: Address) -> Iterable[str]:
+        if named[0] != "unknown":
+            return self._at(named[:-1]) or ()
+        if origin[:1] == ("subsystems",):
+            return self._references.causes(str(origin[1]))
+        subsystem = str(named[-1]).rpartition("/")[0]
+        if subsystem in self._study.subsystems:
+            return [f"{subsystem}/{cause}" for cause in self._references.causes(subsystem)]
+        return self._study.measures
+
+    def _at(self, address: Address) -> Any:
+        try:
+            return value_at(self._study, address)
+        except LookupError:
+            return None
