@@ -195,8 +195,12 @@ measures:
     type: relief-valve
     pfd: 0.01
     basis: relief-valve-pfd
-    description: The PFD holds in clean service, and only for the cases that the sizing covers.
-    description_fr: La PFD ne vaut que sur fluide propre et pour les cas couverts par le dimensionnement.
+    description: >-
+      The PFD holds in clean service, for the cases that the sizing covers, and only if no valve that is closed in the
+      scenario separates it from the equipment.
+    description_fr: >-
+      La PFD ne vaut que sur fluide propre, pour les cas couverts par le dimensionnement, et si aucune vanne fermée dans
+      le scénario ne la sépare de l'équipement.
 
   thermal-relief-valve:
     name: Thermal relief valve
