@@ -207,7 +207,6 @@ cause_sources:
       not_equipment: [warehouse, conveyor, silo, mill]
       material: [carbon-steel, low-alloy-steel, stainless-steel]
       substance: [caustic, strong-base, amine]
-      state: [liquid]
     effect: Cracks grow through the wall
     effect_fr: Propagation de fissures dans la paroi
     gate: and
@@ -304,7 +303,6 @@ cause_sources:
       equipment: [storage-tank, pipe, reactor, pressure-vessel, heat-exchanger]
       material: [carbon-steel, low-alloy-steel]
       substance: [nitrate-nitrite, ammonium-nitrate, ethanol, methanol]
-      state: [liquid]
     effect: Cracks grow through the wall
     effect_fr: Propagation de fissures dans la paroi
     gate: and
@@ -516,7 +514,6 @@ cause_sources:
     status: draft
     applies:
       equipment: [pump, compressor, loading-station, filter, pipe, cylinder, gasholder]
-      state: [liquid, gas]
     effect: Soft parts no longer seal
     effect_fr: Perte d'étanchéité des pièces souples
     causes:

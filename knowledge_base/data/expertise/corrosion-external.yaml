@@ -106,8 +106,8 @@ cause_sources:
     releases: {small-leak: [], pipe-rupture: []}
 
   thaw-zone-corrosion:
-    name: Corrosion where cold equipment sweats or thaws
-    fr: Corrosion des zones de condensation et de dégel des équipements froids
+    name: Corrosion under cold insulation, where equipment sweats or thaws
+    fr: Corrosion sous isolation froide, dans les zones de condensation et de dégel
     type: corrosion
     description: >-
       Steel that stays frozen hardly corrodes, but nozzles, valve stations and supports that cross the frost line are
@@ -259,7 +259,7 @@ cause_sources:
     status: draft
     applies:
       equipment: [storage-tank]
-      state: [liquid]
+      not_equipment: [gasholder]
     effect: Floor or annular plate thinned
     effect_fr: Amincissement du fond ou de la tôle de bordure
     causes:
@@ -296,7 +296,6 @@ cause_sources:
     status: draft
     applies:
       not_equipment: [warehouse, conveyor, silo, mill, sump]
-      state: [liquid, gas]
     effect: Bolts lose their strength
     effect_fr: Perte de résistance des boulons
     causes:

@@ -25,7 +25,6 @@ cause_sources:
     status: draft
     applies:
       not_equipment: [warehouse, conveyor, silo, mill]
-      state: [liquid, gas]
     effect: Wall thinned from inside
     effect_fr: Amincissement de la paroi par l'intérieur
     gate: and
@@ -72,7 +71,6 @@ cause_sources:
     applies:
       not_equipment: [warehouse, conveyor, silo, mill, cylinder]
       substance: [corrosive, acid, base, aqueous, chloride-bearing]
-      state: [liquid]
     effect: Wall thinned from inside
     effect_fr: Amincissement de la paroi par l'intérieur
     causes:
@@ -117,7 +115,6 @@ cause_sources:
     status: draft
     applies:
       equipment: [pipe, loading-station, column, pump, flare]
-      state: [liquid, gas]
     effect: Wall thinned from inside
     effect_fr: Amincissement de la paroi par l'intérieur
     gate: and
@@ -156,7 +153,6 @@ cause_sources:
     applies:
       equipment: [pipe, storage-tank, heat-exchanger, pressure-vessel, column, boiler, scrubber, sump]
       substance: [aqueous, hydrocarbon, fouling]
-      state: [liquid]
     effect: Wall thinned from inside
     effect_fr: Amincissement de la paroi par l'intérieur
     gate: and
@@ -194,7 +190,6 @@ cause_sources:
     status: draft
     applies:
       equipment: [pipe, column, heat-exchanger]
-      state: [liquid, gas]
     effect: Wall thinned from inside
     effect_fr: Amincissement de la paroi par l'intérieur
     causes:
@@ -235,7 +230,6 @@ cause_sources:
       equipment: [storage-tank, pipe, heat-exchanger, sump, pressure-vessel]
       material: [metal]
       substance: [aqueous, fuel, crude-oil]
-      state: [liquid]
       temperature: {min: 0 °C, max: 110 °C}
     effect: Wall thinned from inside
     effect_fr: Amincissement de la paroi par l'intérieur
@@ -274,7 +268,6 @@ cause_sources:
       equipment: [pipe, heat-exchanger, pump, storage-tank, scrubber]
       material: [metal]
       substance: [aqueous]
-      state: [liquid]
     effect: Wall thinned from inside
     effect_fr: Amincissement de la paroi par l'intérieur
     gate: and
@@ -312,7 +305,6 @@ cause_sources:
       not_equipment: [warehouse, conveyor, silo, mill, sump]
       any:
         - substance: [corrosive, hydrogen, sulphur-bearing, oxidiser]
-          state: [liquid, gas]
         - material: [low-alloy-steel, stainless-steel, nickel-alloy, titanium]
     effect: Wall thinned from inside
     effect_fr: Amincissement de la paroi par l'intérieur
@@ -357,7 +349,6 @@ cause_sources:
       not_equipment: [warehouse, conveyor, silo, mill]
       material: [metal]
       substance: [corrosive, acid, aqueous]
-      state: [liquid]
     effect: Groove along a weld
     effect_fr: Sillon le long d'une soudure
     causes:

@@ -68,7 +68,6 @@ cause_sources:
     status: draft
     applies:
       equipment: [pipe, pump, heat-exchanger, boiler]
-      state: [liquid]
     effect: Wall worn through locally
     effect_fr: Usure locale de la paroi
     gate: and
@@ -145,7 +144,6 @@ cause_sources:
     status: draft
     applies:
       equipment: [pump]
-      state: [liquid]
     effect: Casing pitted and seal shaken
     effect_fr: Corps piqué et garniture secouée
     causes:
@@ -264,7 +262,6 @@ cause_sources:
     status: draft
     applies:
       equipment: [pipe, compressor, pump, loading-station, pressure-vessel, cylinder]
-      state: [liquid, gas]
     effect: Gland no longer seals
     effect_fr: Perte d'étanchéité du presse-étoupe
     causes:

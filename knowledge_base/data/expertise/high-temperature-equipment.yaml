@@ -198,7 +198,6 @@ cause_sources:
     applies:
       equipment: [pipe, cylinder, loading-station]
       substance: [flammable]
-      state: [liquid, gas]
     effect: Wall melts locally
     effect_fr: Fusion locale de la paroi
     causes:
@@ -376,7 +375,7 @@ cause_sources:
     applies:
       equipment: [storage-tank, mixer, sump, reactor, evaporator]
       features: [heated]
-      state: [liquid]
+      not_equipment: [gasholder]
     effect: Heater glows against the wall or in the vapour
     effect_fr: Élément chauffant porté au rouge contre la paroi ou dans les vapeurs
     causes:

@@ -347,8 +347,10 @@ cause_sources:
     status: draft
     applies:
       equipment: [silo, warehouse, dryer]
-      substance: [self-heating, combustible-dust, combustible]
-      state: [solid]
+      any:
+        - substance: [self-heating, combustible-dust]
+        - substance: [combustible]
+          state: [solid]
     effect: Smouldering fire inside the bulk
     effect_fr: Feu couvant au cœur de la masse
     causes:

@@ -210,7 +210,6 @@ cause_sources:
       equipment: [pipe, pump, loading-station, pressure-vessel, storage-tank, heat-exchanger, column, scrubber]
       without_features: [indoors]
       substance: [aqueous, hydrocarbon]
-      state: [liquid]
     effect: Wall split by ice
     effect_fr: Éclatement de la paroi par la glace
     gate: and

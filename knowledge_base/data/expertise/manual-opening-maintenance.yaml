@@ -23,7 +23,6 @@ cause_sources:
     status: draft
     applies:
       not_equipment: [warehouse, conveyor, silo, mill, cylinder]
-      state: [liquid, gas]
     effect: Equipment is open while it holds product
     effect_fr: Équipement ouvert alors qu'il contient du produit
     causes:
@@ -61,7 +60,6 @@ cause_sources:
     status: draft
     applies:
       not_equipment: [warehouse, conveyor, silo, mill]
-      state: [liquid, gas]
     effect: Equipment is open while it holds product
     effect_fr: Équipement ouvert alors qu'il contient du produit
     causes:
@@ -104,7 +102,6 @@ cause_sources:
     status: draft
     applies:
       not_equipment: [warehouse, conveyor, silo, mill, cylinder]
-      state: [liquid, gas]
     effect: Equipment is open while it holds product
     effect_fr: Équipement ouvert alors qu'il contient du produit
     causes:
@@ -237,7 +234,6 @@ cause_sources:
     status: draft
     applies:
       equipment: [pipe, pressure-vessel, column, reactor, loading-station, compressor, heat-exchanger]
-      state: [liquid, gas]
     effect: Equipment is open while it holds product
     effect_fr: Équipement ouvert alors qu'il contient du produit
     causes:
@@ -281,7 +277,6 @@ cause_sources:
     status: draft
     applies:
       not_equipment: [warehouse, conveyor, silo, mill, cylinder]
-      state: [liquid, gas]
     effect: Equipment is open while it holds product
     effect_fr: Équipement ouvert alors qu'il contient du produit
     causes:

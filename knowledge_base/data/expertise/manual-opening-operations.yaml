@@ -24,7 +24,6 @@ cause_sources:
     status: draft
     applies:
       not_equipment: [warehouse, conveyor, silo, mill]
-      state: [liquid, gas]
     effect: Equipment is open while it holds product
     effect_fr: Équipement ouvert alors qu'il contient du produit
     causes:
@@ -63,7 +62,6 @@ cause_sources:
     applies:
       equipment: [reactor, storage-tank, pressure-vessel, column, pipe, loading-station, mixer]
       substance: [flammable, acutely-toxic, corrosive]
-      state: [liquid, gas]
     effect: Equipment is open while it holds product
     effect_fr: Équipement ouvert alors qu'il contient du produit
     causes:
@@ -106,7 +104,7 @@ cause_sources:
     applies:
       equipment: [storage-tank, pressure-vessel]
       substance: [hydrocarbon, fuel, lpg]
-      state: [liquid]
+      not_equipment: [gasholder]
     effect: Equipment is open while it holds product
     effect_fr: Équipement ouvert alors qu'il contient du produit
     causes:

@@ -25,7 +25,6 @@ cause_sources:
     status: draft
     applies:
       equipment: [pressure-vessel, reactor, column, compressor, heat-exchanger, boiler]
-      state: [liquid, gas]
     effect: Gas passes through an opening
     effect_fr: Passage de gaz par une ouverture
     causes:
@@ -234,7 +233,6 @@ cause_sources:
     applies:
       equipment: [reactor, pressure-vessel, column, pipe, pump, compressor, loading-station]
       substance: [flammable, acutely-toxic, corrosive]
-      state: [liquid, gas]
     effect: Product enters a utility network
     effect_fr: Du produit entre dans un réseau d'utilité
     gate: and
@@ -281,7 +279,6 @@ cause_sources:
     status: draft
     applies:
       equipment: [reactor, pressure-vessel, column, compressor, pipe]
-      state: [liquid, gas]
     effect: An automatic valve opens to the outside
     effect_fr: Ouverture d'une vanne automatique vers l'extérieur
     causes:
@@ -321,7 +318,6 @@ cause_sources:
     applies:
       equipment: [reactor, column, evaporator, dryer, mixer]
       substance: [flammable, acutely-toxic, volatile]
-      state: [liquid]
     effect: Gas passes through an opening
     effect_fr: Passage de gaz par une ouverture
     causes:
@@ -366,7 +362,6 @@ cause_sources:
     applies:
       equipment: [loading-station]
       substance: [volatile, flammable-liquid, acutely-toxic, water-soluble-gas]
-      state: [liquid]
     effect: Gas passes through an opening
     effect_fr: Passage de gaz par une ouverture
     causes:

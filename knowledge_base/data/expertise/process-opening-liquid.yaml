@@ -27,7 +27,7 @@ cause_sources:
     status: draft
     applies:
       equipment: [storage-tank]
-      state: [liquid]
+      not_equipment: [gasholder]
     effect: Liquid reaches an opening
     effect_fr: Le liquide atteint une ouverture
     causes:
@@ -76,7 +76,6 @@ cause_sources:
     status: draft
     applies:
       equipment: [loading-station]
-      state: [liquid]
     effect: Liquid reaches an opening
     effect_fr: Le liquide atteint une ouverture
     causes:
@@ -119,8 +118,10 @@ cause_sources:
     basis: General engineering knowledge of overfilling and transfer upsets.
     status: draft
     applies:
-      equipment: [reactor, mixer, column, pressure-vessel, scrubber, evaporator, centrifuge]
-      state: [liquid]
+      any:
+        - equipment: [reactor, mixer, column, scrubber, evaporator, centrifuge]
+        - equipment: [pressure-vessel]
+          state: [liquid]
     effect: Liquid reaches an opening
     effect_fr: Le liquide atteint une ouverture
     causes:
@@ -166,7 +167,7 @@ cause_sources:
     status: draft
     applies:
       equipment: [storage-tank, pipe, pump, loading-station]
-      state: [liquid]
+      not_equipment: [gasholder]
     effect: Liquid reaches an opening
     effect_fr: Le liquide atteint une ouverture
     causes:
@@ -210,7 +211,7 @@ cause_sources:
     status: draft
     applies:
       equipment: [storage-tank, loading-station, sump, mixer]
-      state: [liquid]
+      not_equipment: [gasholder]
     effect: Liquid reaches an opening
     effect_fr: Le liquide atteint une ouverture
     causes:
@@ -251,7 +252,6 @@ cause_sources:
         - not_equipment: [warehouse, cylinder, pipe, pump]
           substance: [foaming]
         - equipment: [reactor, mixer, scrubber, evaporator, sump]
-          state: [liquid]
     effect: Liquid reaches an opening
     effect_fr: Le liquide atteint une ouverture
     causes:
@@ -288,8 +288,10 @@ cause_sources:
     basis: General engineering knowledge of overfilling and transfer upsets.
     status: draft
     applies:
-      equipment: [silo, conveyor, mill, dryer, filter]
-      state: [solid]
+      any:
+        - equipment: [silo, conveyor, mill]
+        - equipment: [dryer, filter]
+          state: [solid]
     effect: Powder escapes
     effect_fr: Sortie de poudre
     causes:
@@ -372,7 +374,6 @@ cause_sources:
     applies:
       equipment: [pressure-vessel, sump, column, scrubber, reactor]
       substance: [hydrocarbon, flammable, ecotoxic]
-      state: [liquid]
     effect: Product enters the drains
     effect_fr: Du produit entre dans les égouts
     causes:

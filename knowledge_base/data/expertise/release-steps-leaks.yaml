@@ -22,7 +22,6 @@ releases:
     status: draft
     applies:
       not_equipment: [silo, conveyor, mill]
-      state: [liquid, gas]
     measures: [operator-rounds]
     steps:
       - name: Vapour or spray spreads around the leak
@@ -85,7 +84,6 @@ releases:
     status: draft
     applies:
       not_equipment: [silo, conveyor, mill]
-      state: [liquid, gas]
     measures: [remote-isolation]
     steps:
       - name: A pool spreads
@@ -153,7 +151,6 @@ releases:
     status: draft
     applies:
       not_equipment: [warehouse, silo, conveyor, mill, sump]
-      state: [liquid, gas]
     steps:
       - name: Both ends discharge as jets
         fr: Les deux extrémités débitent en jet
@@ -399,7 +396,6 @@ releases:
     status: draft
     applies:
       not_equipment: [warehouse, conveyor]
-      state: [liquid, gas]
     steps:
       - name: Contents strike the person at the opening
         fr: Le contenu atteint la personne placée devant l'ouverture
@@ -462,7 +458,7 @@ releases:
     status: draft
     applies:
       equipment: [storage-tank, loading-station, sump, reactor, mixer, column, pressure-vessel, scrubber, flare]
-      state: [liquid]
+      not_equipment: [gasholder]
     measures: [liquid-leak-detection, emergency-stop]
     steps:
       - name: Falling liquid makes a heavy cloud
@@ -686,8 +682,10 @@ releases:
     basis: General engineering knowledge of the consequences of releases and their mitigation.
     status: draft
     applies:
-      equipment: [silo, conveyor, mill, dryer, filter, mixer]
-      state: [solid]
+      any:
+        - equipment: [silo, conveyor, mill]
+        - equipment: [dryer, filter, mixer]
+          state: [solid]
     measures: [emergency-stop]
     steps:
       - name: Dust fills the room and settles

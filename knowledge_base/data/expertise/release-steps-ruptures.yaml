@@ -86,7 +86,7 @@ releases:
     status: draft
     applies:
       equipment: [storage-tank]
-      state: [liquid]
+      not_equipment: [gasholder]
     steps:
       - name: A wave crosses the bund wall
         fr: Une vague franchit le mur de la cuvette
@@ -381,7 +381,6 @@ releases:
     applies:
       equipment: [storage-tank]
       substance: [combustible]
-      state: [liquid]
     measures: [fire-detection]
     steps:
       - name: Fire spreads over the whole surface
