@@ -358,8 +358,8 @@ cause_sources:
       internal-explosion: []
 
   oxidiser-mixed-with-combustible:
-    name: Oxidiser mixed with combustible or incompatible goods
-    fr: Comburant mélangé à des produits combustibles ou incompatibles
+    name: Explosive mixture of an oxidiser with combustible matter
+    fr: Mélange explosif d'un comburant avec des matières combustibles
     type: high-pressure
     description: >-
       Chlorates, nitrates, permanganates and pool chemicals make fierce or explosive mixtures with wood, oil, sulphur

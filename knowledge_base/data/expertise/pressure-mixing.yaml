@@ -179,6 +179,7 @@ cause_sources:
     applies:
       substance: [water-reactive, isocyanate, acyl-halide, chlorosilane, anhydride, alkali-metal, phosphide-carbide,
         hydride]
+      not_equipment: [warehouse]
     effect: Overpressure by heat and gas of reaction
     effect_fr: Surpression due à la chaleur et aux gaz de réaction
     causes:

@@ -282,8 +282,8 @@ cause_sources:
       internal-explosion: []
 
   pyrophoric-deposit-ignition:
-    name: Vapour ignited by a pyrophoric deposit or catalyst
-    fr: Inflammation de vapeurs par un dépôt ou un catalyseur pyrophorique
+    name: Vapour space ignited in service by a pyrophoric deposit or catalyst
+    fr: Inflammation du ciel gazeux en service par un dépôt ou un catalyseur pyrophorique
     type: high-pressure
     description: >-
       Iron sulphide forms on steel in sour service without air, and glows when it dries in air. Spent hydrogenation
@@ -295,10 +295,10 @@ cause_sources:
       entrer l'air apporte donc à la fois l'oxygène et la source d'inflammation.
     questions:
       - "Where can such deposits lie: roof, packing, demister, filter?"
-      - Are they kept wet or neutralised from before the first opening?
+      - When can air reach them while vapour is still present?
     questions_fr:
       - "Où de tels dépôts peuvent-ils se trouver : toit, garnissage, dévésiculeur, filtre ?"
-      - Sont-ils maintenus humides ou neutralisés dès avant la première ouverture ?
+      - Quand l'air peut-il les atteindre alors que des vapeurs sont encore présentes ?
     prevalence: occasional
     basis: General engineering knowledge of gas and vapour explosions and their ignition.
     status: draft
@@ -314,9 +314,9 @@ cause_sources:
         event: Air reaches the deposit
         fr: Arrivée d'air sur le dépôt
         causes:
-          - id: opened-with-dry-deposit
-            event: Equipment opened or ventilated with the deposit dry
-            fr: Équipement ouvert ou ventilé avec un dépôt sec
+          - id: drained-with-air
+            event: Level lowered with air, uncovering the deposit or catalyst
+            fr: Niveau abaissé sous air, découvrant le dépôt ou le catalyseur
             frequency: 0.01/yr
             basis: rare-task-error
             measures: [deposit-wetting]

@@ -50,8 +50,8 @@ typical_values:
     status: draft
 
   frequent-task-error:
-    name: Human error in a task done more than once a quarter
-    fr: Erreur humaine dans une tâche effectuée plus d'une fois par trimestre
+    name: Human error in a frequent task (more than once a quarter)
+    fr: Erreur humaine dans une tâche fréquente (plus d'une fois par trimestre)
     frequency: 0.1/yr
     basis: >-
       CCPS guidelines on initiating events and protection layers, as quoted in CCPS's RAST workbook; taken at second
@@ -59,8 +59,8 @@ typical_values:
     status: draft
 
   rare-task-error:
-    name: Human error in a task done once a quarter or less
-    fr: Erreur humaine dans une tâche effectuée au plus une fois par trimestre
+    name: Human error in a rare task (once a quarter or less)
+    fr: Erreur humaine dans une tâche rare (une fois par trimestre au maximum)
     frequency: 0.01/yr
     basis: >-
       CCPS guidelines on initiating events and protection layers, as quoted in CCPS's RAST workbook; taken at second
