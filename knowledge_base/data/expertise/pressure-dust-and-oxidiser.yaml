@@ -333,6 +333,7 @@ cause_sources:
     basis: General engineering knowledge of explosions of dusts, mists and oxidiser mixtures.
     status: draft
     applies:
+      not_equipment: [warehouse, furnace, flare]
       any:
         - {substance: [hydrogen], with_substance: [chlorine, oxygen]}
         - {substance: [chlorine], equipment: [compressor, heat-exchanger, scrubber]}

@@ -527,6 +527,7 @@ cause_sources:
     basis: General engineering knowledge of chemical incompatibility.
     status: draft
     applies:
+      not_equipment: [warehouse, cylinder, silo, conveyor, flare]
       substance: [water-reactive, oxidiser, sulphuric-acid, epoxide, isocyanate, acyl-halide, chlorosilane, chlorine]
       any:
         - {equipment: [heat-exchanger, reactor]}

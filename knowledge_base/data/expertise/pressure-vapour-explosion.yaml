@@ -137,6 +137,7 @@ cause_sources:
     basis: General engineering knowledge of gas and vapour explosions and their ignition.
     status: draft
     applies:
+      not_equipment: [warehouse, cylinder, conveyor, silo]
       substance: [flammable-gas, flammable-liquid]
       any:
         - {features: [under-vacuum]}
@@ -193,6 +194,7 @@ cause_sources:
     basis: General engineering knowledge of gas and vapour explosions and their ignition.
     status: draft
     applies:
+      not_equipment: [warehouse, cylinder, pipe, pump, compressor, furnace, flare]
       substance: [flammable, combustible-dust]
       any:
         - {features: [inerted]}
@@ -407,6 +409,7 @@ cause_sources:
     basis: General engineering knowledge of gas and vapour explosions and their ignition.
     status: draft
     applies:
+      not_equipment: [warehouse, cylinder, pump, conveyor]
       substance: [flammable-gas, flammable-liquid]
       any:
         - {features: [shared-vent]}

@@ -67,6 +67,7 @@ cause_sources:
     basis: General engineering knowledge of impact and handling accidents.
     status: draft
     applies:
+      not_equipment: [warehouse, furnace, flare, conveyor, mill, centrifuge, column, dryer]
       any:
         - {equipment: [loading-station]}
         - {features: [flexible-hose]}
@@ -163,7 +164,7 @@ cause_sources:
     applies:
       any:
         - {equipment: [pipeline]}
-        - {features: [buried]}
+        - {equipment: [pipe, storage-tank, pressure-vessel, sump], features: [buried]}
     effect: Impact damage
     effect_fr: Dommage par choc
     causes:

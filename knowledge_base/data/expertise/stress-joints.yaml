@@ -340,7 +340,7 @@ cause_sources:
     applies:
       any:
         - {equipment: [storage-tank, sphere, pipeline, silo]}
-        - {features: [buried]}
+        - {equipment: [pipe, storage-tank, pressure-vessel, sump], features: [buried]}
     effect: Mechanical overload
     effect_fr: Surcharge mécanique
     causes:
@@ -384,6 +384,7 @@ cause_sources:
       applies are unverified screening values.
     status: draft
     applies:
+      not_equipment: [warehouse, cylinder, conveyor, mill, silo, sump]
       any:
         - {features: [expansion-joint]}
         - equipment: [pipe, heat-exchanger, furnace]
