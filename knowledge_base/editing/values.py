@@ -5,6 +5,7 @@ from fractions import Fraction
 from functools import cache
 from typing import Any
 
+from ontology.model.expertise import Curated
 from ontology.model.fields import Measured, Record
 from ontology.model.layout import Holding, Key, ListOf, MapOf, Nested, Scalar, keys_of
 from ontology.numbers import show
@@ -28,11 +29,19 @@ def tidy_keys(record: type[Record]) -> tuple[Key, ...]:
 
 
 def entries_of(value: Record | dict[Any, Any]) -> dict[str, Any]:
-    """The keys that a file holds for a record or a mapping, defaults left out."""
+    """The keys that a file holds for a record or a mapping, defaults left out.
+
+    A curated entry is laid over another key by key, so a default that it states (`hazards: []`) is kept.
+    """
     if not isinstance(value, Record):
         return value if all(type(key) is str for key in value) else {str(key): item for key, item in value.items()}
     held = ((key, getattr(value, key.attribute)) for key in tidy_keys(type(value)))
-    return {key.name: _spelt(item, key.holds) for key, item in held if key.required or item != key.default}
+    stated = value.model_fields_set if isinstance(value, Curated) else ()
+    return {
+        key.name: _spelt(item, key.holds)
+        for key, item in held
+        if key.required or item != key.default or (key.attribute in stated and item is not None)
+    }
 
 
 def members_of(value: Any) -> list[tuple[str | None, Any]]:
