@@ -18,6 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _CODE_PAGES = ("cp1252", "cp850", "mac-roman")
+_COMMON = frozenset("éèêàçô°’²³")
 _WESTERN = frozenset("àâäáãçéèêëíîïñóôöõùûüúœßÀÂÄÇÉÈÊËÎÏÔÖÙÛÜŒØø°º²³µ×·±€£§«»‘’“”–—…\u00a0")
 
 
@@ -77,10 +78,10 @@ def _guess_encoding(body: bytes) -> str:
     if not high or re.search(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x88][\x80-\xbf]", body):
         return "utf-8"
     # General detectors misjudge short French files; the three pages in use differ on every common letter.
-    scores = {page: sum(letter in _WESTERN for letter in high.decode(page, "replace")) for page in _CODE_PAGES}
-    best = max(scores, key=scores.__getitem__)
-    is_utf8 = "\ufffd" not in body.decode("utf-8", "replace")
-    return best if scores[best] >= 0.8 * len(high) and not is_utf8 else "utf-8"
+    readings = {page: high.decode(page, "replace") for page in _CODE_PAGES}
+    best = max(readings, key=lambda page: sum((c in _WESTERN) + (c in _COMMON) for c in readings[page]))
+    plausible = sum(letter in _WESTERN for letter in readings[best]) >= 0.8 * len(high)
+    return best if plausible and "\ufffd" in body.decode("utf-8", "replace") else "utf-8"
 
 
 def _why_unreadable(path: Path) -> tuple[str, str]:

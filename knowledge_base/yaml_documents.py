@@ -178,6 +178,8 @@ def _syntax_fault(error: yaml.YAMLError, text: str, file: str) -> Fault:
     context, problem = error.context or "", error.problem or ""
     if re.match(r" *[\t\u00a0]", rows[line - 1]):
         remedy = tr("Indent with plain spaces, not tabs.", "Indentez avec des espaces simples, sans tabulation.")
+    elif "nesting" in problem:
+        remedy = tr("Make the tree shallower.", "Réduisez la profondeur de l'arbre.")
     elif "flow" in context or "quoted" in context:
         remedy = tr(
             f"Close the bracket or quote opened on line {opened}, and quote any text that holds , : [ ] {{ or }}.",

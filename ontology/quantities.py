@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, Self
 
 from ontology.language import tr
@@ -56,6 +57,7 @@ class Dimension:
     least: Fraction | None = Fraction(0)
     large: bool = False
 
+    @lru_cache(maxsize=2**12)  # noqa: B019 (dimensions live as long as the program)
     def read(self, text: str) -> Quantity:
         """Read typed text, or raise ValueError with a remedy."""
         value = self._in_base_unit(text)

@@ -13,6 +13,7 @@ import pyoxigraph as ox
 from ontology.faults import Fault, InputError
 from ontology.language import language, tr
 from ontology.sparql import stays_offline
+from ontology.triples import term_text
 from ontology.vocabulary import turtle
 
 Engine = Literal["pyshacl", "shifty"]
@@ -111,7 +112,7 @@ class ShapesFile:
         )
         for violation in result.violations:
             for reason in violation.reasons:
-                yield Violation(violation.shape_name, violation.focus_node[1:-1], reason.value.strip("<>"))
+                yield Violation(violation.shape_name, term_text(violation.focus_node), term_text(reason.value))
 
     @cached_property
     def _graph(self) -> Any:

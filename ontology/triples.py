@@ -28,6 +28,7 @@ def ct(name: str) -> str:
     return f"<{CT}{name}>"
 
 
+@lru_cache(maxsize=2**14)
 def node(address: Address) -> str:
     """A thing's IRI is its address, so any engine's result leads back to a file and a line."""
     return f"<{STUDY}{'/'.join(map(step_name, address))}>"

@@ -77,7 +77,8 @@ class Checker:
         errors: dict[Address, list[str]] = defaultdict(list)
         for finding in findings:
             if finding.severity == "error":
-                errors[finding.address].append(finding.rule)
+                in_measure = finding.address[:1] == ("measures",)
+                errors[finding.address[:2] if in_measure else finding.address].append(finding.rule)
         judged = [analysis.judge(errors) for analysis in analyses.values()]
         ranked = sorted((entry for _, entries in judged for entry in entries), key=itemgetter(0))
         self._result = CheckResult(

@@ -157,9 +157,11 @@ class Independence:
             if self._study.components and start in self._needs:
                 import networkx as nx
 
-                graph = nx.restricted_view(self._needs, avoided, ()) if avoided else self._needs
-                for near, far in nx.bfs_edges(graph, start):
-                    chains[far] = (*chains[near], graph[near][far]["tag"])
+                def needs(key: str) -> Iterable[str]:
+                    return (need for need in self._needs.successors(key) if need not in avoided)
+
+                for near, far in nx.generic_bfs_edges(self._needs, start, needs):
+                    chains[far] = (*chains[near], self._needs[near][far]["tag"])
             self._chains[component, avoided] = chains
         return self._chains[component, avoided]
 

@@ -27,9 +27,10 @@ def run(arguments: Namespace) -> int:
     )
     console.say((heading, console.HEADING))
     copy = f"example/{EXAMPLE.name}"
+    telling = next(found for found in result.scenarios if any(refusal.dependences for refusal in found.not_credited))
     for words in (
         ("new", "example", "--example"),
-        ("explain", copy, result.scenarios[0].id),
+        ("explain", copy, telling.id),
         ("suggest", "--equipment", "storage-tank", "--substance", "ammonia"),
         (copy,),
     ):

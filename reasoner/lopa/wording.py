@@ -30,7 +30,7 @@ def frequency_and_target(scenario: Scenario) -> tuple[str, str]:
 
 
 def pfd_with_sil(pfd: Fraction, sil: str | None) -> str:
-    band = "" if sil in (None, "none") else f" ({tr(str(sil), str(sil).replace('beyond', 'au-delà de'))})"
+    band = "" if sil is None or sil == "none" else f" ({tr(sil, sil.replace('beyond', 'au-delà de'))})"
     return f"PFD ≤ {show(pfd, rounding='down')}{band}"
 
 
