@@ -174,10 +174,18 @@ def _syntax_fault(error: yaml.YAMLError, text: str, file: str) -> Fault:
         )
     rows = text.splitlines() or [""]
     line = min(error.problem_mark.line + 1, len(rows))
-    opened = error.context_mark.line + 1 if error.context_mark else line
+    opened = min(error.context_mark.line + 1, line) if error.context_mark else line
     context, problem = error.context or "", error.problem or ""
     if re.match(r" *[\t\u00a0]", rows[line - 1]):
         remedy = tr("Indent with plain spaces, not tabs.", "Indentez avec des espaces simples, sans tabulation.")
+    elif odd := next((n for n in (line, line - 1, opened) if n and ":\u00a0" in rows[n - 1]), None):
+        line = odd
+        remedy = tr(
+            "Replace the no-break space after the colon with a plain space.",
+            "Remplacez l'espace insécable qui suit les deux-points par une espace simple.",
+        )
+    elif rows[line - 1].startswith("```"):
+        remedy = tr("Remove the lines that start with ```.", "Supprimez les lignes qui commencent par ```.")
     elif "nesting" in problem:
         remedy = tr("Make the tree shallower.", "Réduisez la profondeur de l'arbre.")
     elif "flow" in context or "quoted" in context:
