@@ -1,5 +1,6 @@
 """How a regulatory criterion carries its authority, and how a verdict records the criteria that it used."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Generic, Literal, TypeVar
 
@@ -60,9 +61,26 @@ class CriteriaLog:
             note = "" if overridden else tr(criterion.description, criterion.description_fr)
             self._used[id] = UsedCriterion(id, criterion.label or id, source, flag, _caveat(flag), note)
 
+    def include(self, used: Iterable[UsedCriterion]) -> None:
+        """Take in what a part of the verdict logged for itself."""
+        self._used |= {criterion.id: criterion for criterion in used}
+
     @property
     def used(self) -> tuple[UsedCriterion, ...]:
         return tuple(self._used.values())
+
+
+def rests_on_reconstruction(used: Iterable[UsedCriterion]) -> bool:
+    return any(criterion.flag == "reconstructed" for criterion in used)
+
+
+def caveats(used: Iterable[UsedCriterion]) -> tuple[str, ...]:
+    """One sentence for each flag in use, naming its criteria."""
+    names: dict[str, dict[str, None]] = {}
+    for criterion in used:
+        if criterion.caveat:
+            names.setdefault(criterion.caveat, {})[criterion.name] = None
+    return tuple(f"{tr('; ', ' ; ').join(named)} ({caveat})." for caveat, named in names.items())
 
 
 def _caveat(flag: str | None) -> str:

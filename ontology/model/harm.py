@@ -98,6 +98,16 @@ class Exposed(Record):
     sel: People | None = None
     sei: People | None = None
 
+    def changed_by(self, after: "Exposed") -> "Exposed":
+        """What `after` leaves out stays as it was, so far as each disc still holds those inside it."""
+        stated = [count for _, count in after]
+        counts = {}
+        for position, (zone, count) in enumerate(self):
+            inner = [other for other in stated[: position + 1] if other is not None]
+            outer = [other for other in stated[position:] if other is not None]
+            counts[zone] = stated[position] if count is None else min([max([count, *inner]), *outer])
+        return self.but(**counts)
+
     @model_validator(mode="after")
     def _is_counted_in_discs(self) -> Self:
         stated = [(zone, count) for zone, count in self if count is not None]

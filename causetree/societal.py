@@ -1,0 +1,67 @@
+"""What the Swiss, French and low-wind commands share: frequencies from a study's files, pictures and closing notes."""
+
+from argparse import ArgumentParser, ArgumentTypeError
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from causetree import console
+from knowledge_base.study_files import StudyFiles
+from ontology.language import tr
+from ontology.model.criteria import UsedCriterion, caveats
+from reasoner.checker import Checker
+from reasoner.options.effects import Outlook
+from reasoner.pictures.shapes import Picture
+
+
+def outlook_of(files: StudyFiles) -> Outlook:
+    checker = Checker(files.vocabulary, files.shapes)
+    return Outlook(files.study, lambda study: checker.check(study, files.places))
+
+
+def add_svg(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--svg", type=_svg_path, metavar="FILE", help=tr("save the pictures as SVG", "enregistrer les figures en SVG")
+    )
+    parser.add_argument(
+        "--force", action="store_true", help=tr("replace that file if it exists", "remplacer ce fichier s'il existe")
+    )
+
+
+def save_pictures(pictures: Sequence[Picture], path: Path, overwrite: bool = False) -> None:
+    from knowledge_base.editing import write_file
+    from reasoner.pictures.svg import to_svg
+
+    if not pictures:
+        console.note(
+            tr(f"There is nothing to draw, so {path} is not written.", f"Rien à tracer : {path} n'est pas écrit.")
+        )
+        return
+    write_file(path, to_svg(*pictures), overwrite)
+    console.note(tr(f"Pictures saved in {path}.", f"Figures enregistrées dans {path}."))
+
+
+def print_list(heading: str, lines: Iterable[str], style: str = console.HEADING) -> None:
+    """A heading and its lines, or nothing if there are none."""
+    for number, line in enumerate(lines):
+        if number == 0:
+            console.say()
+            console.say((heading, style))
+        console.say(f"- {line}", indent=2)
+
+
+def print_closing(missing: Iterable[str], warnings: Iterable[str], criteria: Iterable[UsedCriterion]) -> None:
+    print_list(tr("Missing", "Données manquantes"), missing, console.DOUBTFUL)
+    print_list(tr("Notes", "Remarques"), warnings)
+    print_list(tr("Caveats on the criteria", "Réserves sur les critères"), caveats(criteria))
+
+
+def style_of(verdict: str) -> str:
+    if verdict == "acceptable":
+        return console.GOOD
+    return console.BAD if verdict in ("unacceptable", "no", "partial-no") else console.DOUBTFUL
+
+
+def _svg_path(text: str) -> Path:
+    if Path(text).suffix.lower() != ".svg":
+        raise ArgumentTypeError(tr(f"'{text}' must end in .svg.", f"'{text}' doit finir par .svg."))
+    return Path(text)

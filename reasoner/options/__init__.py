@@ -1,0 +1,1 @@
+"""What an option costs and what it changes, for the Swiss and French verdicts alike."""

@@ -1,0 +1,1 @@
+"""Pictures of the verdicts: as plain data for any screen, and as SVG text."""

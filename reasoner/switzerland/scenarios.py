@@ -1,0 +1,145 @@
+"""Accidents as the Swiss criteria see them: which count, on which curve, and what is missing."""
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from ontology.faults import Fault, InputError
+from ontology.language import did_you_mean, tr
+from ontology.model.criteria import CriteriaLog
+from ontology.model.harm import Damage
+from ontology.model.study import Study
+from ontology.model.switzerland import SwissCriteria, SwissRegime
+from ontology.numbers import show
+from reasoner.frequencies import AccidentFrequency
+from reasoner.lopa.wording import per_year
+from reasoner.options.effects import Change
+from reasoner.switzerland.indices import MEASURES, Extent, extents
+from reasoner.switzerland.results import DamageIndex, Indicator, SwissAccident
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """`extents` is None if the damage is unknown. One that is `unplaced` may lie on any segment."""
+
+    accident: str
+    segment: str | None
+    frequency: Fraction | None
+    extents: dict[Indicator, Extent] | None
+    karst: bool
+    unplaced: bool
+    negligible: bool
+    small_wells: bool
+
+    @property
+    def counted(self) -> dict[Indicator, Extent]:
+        """What goes on the curves."""
+        return {} if self.negligible else self.extents or {}
+
+    @property
+    def serious(self) -> bool | None:
+        return None if self.extents is None else any(extent.serious for extent in self.extents.values())
+
+
+class Scenarios:
+    def __init__(self, study: Study, regime: SwissRegime, criteria: SwissCriteria, log: CriteriaLog) -> None:
+        self._study, self._regime, self._criteria, self._log = study, regime, criteria, log
+        self._serious = log.value("serious_damage", criteria.serious_damage)
+        self._least = log.value("negligible_below", criteria.negligible_below, regime.negligible_below)
+        named = any(accident.segment for accident in study.accidents.values())
+        self._segmented = named and regime.kind != "establishment"
+
+    def scenario(self, id: str, frequency: Fraction | None, damage: Damage | None) -> Scenario:
+        accident, damage = self._study.accidents[id], damage or Damage()
+        karst = accident.karst or self._regime.karst
+        small_wells = bool(damage.groundwater) and not karst and self._are_small(damage.wells)
+        harmed = extents(damage.but(groundwater=None) if small_wells else damage, self._serious)
+        return Scenario(
+            accident=id,
+            segment=self._segment(id),
+            frequency=frequency,
+            extents=None if self._unstated(damage) else harmed,
+            karst=karst,
+            unplaced=self._segmented and accident.segment is None,
+            negligible=frequency is not None and frequency < self._least,
+            small_wells=small_wells,
+        )
+
+    def after(self, before: Scenario, change: Change, pfd: Fraction | None) -> list[Scenario]:
+        """What an option leaves of an accident. When it fails, the accident is as it was."""
+        failing = pfd or Fraction(0)
+        left = [self.scenario(before.accident, each.frequency, each.damage) for each in change.scenarios]
+        shares = [(scenario, 1 - failing) for scenario in left] + [(before, failing)]
+        return [replace(each, frequency=share * each.frequency) for each, share in shares if share and each.frequency]
+
+    def described(self, scenario: Scenario, known: AccidentFrequency) -> SwissAccident:
+        indices = (DamageIndex(id, extent.index, extent.serious) for id, extent in (scenario.extents or {}).items())
+        return SwissAccident(
+            id=known.id,
+            name=known.name,
+            segment=scenario.segment,
+            frequency=known.frequency,
+            because=known.because,
+            indicators=tuple(indices),
+            serious=scenario.serious,
+            left_out=self._left_out(scenario),
+            missing=self._missing(scenario, known),
+            address=known.address,
+        )
+
+    def _segment(self, id: str) -> str | None:
+        segment, listed = self._study.accidents[id].segment, self._regime.segments
+        if self._segmented and segment and listed and segment not in listed:
+            raise InputError(
+                Fault(
+                    tr(f"'{segment}' is not among the 'segments'.", f"'{segment}' ne figure pas dans 'segments'."),
+                    did_you_mean(segment, listed) or tr("Add it at its place.", "Ajoutez-le à sa place."),
+                    address=("accidents", id, "segment"),
+                )
+            )
+        return segment if self._segmented else None
+
+    def _unstated(self, damage: Damage) -> str | None:
+        """The key that must be stated before the damage is known."""
+        if self._regime.kind == "chlorine-rail" and damage.deaths is None:
+            return "deaths"
+        if damage.wells and damage.groundwater is None:
+            return "groundwater"
+        return "damage" if all(getattr(damage, key) is None for key in MEASURES) else None
+
+    def _are_small(self, wells: tuple[Fraction, ...]) -> bool:
+        if not wells:
+            return False
+        rule = self._criteria.well_exclusion
+        self._log.note("well_exclusion", rule)
+        return sum(flow for flow in wells if flow >= rule.smallest_well) < rule.lost_capacity
+
+    def _left_out(self, scenario: Scenario) -> str | None:
+        id, rule = scenario.accident, self._criteria.well_exclusion
+        if scenario.negligible:
+            least = per_year(self._least)
+            return tr(f"{id} is left out: it is under {least} (5.2).", f"{id} est écarté : moins de {least} (5.2).")
+        if scenario.small_wells:
+            well, total = show(rule.smallest_well, 6), show(rule.lost_capacity, 6)
+            return tr(
+                f"The groundwater of {id} is left out: its wells of {well} l/min or more give less than {total} l/min "
+                "in all (note 13).",
+                f"Les eaux souterraines de {id} sont écartées : ses captages d'au moins {well} l/min totalisent moins "
+                f"de {total} l/min (note 13).",
+            )
+        return None
+
+    def _missing(self, scenario: Scenario, known: AccidentFrequency) -> tuple[str, ...]:
+        if scenario.negligible or scenario.extents == {}:
+            return ()
+        id, missing = known.id, list(known.missing)
+        if key := self._unstated(self._study.accidents[id].damage or Damage()):
+            missing.append(
+                tr(
+                    f"The accident {id} does not state its '{key}'. If there is none, write ",
+                    f"L'accident {id} n'indique pas '{key}'. En l'absence de dommages, écrivez ",
+                )
+                + ("groundwater: 0 l." if key == "groundwater" else "damage: {deaths: 0}.")
+            )
+        if scenario.unplaced:
+            missing.append(tr(f"The accident {id} needs its 'segment'.", f"Il manque son 'segment' à l'accident {id}."))
+        return tuple(missing)
