@@ -1,25 +1,134 @@
 """What the Seveso and Walloon verdicts need to know about a study."""
 
-from ontology.model.fields import Length, Record
+from fractions import Fraction
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, BeforeValidator, Field
+
+from ontology.language import slug, tr
+from ontology.model.bounds import FrequencyLimit
+from ontology.model.fields import (
+    ComponentId,
+    Flag,
+    Id,
+    Length,
+    Many,
+    Mass,
+    Measured,
+    MeasureId,
+    Record,
+    SubsystemId,
+    TermOf,
+    one_of,
+)
+from ontology.model.seveso import PositiveMass, QualifyingQuantities, StatedCategory
+from ontology.quantities import LENGTH, MASS, Dimension, unit_table
+
+BlackoutTopic = Literal["runaway", "safety-systems", "communications", "safe-state", "transfers", "restart"]
+
+COORDINATE = Dimension("a coordinate", "une coordonnée", "m", "25 m, -40 m", LENGTH.units, least=None, large=True)
+_SECONDS = {"s": 1, "min": 60, "h": 3600, "d": 86400, "j": 86400}
+MASS_FLOW = Dimension(
+    "a mass flow",
+    "un débit massique",
+    "kg/s",
+    "2 kg/s, 30 t/h",
+    unit_table(
+        {f"{mass}/{time}": size / seconds for mass, size in MASS.units.items() for time, seconds in _SECONDS.items()}
+    ),
+    large=True,
+)
+
+_TOPICS = one_of(
+    runaway="emballement",
+    safety_systems="systèmes de sécurité",
+    communications="communication",
+    safe_state="mise en sécurité",
+    transfers="transferts|loading|chargement",
+    restart="redémarrage|remise en route",
+)
+_NO_REASON = ("", "false", "no", "non", "faux", "none", "null", "aucune", "n-a", "na", "0", "todo", "tbd", "a-faire")
+
+
+def _read_reason(given: object) -> object:
+    """Any text here waives something, so `impossible: false` must not pass for a reason."""
+    if not isinstance(given, str):
+        return given
+    if slug(given) in ("true", "yes", "oui", "vrai", "x", "1"):
+        raise ValueError(
+            tr(
+                f"'{given}' gives no reason. Write in a sentence why it is so.",
+                f"'{given}' ne donne aucune raison. Expliquez en une phrase pourquoi il en est ainsi.",
+            )
+        )
+    return None if slug(given) in _NO_REASON else given
+
+
+def _is_a_point(coordinates: tuple[Fraction, ...]) -> tuple[Fraction, ...]:
+    if len(coordinates) in (0, 2):
+        return coordinates
+    raise ValueError(
+        tr(
+            "A position has two coordinates. Write it like [25 m, -40 m], with a point for decimals.",
+            "Une position a deux coordonnées. Écrivez par exemple [25 m, -40 m], avec un point pour les décimales.",
+        )
+    )
+
+
+Reason = Annotated[str | None, BeforeValidator(_read_reason)]
 
 
 class Siting(Record):
-    """Where a subsystem stands."""
+    """Where a subsystem stands, and how much it can release. `distances` are shell to shell, and hold both ways."""
 
+    position: Annotated[Many[Annotated[Fraction, Measured(COORDINATE)]], AfterValidator(_is_a_point)] = ()
+    radius: Length | None = None
+    distances: dict[SubsystemId, Length] = Field(default_factory=dict)
     public_distance: Length | None = None
+    boundary_distance: Length | None = None
+    capacity: Mass | None = None
+    flow: Annotated[Fraction, Measured(MASS_FLOW)] | None = None
+    communicates_with: Many[SubsystemId] = ()
+    compartment: Id | None = None
+    seveso_categories: Many[StatedCategory] = ()
+    justification: Reason = None
 
 
 class FearedRelease(Record):
-    """A release as the Walloon guide sees it."""
+    """A release as the Walloon guide sees it. Releases with one `feared_event` are judged together, site-wide."""
 
-    impossible: str | None = None
+    feared_event: Id | None = None
+    examines: Many[Annotated[str, TermOf("feared-event")]] = ()
+    impossible: Reason = None
+    justification: Reason = None
 
 
 class Phenomenon(Record):
-    """An accident as the Walloon guide sees it."""
+    """An accident as the Walloon guide sees it. `isolated_by` are the measures that its `reach` counts on."""
 
     reach: Length | None = None
+    domino_reach: Length | None = None
+    slow: Reason = None
+    isolated_by: Many[MeasureId] = ()
+    justification: Reason = None
+
+
+class ReferenceMasses(Record):
+    solid: PositiveMass | None = None
+    liquid: PositiveMass | None = None
+    gas: PositiveMass | None = None
+
+
+class BlackoutAnswer(Record):
+    met: Flag
+    basis: Reason = None
 
 
 class WalloonRegime(Record):
-    """A study's settings for the Walloon verdict."""
+    """A study's settings for the Seveso and Walloon verdicts. The two tables hold only the rows that it replaces."""
+
+    frequency_limit: FrequencyLimit | None = None
+    reference_masses: dict[Id, ReferenceMasses] = Field(default_factory=dict)
+    qualifying_quantities: dict[Id, QualifyingQuantities] = Field(default_factory=dict)
+    power: Many[ComponentId] = ()
+    blackout: dict[Annotated[BlackoutTopic, _TOPICS], BlackoutAnswer] = Field(default_factory=dict)
