@@ -12,6 +12,7 @@ from ontology.faults import Fault, InputError
 from ontology.language import did_you_mean, nearest, slug, tr
 from ontology.model.substances import GroupReaction, Reaction, ReactiveGroup, Substance, SubstanceFile
 from ontology.places import Address
+from ontology.vocabulary import shipped_vocabulary
 
 E = TypeVar("E", Substance, Reaction, GroupReaction)
 
@@ -47,6 +48,18 @@ class Catalogue:
         close = nearest(name, self._names, most * 2)
         ordered = (*sorted(within, key=len, reverse=True)[:1], *close, *sorted(around, key=len))
         return list(dict.fromkeys((*self._meanings(name), *(self._names[known] for known in ordered))))[:most]
+
+    def why_unknown(self, name: str) -> str:
+        """The warning for a name that `find` refuses, with the near names."""
+        near = tr(" or ", " ou ").join(f"'{id}'" for id in self.near(name))
+        offer = tr(f" Did you mean {near}?", f" Vouliez-vous dire {near} ?") if near else ""
+        if len(self._meanings(name)) > 1:
+            return tr(f"'{name}' names several substances.", f"'{name}' désigne plusieurs substances.") + offer
+        add = tr(
+            " To add it, give its `hazards` and `groups` under `substances` in the study.",
+            " Pour l'ajouter, donnez ses `hazards` et `groups` sous `substances` dans l'étude.",
+        )
+        return tr(f"'{name}' is not in the catalogue.", f"'{name}' n'est pas au catalogue.") + (offer or add)
 
     def label(self, id: str) -> str:
         """A substance's name in the current language; any other text as it is."""
@@ -215,7 +228,8 @@ class _Names:
     def _side(self, address: Address, words: Iterable[str], or_substance: bool = False) -> tuple[str, ...]:
         ids: list[str] = []
         for word in words:
-            if id := self._group(word) or (or_substance and self.catalogue.find(word)):
+            trait = shipped_vocabulary().find("trait", word)
+            if id := self._group(word) or (or_substance and self.catalogue.find(word)) or (trait and trait.id):
                 ids.append(id)
                 continue
             try:

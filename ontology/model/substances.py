@@ -137,7 +137,7 @@ class Substance(Curated, Described):
     toxic_thresholds: Many[ToxicThreshold] = ()
     lc50: Annotated[Fraction, Measured(CONCENTRATION_IN_WATER), AfterValidator(_above_zero)] | None = None
     groups: Many[Group] = ()
-    traits: Many[Annotated[str, _TermOrSiteGroup("trait")]] = ()
+    traits: Many[Annotated[str, TermOf("trait")]] = ()
     hazard_domains: dict[Annotated[str, TermOf("hazard-domain")], Described] = Field(default_factory=dict)
     cause_sources: Many[TypicalCauseSourceId] = ()
     release_steps: Many[TypicalReleaseId] = ()
@@ -189,7 +189,7 @@ class ReactiveGroup(Described):
 
 
 class GroupReaction(Curated, Described):
-    """What any of the `reactants` does with any of the `partners`; each is a reactive group or an H-statement.
+    """What any of the `reactants` does with any of the `partners`; each is a group, an H-statement or a trait.
 
     Its name is the rule in one sentence. Without partners, it holds among the reactants.
     """

@@ -14,6 +14,8 @@ substances:
     melting_point: 4 °C
     groups: [oxidising-acid]
     traits: [corrosive]
+    cause_sources: [acid-dilution-attack, hydrogen-from-metal-attack, heat-of-dilution-eruption]
+    release_steps: [corrosive-spray]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Properties from the chemicals package 1.5.2.
       Model-written and unverified: H290, groups, traits.
@@ -37,6 +39,8 @@ substances:
     hazards: [H314, H335, EUH014]
     groups: [oxidising-acid, anhydride]
     traits: [freezing]
+    cause_sources: [water-into-water-reactive]
+    release_steps: [water-reactive-spill]
     basis: >-
       Model-written and unverified: hazards, groups, traits.
 
@@ -95,6 +99,8 @@ substances:
       - {duration: 4 h, aegl_2: 6.0, aegl_3: 23, unit: ppm}
       - {duration: 8 h, aegl_2: 3.0, aegl_3: 11, unit: ppm}
     groups: [oxidising-acid, water]
+    cause_sources: [nitric-acid-on-organics]
+    release_steps: [corrosive-spray, toxic-gas-evolution]
     basis: >-
       Taken as up to 70 %. Hazards from CLP Annex VI (ATP 23), a partial classification. Thresholds of the vapour from
       US EPA AEGL (2018), at second hand. Model-written and unverified: H290, boiling point, groups.
@@ -154,6 +160,8 @@ substances:
       - {duration: 8 h, aegl_2: 11, aegl_3: 26, unit: ppm}
     groups: [strong-acid, water]
     traits: [chloride-bearing]
+    cause_sources: [lining-failure]
+    release_steps: [corrosive-spray]
     basis: >-
       Taken as about 37 %. Thresholds of the vapour from US EPA AEGL (2018), at second hand. Model-written and
       unverified: hazards, boiling point, groups, traits.
@@ -371,6 +379,8 @@ substances:
     melting_point: 12 °C
     groups: [strong-base, water]
     traits: [caustic]
+    cause_sources: [alkaline-stress-cracking]
+    release_steps: [corrosive-spray]
     basis: >-
       Taken as 50 %. Hazards from CLP Annex VI (ATP 23), a partial classification. Model-written and unverified: H290,
       boiling point, melting point, groups, traits.
@@ -501,6 +511,8 @@ substances:
       - {duration: 8 h, aegl_2: 110, aegl_3: 390, unit: ppm}
     groups: [weak-base]
     traits: [water-soluble-gas]
+    cause_sources: [ammonia-stress-cracking, soluble-gas-absorption]
+    release_steps: [toxic-gas-cloud]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Properties from the chemicals package 1.5.2.
       Thresholds from US EPA AEGL (2018), at second hand. Entry of Directive 2012/18/EU. Model-written and unverified:

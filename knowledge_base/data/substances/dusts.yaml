@@ -155,6 +155,7 @@ substances:
     generic: true
     groups: [active-metal]
     traits: [water-reactive, freezing]
+    cause_sources: [water-on-molten-material]
     basis: A family, model-written and unverified. Use the safety data sheet of the product itself.
 
   sulphur:
@@ -215,6 +216,8 @@ substances:
     generic: true
     groups: [alcohol]
     traits: [combustible-dust, self-heating, abrasive, combustible]
+    cause_sources: [bulk-self-heating, dust-ignited-by-friction]
+    release_steps: [dust-explosion]
     basis: A family, model-written and unverified. Use the safety data sheet of the product itself.
 
   wood-dust:

@@ -102,6 +102,8 @@ substances:
     hazards: [H201]
     groups: [nitro-compound]
     traits: [thermally-unstable, combustible-dust, static-accumulating, self-heating, combustible]
+    cause_sources: [stabilised-goods-dry-out]
+    release_steps: [storage-fire]
     basis: >-
       Taken as dry. Model-written and unverified: hazards, groups, traits.
 
@@ -152,7 +154,7 @@ substances:
     fr: Nitrate-fioul
     synonyms: [ammonium nitrate fuel oil]
     hazards: [H201]
-    groups: [nitrate-nitrite, acidic-salt, strong-oxidiser]
+    groups: [nitrate-nitrite, acidic-salt]
     traits: [thermally-unstable]
     basis: >-
       Model-written and unverified: hazards, groups, traits.
@@ -162,7 +164,7 @@ substances:
     fr: Émulsion explosive
     generic: true
     hazards: [H201]
-    groups: [nitrate-nitrite, acidic-salt, strong-oxidiser]
+    groups: [nitrate-nitrite, acidic-salt]
     traits: [thermally-unstable]
     basis: A family, model-written and unverified. Use the safety data sheet of the product itself.
 
@@ -182,6 +184,8 @@ substances:
     hazards: [H201]
     groups: [strong-oxidiser, active-metal]
     traits: [thermally-unstable, static-accumulating]
+    cause_sources: [energetic-material-initiation]
+    release_steps: [mass-explosion]
     basis: A family, model-written and unverified. Use the safety data sheet of the product itself.
 
   pyrotechnic-composition:

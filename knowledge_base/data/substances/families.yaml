@@ -231,6 +231,8 @@ substances:
     hazards: [H242]
     groups: [peroxide]
     traits: [thermally-unstable, combustible]
+    cause_sources: [self-accelerating-decomposition]
+    release_steps: [storage-fire]
     basis: A family, model-written and unverified. Use the safety data sheet of the product itself.
 
   nitro-compounds:
@@ -250,6 +252,8 @@ substances:
     generic: true
     hazards: [H201]
     traits: [thermally-unstable, static-accumulating]
+    cause_sources: [energetic-material-initiation]
+    release_steps: [mass-explosion]
     basis: A family, model-written and unverified. Use the safety data sheet of the product itself.
 
   oxidiser:
@@ -360,6 +364,8 @@ substances:
     synonyms: [lithium-ion batteries, lithium battery, batteries lithium-ion]
     generic: true
     traits: [thermally-unstable, self-heating, combustible]
+    cause_sources: [waste-and-battery-fire]
+    release_steps: [storage-fire]
     basis: A family, model-written and unverified. Use the safety data sheet of the product itself.
 
   hazardous-waste:

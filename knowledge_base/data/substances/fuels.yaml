@@ -16,6 +16,8 @@ substances:
     autoignition_temperature: 560 °C
     groups: [weak-reducer]
     traits: [fuel]
+    cause_sources: [hydrogen-embrittlement, high-temperature-hydrogen-attack]
+    release_steps: [flammable-gas-jet]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Properties from the chemicals package 1.5.2. Entry
       of Directive 2012/18/EU. Model-written and unverified: groups, traits.
@@ -49,6 +51,7 @@ substances:
     autoignition_temperature: 540 °C
     groups: [saturated-hydrocarbon]
     traits: [fuel, asphyxiant, hydrate-forming]
+    release_steps: [flammable-gas-jet]
     basis: >-
       Entry of Directive 2012/18/EU. Model-written and unverified: hazards, boiling point, autoignition temperature,
       groups, traits.
@@ -63,6 +66,8 @@ substances:
     autoignition_temperature: 540 °C
     groups: [saturated-hydrocarbon]
     traits: [fuel, asphyxiant, heavy-gas]
+    cause_sources: [stratified-tank-rollover, cold-spill-on-steel]
+    release_steps: [cryogenic-spill]
     basis: >-
       Entry of Directive 2012/18/EU. Model-written and unverified: hazards, boiling point, autoignition temperature,
       groups, traits.
@@ -97,6 +102,8 @@ substances:
     autoignition_temperature: 450 °C
     groups: [saturated-hydrocarbon]
     traits: [fuel, asphyxiant, hydrate-forming, static-accumulating, heavy-gas]
+    cause_sources: [auto-refrigeration]
+    release_steps: [liquefied-flammable-gas-release, bleve]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Properties from the chemicals package 1.5.2. Entry
       of Directive 2012/18/EU. Model-written and unverified: groups, traits.
@@ -114,6 +121,8 @@ substances:
     autoignition_temperature: 372 °C
     groups: [saturated-hydrocarbon]
     traits: [fuel, asphyxiant, static-accumulating, heavy-gas]
+    cause_sources: [liquefied-gas-below-boiling-point]
+    release_steps: [liquefied-flammable-gas-release, bleve]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Properties from the chemicals package 1.5.2. Entry
       of Directive 2012/18/EU. Model-written and unverified: groups, traits.
@@ -144,6 +153,8 @@ substances:
     autoignition_temperature: 365 °C
     groups: [saturated-hydrocarbon]
     traits: [fuel, asphyxiant, hydrate-forming, static-accumulating, heavy-gas]
+    cause_sources: [auto-refrigeration, water-draw-off]
+    release_steps: [liquefied-flammable-gas-release, bleve]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Entry of Directive 2012/18/EU. Model-written and
       unverified: boiling point, autoignition temperature, groups, traits.
@@ -160,6 +171,8 @@ substances:
     autoignition_temperature: 250 °C
     groups: [saturated-hydrocarbon, aromatic-hydrocarbon, unsaturated-hydrocarbon]
     traits: [fuel, static-accumulating, heavy-gas]
+    cause_sources: [static-ignition-of-vapour]
+    release_steps: [flammable-pool, tank-fire]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Entry of Directive 2012/18/EU. Model-written and
       unverified: H224, H315, H336, H361, H411, boiling point, flash point, autoignition temperature, groups, traits.
@@ -238,6 +251,8 @@ substances:
     autoignition_temperature: 250 °C
     groups: [saturated-hydrocarbon, aromatic-hydrocarbon]
     traits: [fuel, boil-over-prone, sulphur-bearing, fouling, freezing, combustible]
+    cause_sources: [water-into-hot-oil]
+    release_steps: [boil-over, water-pollution]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Entry of Directive 2012/18/EU. Model-written and
       unverified: H332, H361d, H373, H400, H410, boiling point, flash point, autoignition temperature, groups, traits.
@@ -267,6 +282,8 @@ substances:
     autoignition_temperature: 230 °C
     groups: [saturated-hydrocarbon, aromatic-hydrocarbon]
     traits: [fuel, boil-over-prone, sulphur-bearing, chloride-bearing, fouling, static-accumulating, heavy-gas]
+    cause_sources: [pyrophoric-deposit-ignition]
+    release_steps: [tank-fire, boil-over]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Model-written and unverified: H224, H304, H319,
       H336, H373, H411, boiling point, flash point, autoignition temperature, groups, traits.
@@ -294,6 +311,8 @@ substances:
     flash_point: 220 °C
     groups: [saturated-hydrocarbon, aromatic-hydrocarbon]
     traits: [boil-over-prone, sulphur-bearing, fouling, freezing, self-heating, combustible]
+    cause_sources: [water-into-hot-oil]
+    release_steps: [hot-oil-release]
     basis: >-
       Model-written and unverified: classes, flash point, groups, traits.
 
@@ -352,6 +371,8 @@ substances:
     generic: true
     groups: [weak-reducer]
     traits: [fuel, combustible-dust, self-heating, abrasive, sulphur-bearing, combustible]
+    cause_sources: [bulk-self-heating]
+    release_steps: [dust-explosion]
     basis: A family, model-written and unverified. Use the safety data sheet of the product itself.
 
   coke:

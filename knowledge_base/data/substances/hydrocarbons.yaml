@@ -16,6 +16,7 @@ substances:
     autoignition_temperature: 440 °C
     groups: [unsaturated-hydrocarbon, polymerisable]
     traits: [asphyxiant, hydrate-forming, thermally-unstable]
+    cause_sources: [gas-decomposition-flame, auto-refrigeration]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Properties from the chemicals package 1.5.2. Entry
       of Directive 2012/18/EU. Model-written and unverified: groups, traits.
@@ -84,6 +85,8 @@ substances:
     autoignition_temperature: 420 °C
     groups: [conjugated-diene, polymerisable]
     traits: [polymerising, peroxide-forming, fouling, static-accumulating, thermally-unstable, heavy-gas]
+    cause_sources: [popcorn-polymer-growth, peroxide-build-up]
+    release_steps: [liquefied-flammable-gas-release]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Properties from the chemicals package 1.5.2. Entry
       of Directive 2012/18/EU. Model-written and unverified: groups, traits.
@@ -117,6 +120,7 @@ substances:
     autoignition_temperature: 305 °C
     groups: [terminal-alkyne, unsaturated-hydrocarbon]
     traits: [thermally-unstable, fuel]
+    cause_sources: [gas-decomposition-flame]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Properties from the chemicals package 1.5.2. Entry
       of Directive 2012/18/EU. Model-written and unverified: H230, boiling point, groups, traits.
@@ -403,6 +407,7 @@ substances:
     autoignition_temperature: 490 °C
     groups: [aromatic-hydrocarbon, unsaturated-hydrocarbon, polymerisable]
     traits: [polymerising, peroxide-forming, fouling, static-accumulating]
+    cause_sources: [inhibitor-loss-polymerisation]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Properties from the chemicals package 1.5.2.
       Model-written and unverified: groups, traits.
@@ -546,6 +551,7 @@ substances:
     autoignition_temperature: 406 °C
     groups: [carboxylic-acid, acrylate, polymerisable]
     traits: [polymerising]
+    cause_sources: [inhibitor-loss-polymerisation]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Properties from the chemicals package 1.5.2.
       Model-written and unverified: groups, traits.
@@ -676,6 +682,8 @@ substances:
       - {duration: 8 h, aegl_2: 7.9, aegl_3: 35, unit: ppm}
     groups: [epoxide, polymerisable]
     traits: [polymerising, thermally-unstable, water-soluble-gas, heavy-gas]
+    cause_sources: [gas-decomposition-flame, contaminant-started-polymerisation]
+    release_steps: [toxic-gas-cloud]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Properties from the chemicals package 1.5.2.
       Thresholds from US EPA AEGL (2018), at second hand. Entry of Directive 2012/18/EU. Model-written and unverified:

@@ -13,6 +13,7 @@ substances:
     boiling_point: 108 °C
     groups: [strong-oxidiser, water]
     traits: [thermally-unstable]
+    cause_sources: [catalysed-decomposition]
     basis: >-
       Taken as the strongest grades. Hazards from CLP Annex VI (ATP 23), a partial classification. Model-written and
       unverified: boiling point, groups, traits.
@@ -27,6 +28,8 @@ substances:
     boiling_point: 100 °C
     groups: [strong-oxidiser, basic-salt, water]
     traits: [chloride-bearing, thermally-unstable]
+    cause_sources: [chlorine-from-acidified-hypochlorite, slow-gas-evolution]
+    release_steps: [toxic-gas-evolution, water-pollution]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Model-written and unverified: H290, boiling point,
       groups, traits.
@@ -302,8 +305,10 @@ substances:
     molar_mass: 80.0 g/mol
     melting_point: 170 °C
     decomposition_temperature: 170 °C
-    groups: [nitrate-nitrite, acidic-salt, strong-oxidiser]
+    groups: [nitrate-nitrite, acidic-salt]
     traits: [thermally-unstable]
+    cause_sources: [nitrate-detonation]
+    release_steps: [mass-explosion]
     basis: >-
       Taken as technical grade. Properties from the chemicals package 1.5.2. Entry of Directive 2012/18/EU.
       Model-written and unverified: hazards, classes, decomposition temperature, groups, traits.
@@ -314,8 +319,10 @@ substances:
     synonyms: [NASC]
     hazards: [H272, H319]
     seveso: [3]
-    groups: [nitrate-nitrite, acidic-salt, strong-oxidiser, water]
+    groups: [nitrate-nitrite, acidic-salt, water]
     traits: [thermally-unstable, freezing]
+    cause_sources: [nitrate-detonation, nitrate-alcohol-cracking]
+    release_steps: [mass-explosion]
     basis: >-
       Taken as above 80 %. Entry of Directive 2012/18/EU. Model-written and unverified: hazards, groups, traits.
 
@@ -327,8 +334,10 @@ substances:
     classes: [Ox. Sol. 3]
     seveso: [2]
     decomposition_temperature: 170 °C
-    groups: [nitrate-nitrite, acidic-salt, strong-oxidiser]
+    groups: [nitrate-nitrite, acidic-salt]
     traits: [thermally-unstable]
+    cause_sources: [nitrate-detonation]
+    release_steps: [mass-explosion]
     basis: >-
       Entry of Directive 2012/18/EU. Model-written and unverified: hazards, classes, decomposition temperature, groups,
       traits.
@@ -339,7 +348,7 @@ substances:
     synonyms: [nitrate d'ammonium déclassé]
     hazards: [H272, H319]
     seveso: [4]
-    groups: [nitrate-nitrite, acidic-salt, strong-oxidiser]
+    groups: [nitrate-nitrite, acidic-salt]
     traits: [thermally-unstable, explosive]
     basis: >-
       Entry of Directive 2012/18/EU. Model-written and unverified: hazards, groups, traits.
@@ -352,6 +361,8 @@ substances:
     seveso: [1]
     groups: [nitrate-nitrite, acidic-salt]
     traits: [thermally-unstable, chloride-bearing, oxidiser]
+    cause_sources: [fertiliser-heap-decomposition]
+    release_steps: [toxic-gas-evolution]
     basis: >-
       Taken as a grade capable of self-sustaining decomposition. Entry of Directive 2012/18/EU. Model-written and
       unverified: hazards, groups, traits.

@@ -21,6 +21,8 @@ substances:
       - {duration: 8 h, aegl_2: 0.71, aegl_3: 7.1, unit: ppm}
     groups: [strong-oxidiser, halogenating-agent]
     traits: [chloride-bearing, corrosive, hydrate-forming, heavy-gas]
+    cause_sources: [wet-chlorine-corrosion, metal-fire-in-chlorine, unstable-by-product-build-up]
+    release_steps: [toxic-gas-cloud]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Properties from the chemicals package 1.5.2.
       Thresholds from US EPA AEGL (2018), at second hand. Entry of Directive 2012/18/EU. Model-written and unverified:
@@ -45,6 +47,7 @@ substances:
       - {duration: 8 h, aegl_2: 0.095, aegl_3: 3.3, unit: ppm}
     groups: [strong-oxidiser, halogenating-agent]
     traits: [heavy-gas]
+    release_steps: [toxic-liquid-pool]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Properties from the chemicals package 1.5.2.
       Thresholds from US EPA AEGL (2018), at second hand. Entry of Directive 2012/18/EU. Model-written and unverified:
@@ -149,6 +152,8 @@ substances:
       - {duration: 8 h, aegl_2: 11, aegl_3: 26, unit: ppm}
     groups: [strong-acid]
     traits: [chloride-bearing, water-soluble-gas, heavy-gas]
+    cause_sources: [soluble-gas-absorption]
+    release_steps: [toxic-gas-cloud]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Properties from the chemicals package 1.5.2.
       Thresholds from US EPA AEGL (2018), at second hand. Entry of Directive 2012/18/EU. Model-written and unverified:
@@ -172,7 +177,9 @@ substances:
       - {duration: 4 h, aegl_2: 12, aegl_3: 22, unit: ppm}
       - {duration: 8 h, aegl_2: 12, aegl_3: 22, unit: ppm}
     groups: [strong-acid, fluoride-salt]
-    traits: [water-soluble-gas, heavy-gas, gas]
+    traits: [water-soluble-gas, heavy-gas, gas, water-reactive]
+    cause_sources: [acid-dilution-attack]
+    release_steps: [toxic-gas-cloud, corrosive-spray]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Properties from the chemicals package 1.5.2.
       Thresholds from US EPA AEGL (2018), at second hand. Model-written and unverified: groups, traits.
@@ -219,6 +226,8 @@ substances:
       - {duration: 8 h, aegl_2: 17, aegl_3: 31, unit: ppm}
     groups: [inorganic-sulphide]
     traits: [sulphur-bearing, heavy-gas, hydrate-forming]
+    cause_sources: [wet-sulphide-cracking, sulphidation, pyrophoric-deposit-ignition]
+    release_steps: [toxic-gas-cloud]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Properties from the chemicals package 1.5.2.
       Thresholds from US EPA AEGL (2018), at second hand. Entry of Directive 2012/18/EU. Model-written and unverified:
@@ -372,6 +381,7 @@ substances:
       - {duration: 8 h, aegl_2: 0.040, aegl_3: 0.090, unit: ppm}
     groups: [acyl-halide]
     traits: [chloride-bearing, heavy-gas]
+    release_steps: [toxic-gas-cloud]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Properties from the chemicals package 1.5.2.
       Thresholds from US EPA AEGL (2018), at second hand. Entry of Directive 2012/18/EU. Model-written and unverified:
@@ -393,8 +403,9 @@ substances:
       - {duration: 1 h, aegl_2: 0.75, aegl_3: 30, unit: ppm}
       - {duration: 4 h, aegl_2: 0.75, aegl_3: 19, unit: ppm}
       - {duration: 8 h, aegl_2: 0.75, aegl_3: 9.6, unit: ppm}
-    groups: [weak-acid, weak-reducer]
+    groups: [weak-acid]
     traits: [sulphur-bearing, water-soluble-gas, heavy-gas]
+    release_steps: [toxic-gas-cloud]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Properties from the chemicals package 1.5.2.
       Thresholds from US EPA AEGL (2018), at second hand. Model-written and unverified: groups, traits.

@@ -623,6 +623,7 @@ substances:
     boiling_point: 357 °C
     melting_point: -39 °C
     groups: [less-reactive-metal]
+    cause_sources: [liquid-metal-embrittlement]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Properties from the chemicals package 1.5.2.
       Model-written and unverified: groups.

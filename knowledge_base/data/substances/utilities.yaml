@@ -28,6 +28,7 @@ substances:
     boiling_point: 100 °C
     melting_point: 0 °C
     groups: [water]
+    cause_sources: [condensate-hammer]
     basis: >-
       Properties from the chemicals package 1.5.2 (CAS 7732-18-5). Model-written and unverified: classes, groups.
 
@@ -52,6 +53,7 @@ substances:
     melting_point: -210 °C
     groups: [inert]
     traits: [asphyxiant]
+    release_steps: [indoor-asphyxiation]
     basis: >-
       Properties from the chemicals package 1.5.2. Model-written and unverified: hazards, groups, traits.
 
@@ -66,7 +68,9 @@ substances:
     molar_mass: 32.0 g/mol
     boiling_point: -183 °C
     melting_point: -219 °C
-    groups: [strong-oxidiser]
+    groups: [oxygen]
+    cause_sources: [oxygen-compression-ignition]
+    release_steps: [oxygen-enrichment]
     basis: >-
       Hazards from CLP Annex VI (ATP 23), a partial classification. Properties from the chemicals package 1.5.2. Entry
       of Directive 2012/18/EU. Model-written and unverified: groups.
@@ -88,6 +92,8 @@ substances:
     generic: true
     groups: [saturated-hydrocarbon, aromatic-hydrocarbon]
     traits: [fouling, combustible]
+    cause_sources: [lagging-fire, water-into-hot-oil]
+    release_steps: [hot-oil-release]
     basis: A family, model-written and unverified. Use the safety data sheet of the product itself.
 
   transformer-oil:
@@ -110,6 +116,7 @@ substances:
     melting_point: -189 °C
     groups: [inert]
     traits: [asphyxiant, heavy-gas]
+    release_steps: [indoor-asphyxiation]
     basis: >-
       Properties from the chemicals package 1.5.2. Model-written and unverified: hazards, groups, traits.
 
@@ -138,6 +145,8 @@ substances:
     boiling_point: -78 °C
     groups: [inert]
     traits: [asphyxiant, hydrate-forming, heavy-gas]
+    cause_sources: [carbon-dioxide-corrosion]
+    release_steps: [indoor-asphyxiation]
     basis: >-
       Properties from the chemicals package 1.5.2. Model-written and unverified: hazards, boiling point, groups, traits.
 
