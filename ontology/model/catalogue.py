@@ -184,11 +184,10 @@ def _changing_nothing(below: Catalogue, file: SubstanceFile, strict: bool) -> It
         known = getattr(below, key)
         for id, entry in getattr(file, key).items():
             if id not in known and strict and (entry.status == "retired" or not (entry.name or entry.fr)):
-                yield Fault(
-                    tr(f"'{id}' changes no known entry.", f"'{id}' ne modifie aucune entrée connue."),
-                    did_you_mean(id, known) or tr("Give a new entry a 'name'.", "Une nouvelle entrée exige un 'name'."),
-                    address=(key, id),
-                )
+                message = tr(f"'{id}' changes no known entry.", f"'{id}' ne modifie aucune entrée connue.")
+                if_new = tr("If it is new, give it a 'name'.", "Si elle est nouvelle, donnez-lui un 'name'.")
+                remedies = (did_you_mean(id, known), "" if entry.status == "retired" else if_new)
+                yield Fault(message, " ".join(filter(None, remedies)), address=(key, id))
 
 
 class _Names:

@@ -155,7 +155,7 @@ substances:
     synonyms: [ammonium nitrate fuel oil]
     hazards: [H201]
     groups: [nitrate-nitrite, acidic-salt]
-    traits: [thermally-unstable]
+    traits: [thermally-unstable, combustible]
     basis: >-
       Model-written and unverified: hazards, groups, traits.
 
@@ -165,7 +165,7 @@ substances:
     generic: true
     hazards: [H201]
     groups: [nitrate-nitrite, acidic-salt]
-    traits: [thermally-unstable]
+    traits: [thermally-unstable, combustible]
     basis: A family, model-written and unverified. Use the safety data sheet of the product itself.
 
   dynamite:

@@ -495,7 +495,7 @@ reactions:
       Des traces de métal, de rouille ou d'alcali l'amorcent, et sa propre chaleur l'accélère jusqu'à ce qu'oxygène et
       vapeur rompent le réservoir.
     substances: [hydrogen-peroxide]
-    partners: [strong-base, weak-base, basic-salt, less-reactive-metal, active-metal, rust, ferric-chloride,
+    partners: [strong-base, weak-base, basic-salt, less-reactive-metal, active-metal, rust, sand, ferric-chloride,
       ferrous-sulphate, copper-sulphate, potassium-permanganate]
     effects: [heat, gas]
     gases: [oxygen]
@@ -606,6 +606,64 @@ reactions:
     effects: [heat, gas, flammable-gas]
     cause_sources: [secondary-decomposition, prolonged-hot-hold]
     release_steps: [vessel-rupture]
+    basis: General process-safety knowledge; model-written and unverified.
+
+  chloride-and-sulphuric-acid:
+    name: Hydrogen chloride from chlorides and sulphuric acid
+    fr: Chlorure d'hydrogène par chlorures et acide sulfurique
+    description: Concentrated sulphuric acid drives the gas out of any chloride, and out of hydrochloric acid.
+    description_fr: L'acide sulfurique concentré chasse ce gaz de tout chlorure, et de l'acide chlorhydrique.
+    substances: [sulphuric-acid, oleum]
+    partners: [sodium-chloride, brine, ammonium-chloride, ferric-chloride, polyaluminium-chloride, hydrochloric-acid]
+    effects: [heat, gas, toxic-gas]
+    gases: [hydrogen-chloride]
+    cause_sources: [delivery-into-wrong-tank]
+    release_steps: [toxic-gas-evolution]
+    basis: General process-safety knowledge; model-written and unverified.
+
+  nitric-oxide-in-air:
+    name: Nitrogen dioxide from nitric oxide and air
+    fr: Dioxyde d'azote par monoxyde d'azote et air
+    description: The colourless gas turns at once into brown nitrogen dioxide, which is more toxic.
+    description_fr: Ce gaz incolore se change aussitôt en dioxyde d'azote roux, plus toxique.
+    substances: [nitric-oxide]
+    partners: [air, oxygen]
+    effects: [heat, toxic-gas]
+    gases: [nitrogen-dioxide]
+    cause_sources: [air-drawn-into-process]
+    release_steps: [toxic-gas-cloud]
+    basis: General process-safety knowledge; model-written and unverified.
+
+  water-under-hot-oil:
+    name: Flashing of water in a hot heavy liquid
+    fr: Vaporisation d'eau dans un liquide lourd et chaud
+    description: >-
+      This is no chemical reaction, but above 100 °C the water turns to steam at once and froths the liquid out.
+    description_fr: >-
+      Ce n'est pas une réaction chimique, mais au-delà de 100 °C l'eau se vaporise d'un coup et fait déborder le
+      liquide.
+    substances: [bitumen, thermal-oil, heavy-fuel-oil, vacuum-gas-oil, crude-oil, coal-tar, vegetable-oil, sulphur]
+    partners: [water]
+    verdict: caution
+    effects: [gas]
+    cause_sources: [water-into-hot-oil]
+    release_steps: [hot-oil-release]
+    basis: General process-safety knowledge; model-written and unverified.
+
+  lng-on-water:
+    name: Sudden boiling of liquefied natural gas on water
+    fr: Ébullition brutale du gaz naturel liquéfié sur l'eau
+    description: >-
+      This is no chemical reaction, but the liquid can flash all at once, with a blast and a large flammable cloud.
+    description_fr: >-
+      Ce n'est pas une réaction chimique, mais le liquide peut se vaporiser d'un coup, avec un souffle et un grand nuage
+      inflammable.
+    substances: [lng]
+    partners: [water]
+    verdict: caution
+    effects: [gas, flammable-gas]
+    gases: [methane]
+    release_steps: [cryogenic-spill]
     basis: General process-safety knowledge; model-written and unverified.
 
   styrene-without-oxygen:

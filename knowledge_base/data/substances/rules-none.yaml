@@ -50,7 +50,7 @@ group_reactions:
     fr: L'eau s'y mélange, ou en reste séparée, sans réagir.
     reactants: [water]
     partners: [water, aryl-halide, fluorinated-organic, unsaturated-hydrocarbon, ether, ketone, alcohol, phenol,
-      nitro-compound, terminal-alkyne, aromatic-amine]
+      nitro-compound, terminal-alkyne, aromatic-amine, organic-sulphide]
     verdict: no-known-reaction
     basis: General chemistry; model-written and unverified.
 

@@ -158,6 +158,14 @@ group_reactions:
     effects: [heat]
     basis: General chemistry; model-written and unverified.
 
+  stated-combustible:
+    name: It burns in air once it is hot enough.
+    fr: Le produit brûle dans l'air une fois assez chaud.
+    reactants: [combustible]
+    partners: [air]
+    verdict: caution
+    basis: General chemistry; model-written and unverified.
+
   stated-combustible-dust:
     name: A cloud of its dust explodes if anything ignites it.
     fr: Un nuage de sa poussière explose à la moindre inflammation.
