@@ -80,14 +80,15 @@ def caveats(used: Iterable[UsedCriterion]) -> tuple[str, ...]:
     for criterion in used:
         if criterion.caveat:
             names.setdefault(criterion.caveat, {})[criterion.name] = None
-    return tuple(f"{tr('; ', ' ; ').join(named)} ({caveat})." for caveat, named in names.items())
+    colon, between = tr(": ", " : "), tr("; ", " ; ")
+    return tuple(f"{caveat[0].upper()}{caveat[1:]}{colon}{between.join(named)}." for caveat, named in names.items())
 
 
 def _caveat(flag: str | None) -> str:
     return {
         "reconstructed": tr(
-            "reconstructed and unverified: check it against the publication",
-            "valeur reconstituée, non vérifiée : à contrôler dans la publication",
+            "reconstructed and unverified, to be checked against the publication",
+            "valeur reconstituée, non vérifiée, à contrôler dans la publication",
         ),
         "read-as": tr("our reading of the publication", "notre lecture de la publication"),
         "ours": tr("our choice, where the publication is silent", "notre choix, là où la publication se tait"),

@@ -9,23 +9,9 @@ from ontology.language import tr
 from ontology.model.bounds import ABOVE_ZERO, Share, rising, within
 from ontology.model.criteria import Criteria, Criterion, Valued
 from ontology.model.fields import Duration, Id, Length, Many, Measured, Number, Record, Temperature
+from ontology.model.substances import MOLAR_MASS
 from ontology.quantities import Dimension, unit_table
 
-MASS_FLOW = Dimension(
-    "a rate of release",
-    "un débit de fuite",
-    "kg/s",
-    "0.5 kg/s, 30 kg/min",
-    unit_table(
-        {
-            "kg/s": 1,
-            "g/s": "0.001",
-            "kg/min|kg/mn": Fraction(1, 60),
-            "kg/h": Fraction(1, 3600),
-            "t/h": Fraction(5, 18),
-        }
-    ),
-)
 DOSE = Dimension(
     "a dose",
     "une dose",
@@ -33,7 +19,6 @@ DOSE = Dimension(
     "60 ppm.min",
     unit_table({f"ppm{times}{minute}": 1 for times in ("", "·", ".", "*", "x", "×", "-") for minute in ("min", "mn")}),
 )
-MOLAR_MASS = Dimension("a molar mass", "une masse molaire", "g/mol", "70.9 g/mol", unit_table({"|g/mol|kg/kmol": 1}))
 
 Dose = Annotated[Fraction, Measured(DOSE)]
 ShareRange = Annotated[Many[Share], rising(2)]

@@ -34,9 +34,10 @@ class _Money(Dimension):
                     f"Écrivez par exemple {self.example}.",
                 )
             )
+        amount = amount.strip()
         try:
             multiple = split_number(amount)[1].casefold()
-            number = split_number(amount.strip(), large=not multiple)[0]
+            number = split_number(amount, large=not multiple)[0]
         except ValueError as error:
             raise ValueError(str(error).replace(f"'{amount}'", f"'{text}'")) from None
         if multiple not in _MULTIPLES:

@@ -99,7 +99,9 @@ class Outlook:
             keys.add("frequency")
             frequency = computed.accident.frequency
             missing += computed.accident.missing
-            if frequency is not None and before.frequency is not None:
+            if frequency is not None and frequency == before.frequency:
+                notes.append(tr("The added measure leaves the frequency as it is.", "La fréquence reste la même."))
+            elif frequency is not None and before.frequency is not None:
                 old, new = per_year(before.frequency), per_year(frequency)
                 notes.append(
                     tr(

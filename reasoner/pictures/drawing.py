@@ -8,6 +8,7 @@ from textwrap import wrap
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis as DrawnAxis
 from matplotlib.patches import Polygon, Rectangle
+from matplotlib.path import Path
 from matplotlib.ticker import FixedFormatter, FixedLocator, FuncFormatter, NullLocator
 from matplotlib.transforms import Bbox
 
@@ -16,12 +17,18 @@ from ontology.numbers import show
 from reasoner.pictures.shapes import Axis, Box, Chart, Mark, Matrix, Shade, Trace
 
 INK, GREY = "#111111", "#777777"
-FILLS: dict[Shade, str] = {"none": "#ffffff", "light": "#eef5e6", "medium": "#f7d98b", "dark": "#e08a78"}
+FILLS: dict[Shade, str] = {
+    "none": "#ffffff",
+    "good": "#e9f4e2",
+    "light": "#fcefb8",
+    "medium": "#f6c871",
+    "dark": "#e48d7c",
+}
 TEXT_SIZE = 8.5
 LETTER_WIDTH = 0.64 * TEXT_SIZE
 """In points, on the wide side, for text that a viewer will set in its own font."""
 LINE_HEIGHT = 1.3 * TEXT_SIZE
-MOST_LINES_IN_A_BOX = 8
+MOST_LINES_IN_A_BOX = 12
 LONGEST_LABEL = 48
 
 
@@ -53,7 +60,7 @@ def draw_chart(axes: Axes, chart: Chart) -> None:
         across, up = zip(*trace.points, strict=True)
         (line,) = axes.plot(across, up, color=colour, linestyle=dashes, linewidth=width, zorder=layer)
         lines[shown(trace.label, 32)] = line
-    _draw_marks(axes, chart.marks, [trace for trace in chart.traces if trace.role == "curve"])
+    _draw_marks(axes, chart.marks, [trace for trace in chart.traces if trace.role != "faint"])
     legend = axes.legend(
         [*key.values(), *lines.values()],
         ["?"] * (len(key) + len(lines)),
@@ -72,7 +79,8 @@ def box_lines(box: Box, width: float) -> list[str]:
     """A box's entries, wrapped to so many points. Those that do not fit are counted."""
     letters = max(4, int(width / (1.1 * LETTER_WIDTH)))
     for kept in range(min(len(box.entries), 40), 0, -1):
-        names = [shown(entry, 3 * letters).replace(" ", "\u00a0") for entry in box.entries[:kept]]
+        names = [shown(entry, 4 * letters) for entry in box.entries[:kept]]
+        names = [name.replace(" ", "\u00a0") if len(name) < letters else name for name in names]
         more = [f"+{len(box.entries) - kept}"] if kept < len(box.entries) else []
         lines = wrap(", ".join(names + more), letters, break_on_hyphens=max(map(len, names)) >= letters)
         if len(lines) <= MOST_LINES_IN_A_BOX:
@@ -123,11 +131,11 @@ def _tick(value: float, _position: int) -> str:
     return f"{value:,.0f}".replace(",", " ") if 1000 <= abs(value) < 1e7 else show(round(value, 9))
 
 
-def _draw_marks(axes: Axes, marks: Sequence[Mark], curves: Sequence[Trace]) -> None:
+def _draw_marks(axes: Axes, marks: Sequence[Mark], lines: Sequence[Trace]) -> None:
     """Each label takes the nearest free place. The figure has 72 dots an inch, so a dot is a point."""
     spots = [axes.transData.transform(mark.at) for mark in marks]
     taken = [Bbox.from_bounds(x - 4, y - 4, 8, 8) for x, y in spots]
-    paths = [axes.transData.transform_path(Polygon(curve.points, closed=False).get_path()) for curve in curves]
+    paths = [axes.transData.transform_path(Path(line.points)) for line in lines]
     for mark, (x, y) in zip(marks, spots, strict=True):
         marker, size = ("D", 7) if mark.role == "chosen" else ("o", 5.5)
         face = "#ffffff" if mark.role == "hollow" else INK

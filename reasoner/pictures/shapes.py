@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 Point = tuple[float, float]
-Shade = Literal["none", "light", "medium", "dark"]
+Shade = Literal["none", "good", "light", "medium", "dark"]
 """How bad a zone or a cell is. Its label says the same in words."""
 
 

@@ -16,7 +16,7 @@ from reasoner.pictures.drawing import LINE_HEIGHT, TEXT_SIZE, draw_chart, draw_m
 from reasoner.pictures.shapes import Chart, Picture
 
 # In points. The width fits an A4 page between its margins.
-WIDTH, LEFT, RIGHT, MARGIN = 520, 88, 22, 12
+WIDTH, LEFT, RIGHT, MARGIN = 520, 94, 24, 12
 PLOT_WIDTH = WIDTH - LEFT - RIGHT
 CHART_HEIGHT = 250
 LETTERS_IN_A_NOTE = 104

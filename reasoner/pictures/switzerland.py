@@ -80,7 +80,7 @@ def cost_against_benefit(verdict: SwissVerdict) -> Chart | None:
         title=tr("Cost against benefit", "Coût et bénéfice"),
         x=x,
         y=y,
-        areas=(Area(tr("not favourable", "non favorable"), under, "medium"),),
+        areas=(Area(tr("not favourable", "non favorable"), under, "light"),),
         traces=tuple(traces),
         marks=tuple(_option(id, at, verdict) for id, at in points.items()),
         notes=(*notes, *caveats(verdict.pricing)),
@@ -93,7 +93,7 @@ def _zones(indicator: IndicatorVerdict, x: Axis, y: Axis) -> Iterator[Area]:
         middle, top = ("check", "study-required") if indicator.on_check_limits else ("intermediate", "unacceptable")
         above, below, start = _ends(upper), _ends(lower), upper.from_index
         bottom = min(y.low, below[1][1])
-        yield Area(label("acceptable"), (*below, (1, bottom), (start, bottom)), "light")
+        yield Area(label("acceptable"), (*below, (1, bottom), (start, bottom)), "good")
         yield Area(label(middle), (*below, *reversed(above)), "medium")
         yield Area(label(top), (*above, (1, y.high), (start, y.high)), "dark")
     if x.high > 1:
@@ -139,8 +139,11 @@ def _damage_axis(indicator: IndicatorVerdict, serious: Damage, x: Axis) -> Axis:
     units = {corner.unit for curve in indicator.curves for corner in curve.corners}
     keys = [key for key, (id, _) in MEASURES.items() if id == indicator.id]
     key = next((key for key in reversed(keys) if unit(key) in units), keys[0])
-    amounts = (Fraction(10) ** decade for decade in range(-6, 20, 1 + int(x.high / 2)))
-    ticks = [(extent(key, amount, serious).index, show(amount)) for amount in amounts]
+    amounts = {decade: Fraction(10) ** decade for decade in range(-6, 20, 1 + int(x.high / 2))}
+    ticks = [
+        (extent(key, amount, serious).index, show(amount) if decade < 5 else f"1e{decade}")
+        for decade, amount in amounts.items()
+    ]
     return Axis(unit(key), x.low, x.high, ticks=tuple(tick for tick in ticks if x.low <= tick[0] <= x.high))
 
 

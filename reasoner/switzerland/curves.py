@@ -14,7 +14,7 @@ from reasoner.lopa.wording import per_year
 from reasoner.switzerland.indices import SIZE_AT_INDEX_1, Extent
 from reasoner.switzerland.results import Corner, Curve, Driver, Indicator, Verdict, Zone
 from reasoner.switzerland.scenarios import Scenario
-from reasoner.switzerland.wording import unit
+from reasoner.switzerland.wording import some_of, unit
 from reasoner.switzerland.zones import Zoning
 
 ZONES: tuple[Zone, ...] = get_args(Zone)
@@ -77,7 +77,7 @@ def curve(indicator: Indicator, segment: str | None, scenarios: Sequence[Scenari
         zone = max(zone, "incomplete", key=ZONES.index)
         verdict = verdict if verdict == "unacceptable" else "incomplete"
     if lacking:
-        named = ", ".join(lacking[:5]) + ("…" if len(lacking) > 5 else "")
+        named = some_of(lacking)
         gap = tr(f"Missing data for {named} may raise the curve.", f"Il manque des données ({named}) à la courbe.")
         because = [*(because if worst else ()), gap]
     return Curve(
@@ -90,7 +90,7 @@ def curve(indicator: Indicator, segment: str | None, scenarios: Sequence[Scenari
         serious_frequency=max((step.cumulated for step in steps if step.extent.serious), default=Fraction(0)),
         corners=tuple(corners),
         drivers=tuple(_drivers(steps, worst)) if worst else (),
-        height=_standing(worst, zoning)[1] if worst else -inf,
+        height=_standing(worst, zoning)[-1] if worst else -inf,
     )
 
 
@@ -115,12 +115,12 @@ def _corner(step: _Step, zoning: Zoning | None) -> Corner:
     return Corner(extent.index, extent.amount, unit(extent.key), step.cumulated, _zone(step, zoning), accidents)
 
 
-def _standing(step: _Step, zoning: Zoning | None) -> tuple[int, float]:
-    """Orders corners from best to worst. Without lines, the most frequent is taken."""
+def _standing(step: _Step, zoning: Zoning | None) -> tuple[int, bool, float]:
+    """Orders corners from best to worst, those on the diagram last. Without lines, the most frequent is taken."""
     if zoning is None:
-        return 0, float(step.cumulated)
+        return 0, True, float(step.cumulated)
     zone = zoning.zone(step.cumulated, step.extent.size)
-    return ZONES.index(zone), zoning.upper.height_of(step.cumulated, step.extent.size)
+    return ZONES.index(zone), not step.extent.beyond_criteria, zoning.upper.height_of(step.cumulated, step.extent.size)
 
 
 def _verdict(zone: Zone) -> Verdict:

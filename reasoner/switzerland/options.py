@@ -7,8 +7,18 @@ from ontology.language import tr
 from ontology.model.options import Option
 from reasoner.options.effects import Outlook, no_effect
 from reasoner.switzerland.curves import by_curve, curve
-from reasoner.switzerland.results import Curve, Indicator, SwissAccident, SwissOption, Verdict, ZoneChange
+from reasoner.switzerland.results import (
+    Curve,
+    Indicator,
+    IndicatorVerdict,
+    SwissAccident,
+    SwissOption,
+    Verdict,
+    Zone,
+    ZoneChange,
+)
 from reasoner.switzerland.scenarios import Scenario, Scenarios
+from reasoner.switzerland.wording import some_of
 from reasoner.switzerland.zones import Zoning
 
 
@@ -46,36 +56,34 @@ def zone_changes(
     members: Mapping[tuple[Indicator, str | None], Sequence[Scenario]],
     zonings: Mapping[Indicator, Zoning | None],
 ) -> Iterator[ZoneChange]:
-    """Each curve that the option moves, and that is outside the acceptable zone with it or without it."""
+    """Each curve that the option takes to another zone."""
     touched = {scenario.accident for scenario in effect.before}
     for indicator, segment in () if effect.missing else by_curve([*effect.before, *effect.after]):
         old = members.get((indicator, segment), ())
         new = [each for each in old if each.accident not in touched]
         new += [each for each in effect.after if each.segment == segment and indicator in each.counted]
-        before, after = (
-            curve(indicator, segment, each, zonings[indicator])
-            if any(indicator in one.counted and one.segment == segment for one in each)
-            else None
-            for each in (old, new)
-        )
-        if before and after and before.corners == after.corners:
-            continue
-        zones = (before.zone if before else "acceptable", after.zone if after else "acceptable")
-        if set(zones) != {"acceptable"} and "incomplete" not in zones:
-            yield ZoneChange(id, indicator, segment, *zones)
+        before, after = (_zone(indicator, segment, each, zonings[indicator]) for each in (old, new))
+        if before != after and "incomplete" not in (before, after):
+            yield ZoneChange(id, indicator, segment, before, after)
+
+
+def _zone(indicator: Indicator, segment: str | None, scenarios: Sequence[Scenario], zoning: Zoning | None) -> Zone:
+    if any(indicator in each.counted and each.segment == segment for each in scenarios):
+        return curve(indicator, segment, scenarios, zoning).zone
+    return "incomplete" if scenarios else "acceptable"
 
 
 def settled(indicator: Indicator, curve: Curve, options: Sequence[SwissOption]) -> Curve:
     """Outside the acceptable zone, a water risk of an existing network is judged by the options that lower it."""
-    if curve.zone not in ("check", "study-required") or curve.beyond_criteria:
+    if not _awaits_options(curve):
         return curve
     examined = [option for option in options if (indicator, curve.segment) in option.lowers]
     verdict: Verdict = "incomplete"
     if favourable := ", ".join(option.id for option in examined if option.favourable):
         verdict = "measure-required"
         because = tr(
-            f"It becomes acceptable once the chosen option is in place (7.3). Favourable here: {favourable}.",
-            f"Il devient acceptable une fois l'option choisie réalisée (7.3). Favorables ici : {favourable}.",
+            f"A favourable option must be put in place (7.3), among: {favourable}.",
+            f"Une option favorable doit être réalisée (7.3), parmi : {favourable}.",
         )
     elif not examined:
         because = tr(
@@ -90,11 +98,26 @@ def settled(indicator: Indicator, curve: Curve, options: Sequence[SwissOption]) 
             f"None of the options examined ({named}) is favourable, so the risk is acceptable (7.3.2, 8.1).",
             f"Aucune des options examinées ({named}) n'est favorable : le risque est donc acceptable (7.3.2, 8.1).",
         )
+        if curve.zone == "study-required":
+            because += tr(
+                " It must be weighed again at the next approval of plans (7.3.1).",
+                " Il sera réexaminé à la prochaine approbation des plans (7.3.1).",
+            )
     return replace(curve, verdict=verdict, because=f"{curve.because} {because}")
 
 
-def advice(optimal: str | None, greatest: str | None, nearly: str | None, study_required: bool | None) -> Iterator[str]:
-    """`study_required` is None where no curve calls for a choice."""
+def unexamined(indicator: IndicatorVerdict, options: Sequence[SwissOption]) -> Iterator[str]:
+    lowered = {segment for option in options for id, segment in option.lowers if id == indicator.id}
+    if bare := [each.segment for each in indicator.curves if _awaits_options(each) and each.segment not in lowered]:
+        where = some_of([indicator.name.lower(), *filter(None, bare)])
+        yield tr(f"No option lowers this risk: {where}.", f"Aucune option ne réduit ce risque : {where}.")
+
+
+def _awaits_options(curve: Curve) -> bool:
+    return curve.zone in ("check", "study-required") and not curve.beyond_criteria
+
+
+def advice(optimal: str | None, greatest: str | None, nearly: str | None) -> Iterator[str]:
     if optimal is None or greatest is None:
         return
     yield tr(
@@ -110,6 +133,20 @@ def advice(optimal: str | None, greatest: str | None, nearly: str | None, study_
         f"Optimal: {optimal}, with the largest net benefit, the choice in the check zone (7.3.2).",
         f"Optimale : {optimal}, au plus grand bénéfice net, à choisir dans le domaine de vérification (7.3.2).",
     )
-    if study_required is not None:
-        chosen = greatest if study_required else optimal
-        yield tr(f"Here the criteria call for {chosen}.", f"Ici, les critères désignent {chosen}.")
+
+
+def advice_on_choice(chosen: SwissOption, indicators: Sequence[IndicatorVerdict]) -> Iterator[str]:
+    yield tr(f"Here the criteria call for {chosen.id}.", f"Ici, les critères désignent {chosen.id}.")
+    untouched = [
+        " ".join(filter(None, (indicator.name.lower(), each.segment)))
+        for indicator in indicators
+        for each in indicator.curves
+        if each.verdict == "measure-required" and (indicator.id, each.segment) not in chosen.lowers
+    ]
+    if named := some_of(untouched):
+        yield tr(
+            f"It does nothing for other risks that need a measure ({named}). Examine a combination as an option "
+            "of its own.",
+            f"Elle laisse d'autres risques qui exigent une mesure ({named}). Examinez une combinaison, comme une "
+            "option à part entière.",
+        )

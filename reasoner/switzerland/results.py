@@ -74,10 +74,11 @@ class Limit:
 
 @dataclass(frozen=True, slots=True)
 class IndicatorVerdict:
-    """The worst of an indicator's `curves`, which come worst first. `lines` are the criteria behind its limits."""
+    """The worst of an indicator's `curves`, that of `segment`, comes first. `lines` are the criteria of its limits."""
 
     id: Indicator
     name: str
+    segment: str | None
     max_index: float
     zone: Zone
     verdict: Verdict

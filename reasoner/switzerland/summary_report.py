@@ -12,7 +12,7 @@ from ontology.model.switzerland import SwissCriteria, SwissRegime
 from reasoner.lopa.wording import per_year
 from reasoner.switzerland.results import Curve, Indicator, RiskStudy
 from reasoner.switzerland.scenarios import Scenario
-from reasoner.switzerland.wording import label
+from reasoner.switzerland.wording import label, some_of
 from reasoner.switzerland.zones import on_check_limits
 
 DECISIONS: tuple[RiskStudy, ...] = get_args(RiskStudy)
@@ -25,7 +25,7 @@ _CHAINAGE = re.compile(r"(?P<line>.*?)(?:km|pk)[-_. ]?(?P<km>\d{1,6}(?:[.,]\d{1,
 def for_establishment(scenarios: Sequence[Scenario]) -> Decision:
     """Frequency plays no part here, so even a scenario too rare for the curves counts."""
     if serious := [scenario.accident for scenario in scenarios if scenario.serious]:
-        named = ", ".join(serious[:5]) + ("…" if len(serious) > 5 else "")
+        named = some_of(serious)
         return "required", tr(
             f"Serious damage is possible: {named} (4.2).", f"Des dommages graves sont possibles : {named} (4.2)."
         )

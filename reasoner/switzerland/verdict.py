@@ -13,7 +13,7 @@ from reasoner.options.costs import options_of, require_currency, sums_of
 from reasoner.options.effects import Outlook, no_accidents
 from reasoner.switzerland.cost_benefit import CostBenefit, envelope, greatest_reduction, optimal
 from reasoner.switzerland.curves import ZONES, by_curve, curve
-from reasoner.switzerland.options import Effect, advice, effect_of, settled, zone_changes
+from reasoner.switzerland.options import Effect, advice, advice_on_choice, effect_of, settled, unexamined, zone_changes
 from reasoner.switzerland.results import Curve, Indicator, IndicatorVerdict, SwissOption, SwissVerdict, Verdict
 from reasoner.switzerland.scenarios import Scenario, Scenarios
 from reasoner.switzerland.summary_report import DECISIONS, Decision, SummaryReport, for_establishment, missing_data
@@ -60,6 +60,8 @@ class _Judgement:
         best, greatest = optimal(options, pricing.k) if pricing else None, greatest_reduction(options)
         nearly = pricing.nearly_as_good(options) if pricing else None
         required = self._study_required(indicators, options)
+        choice = None if required is None else greatest if required else best
+        chosen = [line for each in options if each.id == choice for line in advice_on_choice(each, indicators)]
         risks = pricing.risks(self.scenarios.values()) if pricing else None
         is_known = self.accidents and not any(accident.missing for accident in self.accidents.values())
         return SwissVerdict(
@@ -77,9 +79,9 @@ class _Judgement:
             optimal=best,
             greatest_reduction=greatest,
             nearly_as_good=nearly,
-            choice=None if required is None else greatest if required else best,
+            choice=choice,
             envelope=envelope(options),
-            advice=tuple(advice(best, greatest, nearly, required)),
+            advice=(*advice(best, greatest, nearly), *chosen),
             what_if=tuple(
                 change
                 for id, effect in self.effects.items()
@@ -119,6 +121,7 @@ class _Judgement:
         return IndicatorVerdict(
             id=indicator,
             name=label(indicator),
+            segment=curves[0].segment,
             max_index=max(each.max_index for each in curves),
             zone=max((each.zone for each in curves), key=ZONES.index),
             verdict=curves[0].verdict,
@@ -168,9 +171,9 @@ class _Judgement:
                 "figure 5 de la publication, et donnez-les dans 'check_limits', sous regimes: switzerland.",
             )
         for indicator in indicators:
-            for each in indicator.curves:
-                if each.zone == "study-required" and each.risk_study == "incomplete":
-                    yield each.risk_study_because
+            above = (each for each in indicator.curves if each.zone == "study-required")
+            yield from (each.risk_study_because for each in above if each.risk_study == "incomplete")
+            yield from unexamined(indicator, options)
         for option in options:
             yield from option.missing
 

@@ -1,6 +1,10 @@
 """The words for Swiss results, the same on every screen and page."""
 
+from collections.abc import Sequence
+
 from ontology.language import tr
+
+MOST_NAMED = 6
 
 
 def label(value: str) -> str:
@@ -11,6 +15,11 @@ def label(value: str) -> str:
 def unit(key: str) -> str:
     """The unit of a key of `damage`."""
     return tr(*_UNITS[key])
+
+
+def some_of(names: Sequence[str]) -> str:
+    more = len(names) - MOST_NAMED
+    return ", ".join(names[:MOST_NAMED]) + (tr(f" and {more} more", f" et {more} de plus") if more > 0 else "")
 
 
 _LABELS = {

@@ -12,8 +12,10 @@ from knowledge_base.criteria_files import load_criteria
 from ontology.faults import Fault, InputError
 from ontology.language import slug, tr
 from ontology.model.criteria import CriteriaLog
-from ontology.model.low_wind import DOSE, MASS_FLOW, MOLAR_MASS, LowWind, LowWindCriteria
+from ontology.model.low_wind import DOSE, LowWind, LowWindCriteria
+from ontology.model.substances import MOLAR_MASS
 from ontology.model.validation import validate
+from ontology.model.wallonia import MASS_FLOW
 from ontology.quantities import DURATION, LENGTH, PROBABILITY, Dimension
 from reasoner.low_wind.plume import Leak, calculate
 from reasoner.low_wind.results import LowWindCalculation, Sensitivity
@@ -24,7 +26,7 @@ _OPTIONS: dict[str, tuple[Dimension, str, str]] = {
     "stagnation": (DURATION, "how long the cloud may stall", "la durée de stagnation du nuage"),
     "rate": (MASS_FLOW, "the rate of release, such as 0.5kg/s", "le débit du rejet, par exemple 0,5kg/s"),
     "height": (LENGTH, "the height of the inversion", "la hauteur de l'inversion"),
-    "molar_mass": (MOLAR_MASS, "that of the gas, in g/mol", "celle du gaz, en g/mol"),
+    "molar_mass": (MOLAR_MASS, "that of the gas, such as 70.9g/mol", "celle du gaz, par exemple 70,9g/mol"),
     "dose": (
         DOSE,
         "find the distance to this dose, such as 60ppm.min",

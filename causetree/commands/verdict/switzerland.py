@@ -54,7 +54,9 @@ def _print(result: SwissVerdict, everything: bool) -> None:
         _print_indicator(indicator, everything)
     if result.options:
         _print_options(result)
-    print_list(tr("With each option in place", "Une fois chaque option réalisée"), map(_moved, result.what_if))
+    moves = result.what_if if everything else result.what_if[:MOST_SEGMENTS]
+    print_list(tr("With each option in place", "Une fois chaque option réalisée"), map(_moved, moves))
+    _print_rest(len(result.what_if) - len(moves))
     left_out = [accident.left_out for accident in result.accidents if accident.left_out]
     print_closing(result.missing, [*left_out, *result.warnings], result.criteria)
 
@@ -87,7 +89,11 @@ def _print_indicator(indicator: IndicatorVerdict, everything: bool) -> None:
             for curve in listed
         ),
     )
-    if more := len(indicator.curves) - len(listed):
+    _print_rest(len(indicator.curves) - len(listed))
+
+
+def _print_rest(more: int) -> None:
+    if more:
         console.say(tr(f"… and {more} more; --all lists them.", f"… et {more} autres ; --all les donne."), indent=2)
 
 

@@ -1,0 +1,15 @@
+import pytest
+
+from causetree.commands.verdict.switzerland import verdict_switzerland
+
+
+@pytest.fixture
+def judge(write):
+    """The verdict on accidents given as `frequency: …, damage: {…}`, named a, b, c…"""
+
+    def judge(*accidents, regime="", options=""):
+        listed = ", ".join(f"{chr(97 + number)}: {{{accident}}}" for number, accident in enumerate(accidents))
+        text = f"regimes: {{switzerland: {{{regime}}}}}\naccidents: {{{listed}}}\noptions: {{{options}}}\n"
+        return verdict_switzerland(write(text))
+
+    return judge
