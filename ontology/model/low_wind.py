@@ -9,7 +9,6 @@ from ontology.language import tr
 from ontology.model.bounds import ABOVE_ZERO, Share, rising, within
 from ontology.model.criteria import Criteria, Criterion, Valued
 from ontology.model.fields import Duration, Id, Length, Many, Measured, Number, Record, Temperature
-from ontology.model.substances import MOLAR_MASS
 from ontology.quantities import Dimension, unit_table
 
 DOSE = Dimension(
@@ -56,7 +55,9 @@ class Wind(Criterion):
 
 
 class ToxicGas(Criterion):
-    molar_mass: Annotated[Fraction, Measured(MOLAR_MASS)]
+    """`molar_mass` is in g/mol."""
+
+    molar_mass: Number
     lethal: Dose
     irreversible: Dose
 

@@ -37,7 +37,7 @@ gases:
     source: "AR2PC, PPRT de Pont de Claix et mesures ASCOPARG : Sous-estimation des risques par vents faibles ? (2012), annexe e"
     description: The molar mass is that of COCl2.
     description_fr: La masse molaire est celle de COCl2.
-    molar_mass: 98.92 g/mol
+    molar_mass: 98.92
     lethal: 60 ppm·min
     irreversible: 30 ppm·min
 
