@@ -1,0 +1,47 @@
+"""Something to choose from a list, and the search that narrows the list."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Generic, TypeVar
+
+from ontology.language import slug
+
+T = TypeVar("T", covariant=True)
+
+
+@dataclass(frozen=True)
+class Choice(Generic[T]):
+    """`note` is shown beside the label; `words` are not shown, and find it too."""
+
+    value: T
+    label: str
+    note: str = ""
+    words: str = ""
+
+    @cached_property
+    def spelling(self) -> tuple[str, str]:
+        return slug(self.label), slug(f"{self.label} {self.note} {self.words}")
+
+
+def matching(choices: Sequence[Choice[T]], query: str) -> list[Choice[T]]:
+    """Best first: the label itself, its start, every word somewhere, then the letters in order. Accents don't count."""
+    wanted = slug(query)
+    if not wanted:
+        return list(choices)
+    words = wanted.split("-")
+    scattered = re.compile("".join(f"[^{letter}]*{letter}" for letter in wanted.replace("-", "")))
+
+    def rank(choice: Choice[T]) -> int | None:
+        label, everything = choice.spelling
+        if wanted in (label, slug(choice.value) if isinstance(choice.value, str) else None):
+            return 0
+        if label.startswith(wanted):
+            return 1
+        if all(word in everything for word in words):
+            return 3 if f"-{wanted}" in f"-{label}" else 4 if f"-{wanted}-" in f"-{everything}-" else 5
+        return 6 if scattered.match(label) else None
+
+    ranked = [(found, choice) for choice in choices if (found := rank(choice)) is not None]
+    return [choice for _, choice in sorted(ranked, key=lambda entry: entry[0])]

@@ -1,0 +1,117 @@
+"""Add, edit and delete by address, through forms, and save on a desk. Call these from a flow."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from ontology.faults import InputError
+from ontology.language import tr
+from ontology.model.fields import Record
+from ontology.model.layout import ListOf, MapOf, Nested, holding_at, value_at
+from ontology.model.trees import Cause, ReleaseStep
+from ontology.places import Address
+from reasoner.edits import addresses, trees
+from reasoner.edits.addresses import Placed, found_at
+from reasoner.edits.deletion import delete
+from reasoner.edits.renaming import rename
+from tui.desk import Desk
+from tui.dialogs.dialog import confirm
+from tui.forms.form import refused_at
+from tui.forms.records import ID, Entry, RecordForms
+from tui.forms.wording import key_label, record_label, title
+from tui.looks import capital
+
+Finish = Callable[[Placed[Any]], Placed[Any]]
+"""More to do in the same edit, such as putting a new measure into its tree."""
+
+
+async def edit_at(
+    desk: Desk[Any], address: Address, only: Sequence[str] = (), finish: Finish = lambda placed: placed, focus: str = ""
+) -> Address | None:
+    """Edit the record at an address, or `only` some of its keys, and give its address afterwards."""
+    old, holding = found_at(desk.record, address), holding_at(type(desk.record), address)
+    assert isinstance(holding, Nested)
+    entry = None if only else _entry(desk, address[:-1], str(address[-1])) if address else None
+
+    def accept(id: str, record: Record) -> Address:
+        edited = desk.record
+        if old is not None:
+            edited = trees.update(edited, address, record)
+        elif record.model_fields_set:  # a component that was only named gets an entry once it has something to say
+            edited = addresses.put(edited, address, record)
+        try:
+            placed = rename(edited, address, id) if entry else Placed(edited, address)
+        except InputError as error:
+            raise refused_at(ID, error) from None
+        placed = finish(placed)
+        desk.apply(placed.record, tr("Changed ", "Modifié : ") + _called(desk, placed.address, record))
+        return placed.address
+
+    heading = capital(record_label(desk.vocabulary, holding.record)) + (f" {entry.id}" if entry else "")
+    return await RecordForms(desk, address).ask(heading, holding.record, old, accept, entry, only, focus)
+
+
+async def add_to(
+    desk: Desk[Any],
+    holder: Address,
+    start: Record | None = None,
+    id: str = "",
+    finish: Finish = lambda placed: placed,
+    focus: str = "",
+) -> Address | None:
+    """Add a record to the list or mapping at `holder`. `start` and `id` are what its form shows at first."""
+    holding = holding_at(type(desk.record), holder)
+    assert isinstance(holding, ListOf | MapOf) and isinstance(holding.item, Nested)
+    entry = _entry(desk, holder, None, id)
+
+    def accept(id: str, record: Record) -> Address:
+        if entry:
+            placed = Placed(addresses.add_entry(desk.record, (*holder, id), record), (*holder, id))
+        elif isinstance(record, Cause | ReleaseStep):
+            placed = trees.add_beneath(desk.record, holder[:-1], record)
+        else:
+            placed = addresses.append(desk.record, holder, record)
+        label = tr("Added ", "Ajouté : ") + _called(desk, placed.address, record)
+        placed = finish(placed)
+        desk.apply(placed.record, label)
+        return placed.address
+
+    heading = tr("Add: ", "Ajouter : ") + record_label(desk.vocabulary, holding.item.record)
+    return await RecordForms(desk, holder).ask(heading, holding.item.record, start, accept, entry, focus=focus)
+
+
+async def edit_collection(desk: Desk[Any], address: Address) -> None:
+    """Edit a whole list or mapping of records in a dialog of its own."""
+    holding, label = holding_at(type(desk.record), address), key_label(desk.vocabulary, str(address[-1]))
+    assert holding
+    edited = await RecordForms(desk, address).edit_nested(label, holding, value_at(desk.record, address))
+    if edited is not None:
+        desk.apply(addresses.put(desk.record, address, edited), tr("Changed ", "Modifié : ") + label)
+
+
+async def delete_at(desk: Desk[Any], address: Address) -> None:
+    """Delete at once what touches nothing else, since it can be undone; otherwise say what it touches, and ask."""
+    thing = value_at(desk.record, address)
+    name = _called(desk, address, thing)
+    if isinstance(thing, Record):
+        deletion = delete(desk.record, address)
+        record, touches = deletion.record, deletion.touches
+    else:
+        record, touches = addresses.remove(desk.record, address), ()
+    if not touches or await confirm(tr(f"Delete {name}?", f"Supprimer {name} ?"), touches, tr("Delete", "Supprimer")):
+        desk.apply(record, tr(f"Deleted {name}", f"Supprimé : {name}"))
+
+
+def _entry(desk: Desk[Any], holder: Address, present: str | None, proposed: str = "") -> Entry | None:
+    holding = holding_at(type(desk.record), holder)
+    if not isinstance(holding, MapOf):
+        return None
+    taken = set(found_at(desk.record, holder) or ())
+    if holder in (("sections",), ("installations",)):
+        taken = {*desk.record.sections, *desk.record.installations}
+    return Entry(present or proposed, frozenset(taken - {present}), holding.key)
+
+
+def _called(desk: Desk[Any], address: Address, thing: object) -> str:
+    name = title(desk, thing) if isinstance(thing, Record) else thing if isinstance(thing, str) else ""
+    name = name or (str(address[-1]) if address else "")
+    return tr(f"'{name[:50]}'", f"« {name[:50]} »")

@@ -1,0 +1,187 @@
+"""A form: it stays open until its answers are accepted, and shows each refusal under the line concerned."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, ClassVar, TypeVar
+
+from textual import events
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Horizontal, Vertical, VerticalScroll
+from textual.widgets import Button, Static
+
+from ontology.faults import Fault, InputError
+from ontology.language import tr
+from tui.choices import Choice
+from tui.dialogs.dialog import Dialog, Menu
+from tui.flows import flow
+from tui.forms.fields import field_for
+from tui.forms.questions import Answers, Question
+from tui.keys import key
+from tui.looks import BAD, QUIET, capital, line, text
+
+T = TypeVar("T")
+
+
+class _Line(Vertical):
+    def __init__(self, question: Question) -> None:
+        super().__init__(classes="question")
+        self.question, self.field = question, field_for(question)
+        self.refusal = ""
+        self._shown_refusal: Static | None = None
+
+    def compose(self) -> ComposeResult:
+        label = line(capital(self.question.label), " *" if self.question.required else "")
+        yield Horizontal(Static(label, classes="label"), self.field)
+
+    def refuse(self, words: str) -> None:
+        if words and self._shown_refusal is None:
+            self._shown_refusal = Static(classes="refusal")
+            self.mount(self._shown_refusal)
+        if self._shown_refusal is not None:
+            self._shown_refusal.update(text((f"✗ {words}", BAD)))
+            self._shown_refusal.display = bool(words)
+        self.refusal = words
+
+
+class _Lines(VerticalScroll, can_focus=False, inherit_bindings=False):
+    pass
+
+
+class Form(Dialog[T]):
+    """`accept` turns the answers into the result, or raises InputError: a fault goes under the question that starts
+    its address. `proof` is the same test with no effect, run when the cursor leaves a line."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        key("f2,ctrl+s", "save", "Save", "Enregistrer", priority=True),
+        Binding("up", "app.focus_previous"),
+        Binding("down", "app.focus_next"),
+    ]
+
+    def __init__(
+        self,
+        heading: str,
+        questions: Sequence[Question],
+        accept: Callable[[Answers], T],
+        proof: Callable[[Answers], object] | None = None,
+        focus: str = "",
+    ) -> None:
+        super().__init__(heading)
+        self._first = focus
+        self._questions, self._accept, self._proof = questions, accept, proof
+        self.lines = {question.name: _Line(question) for question in questions if not question.minor}
+        self._scroll = _Lines(*self.lines.values())
+        self._help = Static(classes="help")
+
+    @property
+    def answers(self) -> dict[str, Any]:
+        given = {q.name: self.lines[q.name].field.answer if q.name in self.lines else q.value for q in self._questions}
+        return {q.name: given[q.name] if not q.asked_if or q.asked_if(given) else None for q in self._questions}
+
+    def contents(self) -> ComposeResult:
+        yield self._scroll
+        with Horizontal(classes="buttons"):
+            yield Button(tr("Save", "Enregistrer"), "primary", id="save", compact=True)
+            if len(self.lines) < len(self._questions):
+                yield Button(tr("More fields", "Autres champs"), id="more", compact=True)
+            yield Button(tr("Cancel", "Annuler"), id="cancel", compact=True)
+        yield self._help
+
+    def on_mount(self) -> None:
+        self.on_answered()
+        self.on_resize()
+        if self._first in self.lines:
+            self.set_focus(self.lines[self._first].field)
+
+    def on_resize(self) -> None:
+        self._scroll.styles.max_height = max(3, self.app.size.height - 8)
+
+    def on_answered(self) -> None:
+        answers = self.answers
+        for shown in self.lines.values():
+            shown.display = not shown.question.asked_if or shown.question.asked_if(answers)
+
+    def on_descendant_focus(self, event: events.DescendantFocus) -> None:
+        question = getattr(event.widget, "question", None)
+        self._help.update(text((question.help if question else "", QUIET)))
+
+    def on_descendant_blur(self, event: events.DescendantBlur) -> None:
+        shown = next((shown for shown in self.lines.values() if shown.field is event.widget), None)
+        # A refusal that came or went on the way to a button would move the button from under the mouse.
+        if shown is None or self._proof is None or isinstance(self.focused, Button):
+            return
+        faults: Sequence[Fault] = ()
+        try:
+            self._proof(self.answers)
+        except InputError as error:
+            faults = error.faults if shown.field.answer is not None else ()
+        shown.refuse(_worded(shown.question.name, faults))
+
+    def on_input_submitted(self) -> None:
+        self.action_save()
+
+    async def on_button_pressed(self, event: Button.Pressed) -> None:
+        if event.button.id != "more":
+            await self.run_action(event.button.id or "")
+            return
+        added = {question.name: _Line(question) for question in self._questions if question.name not in self.lines}
+        self.lines |= added
+        await self._scroll.mount_all(added.values())
+        next(iter(added.values())).field.focus()
+        event.button.display = False
+
+    def action_save(self) -> None:
+        if not self.is_active:
+            return
+        answers, needed = self.answers, tr("This is needed.", "Ce champ est obligatoire.")
+        asked = [q for q in self._questions if q.required and (not q.asked_if or q.asked_if(answers))]
+        faults = [Fault(needed, address=(q.name,)) for q in asked if answers[q.name] in (None, "")]
+        if not faults:
+            try:
+                self.answer(self._accept(answers))
+                return
+            except InputError as error:
+                faults = list(error.faults)
+        for name, shown in self.lines.items():
+            shown.refuse(_worded(name, faults))
+        self.refuse("\n".join(str(f) for f in faults if not f.address or f.address[0] not in self.lines))
+        if first := next((shown for shown in self.lines.values() if shown.refusal), None):
+            first.field.focus()
+            self.call_after_refresh(first.scroll_visible, animate=False)
+
+    @flow
+    async def action_cancel(self) -> None:
+        if all(shown.field.answer is shown.question.value for shown in self.lines.values()):
+            self.answer(None)
+            return
+        choices = [
+            Choice("back", tr("Go back to the form", "Revenir au formulaire")),
+            Choice("save", tr("Save it", "L'enregistrer")),
+            Choice("drop", tr("Drop what I typed", "Abandonner ma saisie")),
+        ]
+        wish = await Menu(tr("This form is not saved", "Ce formulaire n'est pas enregistré"), choices).ask()
+        if wish == "save":
+            self.call_later(self.action_save)
+        elif wish == "drop":
+            self.call_later(self.answer, None)
+
+
+def refused_at(name: str, error: InputError) -> InputError:
+    """The same refusal, to be shown under this question."""
+    return InputError(*(Fault(fault.message, fault.remedy, address=(name,)) for fault in error.faults))
+
+
+async def ask_text(heading: str, question: Question, accept: Callable[[str], T]) -> T | None:
+    """A form of one question, whose answer is needed."""
+
+    def accepted(answers: Answers) -> T:
+        try:
+            return accept(answers[question.name] or "")
+        except ValueError as error:
+            raise InputError(Fault(str(error), address=(question.name,))) from None
+
+    return await Form(heading, [question], accepted).ask()
+
+
+def _worded(name: str, faults: Iterable[Fault]) -> str:
+    ours = (fault for fault in faults if fault.address[:1] == (name,))
+    return " ".join(f"{fault.message.removeprefix(f'{name}: ')} {fault.remedy}".strip() for fault in ours)

@@ -1,0 +1,66 @@
+"""What a form shows first, for the records that people fill in most. Any other record shows all that it has."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from ontology.model.fields import Record
+from ontology.model.follow_up import Action, Review
+from ontology.model.measures import AttentionPoint, Component, Measure
+from ontology.model.plant import Content, Installation, Section, Subsystem
+from ontology.model.study import Study
+from ontology.model.substances import Reaction, Substance
+from ontology.model.trees import Cause, CauseSource, Release, ReleaseStep
+
+MINOR_KEYS = ("fr", "description_fr", "effect_fr", "questions_fr", "links", "suggested", "origin", "illustration")
+PARAGRAPHS = ("description", "description_fr", "effectiveness", "independence", "reliability", "comment")
+
+
+@dataclass(frozen=True)
+class Layout:
+    """`first` are asked in this order, and the other keys wait behind "More" unless they have a value.
+
+    `hidden` keys are edited elsewhere. `refers` gives a look-up to a key that the model leaves as plain text.
+    """
+
+    first: str = ""
+    hidden: str = ""
+    required: str = ""
+    refers: Mapping[str, str] = field(default_factory=dict)
+    id_comes_first: bool = False
+
+
+LAYOUTS: dict[type[Record], Layout] = {
+    Study: Layout("name company description"),
+    Installation: Layout("name description analyses attention_points", required="name"),
+    Section: Layout("name in description", required="name"),
+    Subsystem: Layout(
+        "name section equipment material features temperature pressure volume components description",
+        hidden="cause_sources releases contents reactions weak_points dismissed",
+        id_comes_first=True,
+    ),
+    Content: Layout("substance state quantity abnormal_quantity unwanted comment"),
+    Substance: Layout("name cas hazards boiling_point flash_point groups hazard_domains description"),
+    Reaction: Layout("name substances verdict effects gases description"),
+    CauseSource: Layout("name type effect lopa gate description", hidden="causes measures releases", required="name"),
+    Cause: Layout("name kind frequency fraction basis fails gate description", hidden="causes measures same_as"),
+    Release: Layout(
+        "name target category quantity description",
+        hidden="steps measures type",
+        required="name",
+        refers={"category": "target_matrix"},
+    ),
+    ReleaseStep: Layout("name type probability description", hidden="steps measures branch_measures", required="name"),
+    Measure: Layout(
+        "name type pfd test_interval uses failure_rate self_testing basis fail_safe depends_on description",
+        id_comes_first=True,
+    ),
+    Component: Layout("name needs utility description", id_comes_first=True),
+    AttentionPoint: Layout("name type description", required="name"),
+    Action: Layout("name owner due status done at description", required="name", refers={"at": "at"}),
+    Review: Layout("date scope participants decisions"),
+}
+
+
+def layout_of(record: type[Record]) -> Layout:
+    """A record without a layout of its own takes that of the record which it extends."""
+    return next((LAYOUTS[base] for base in record.__mro__ if base in LAYOUTS), Layout())

@@ -1,0 +1,46 @@
+"""Key bindings in two languages. A class is built before the language is known, so a binding carries both."""
+
+from textual.binding import ActiveBinding, Binding
+from textual.screen import Screen
+
+from ontology.language import tr
+
+_APART = "\n"
+_NAMES = {
+    "enter": ("Enter", "Entrée"),
+    "escape": ("Esc", "Échap"),
+    "delete": ("Del", "Suppr"),
+    "space": ("Space", "Espace"),
+    "shift": ("Shift", "Maj"),
+    "ctrl": ("Ctrl", "Ctrl"),
+    "tab": ("Tab", "Tab"),
+}
+_SIGNS = {"up": "↑", "down": "↓", "left": "←", "right": "→", "question_mark": "?", "slash": "/", "colon": ":"} | {
+    "greater_than_sign": ">",
+    "less_than_sign": "<",
+    "plus": "+",
+}
+
+
+def key(keys: str, action: str, english: str, french: str, *, show: bool = True, priority: bool = False) -> Binding:
+    """One that is not `show`n in the bar at the bottom is still in the help and in the command palette."""
+    return Binding(keys, action, f"{english}{_APART}{french}", show=show, priority=priority)
+
+
+def wording(binding: Binding) -> str:
+    english, _, french = binding.description.partition(_APART)
+    return tr(english, french)
+
+
+def key_name(keys: str) -> str:
+    parts = (tr(*_NAMES[part]) if part in _NAMES else _SIGNS.get(part, part) for part in keys.split("+"))
+    return "+".join(part.upper() if part[1:].isdigit() else part for part in parts)
+
+
+def commands(screen: Screen[object]) -> list[tuple[ActiveBinding, list[str]]]:
+    """What can be done now, the nearest to the cursor first, each with all its keys."""
+    found: dict[tuple[int, str], tuple[ActiveBinding, list[str]]] = {}
+    for active in screen.active_bindings.values():
+        if _APART in active.binding.description and active.enabled:
+            found.setdefault((id(active.node), active.binding.action), (active, []))[1].append(active.binding.key)
+    return list(found.values())

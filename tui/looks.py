@@ -1,0 +1,96 @@
+"""Styles and marks. Each colour goes with a sign and a word, and users' text is never read as markup."""
+
+from rich.terminal_theme import TerminalTheme
+from rich.text import Text
+from textual.theme import Theme
+
+from ontology.language import printable, tr
+from reasoner.lopa.results import Verdict
+from reasoner.lopa.wording import verdict_label
+from reasoner.results import Finding
+
+GOOD, BAD, DOUBTFUL, ACCENT, QUIET, STRONG = "green", "bold red", "yellow", "blue", "bright_black", "bold"
+SOURCE, EVENT, CONDITION, REPEAT, MEASURE, IDLE_MEASURE, RELEASE, STEP = "◆", "●", "○", "=", "■", "□", "▲", "»"
+
+Span = str | tuple[str, str] | Text
+
+DARK = Theme(
+    "causetree-dark",
+    primary="#4f9cf0",
+    accent="#f0b64f",
+    foreground="#e4e7ec",
+    background="#14181f",
+    surface="#1c222b",
+    panel="#28303c",
+    error="#ff7b72",
+    dark=True,
+)
+LIGHT = Theme(
+    "causetree-light",
+    primary="#0b5cad",
+    accent="#8a5300",
+    foreground="#16191d",
+    background="#ffffff",
+    surface="#f3f5f8",
+    panel="#dfe4eb",
+    error="#b3261e",
+    dark=False,
+)
+
+
+def _named_colours(*colours: str) -> TerminalTheme:
+    """What the names in the styles above stand for: background, text, grey, red, green, yellow, blue."""
+    back, text, grey, *hues = ((int(c[:2], 16), int(c[2:4], 16), int(c[4:], 16)) for c in colours)
+    return TerminalTheme(back, text, [back, *hues, hues[3], hues[3], text], [grey, *hues, hues[3], hues[3], text])
+
+
+DARK_COLOURS = _named_colours("14181f", "e4e7ec", "9aa5b4", "ff8a80", "6fd68a", "f0c35a", "7db9ff")
+LIGHT_COLOURS = _named_colours("ffffff", "16191d", "566070", "b3261e", "166b2e", "855000", "0b5cad")
+
+_VERDICTS = {"met": ("✓", GOOD), "gap": ("✗", BAD), "incomplete": ("?", DOUBTFUL)}
+
+
+def text(*spans: Span) -> Text:
+    """Text that may run over several lines."""
+    return Text.assemble(*(_printable(span) for span in spans))
+
+
+def line(*spans: Span) -> Text:
+    """Text on one line, whatever the user typed."""
+    joined = text(*spans)
+    joined.plain = joined.plain.replace("\n", " ").replace("\t", " ")
+    return joined
+
+
+def apart(*spans: Span) -> Text:
+    """Those that are not empty, two spaces apart."""
+    return Text("  ").join(part for part in map(line, spans) if part.plain)
+
+
+def capital(words: str) -> str:
+    return words[:1].upper() + words[1:]
+
+
+def verdict_mark(verdict: Verdict, words: str | None = None) -> Text:
+    sign, style = _VERDICTS[verdict]
+    return line((f"{sign} {verdict_label(verdict) if words is None else words}".rstrip(), style))
+
+
+def finding_mark(finding: Finding) -> Text:
+    return line((f"! {finding.rule}", BAD if finding.severity == "error" else DOUBTFUL))
+
+
+def finding_text(finding: Finding) -> Text:
+    if finding.severity == "error":
+        return text((tr("! Error: ", "! Erreur : "), BAD), finding.message)
+    return text((tr("! Warning: ", "! Attention : "), DOUBTFUL), finding.message)
+
+
+def review_mark(thing: object) -> Text:
+    return line((tr("[to review]", "[à revoir]"), DOUBTFUL)) if getattr(thing, "suggested", False) else Text()
+
+
+def _printable(span: Span) -> Span:
+    if isinstance(span, Text):
+        return span
+    return printable(span) if isinstance(span, str) else (printable(span[0]), span[1])

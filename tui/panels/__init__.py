@@ -1,0 +1,1 @@
+"""The screens of the app, one a file. `tui.registry` lists them."""

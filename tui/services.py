@@ -1,0 +1,16 @@
+"""What the app needs from the layer above it, which it may not import."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from knowledge_base.study_files import StudyFiles
+
+
+@dataclass(frozen=True)
+class Services:
+    """Each raises InputError if it cannot do its job. The app offers a report only if it is given a maker."""
+
+    new_study: Callable[[Path], Path]
+    copy_example: Callable[[Path], Path]
+    make_report: Callable[[StudyFiles, Path], object] | None = None

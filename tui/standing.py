@@ -1,0 +1,87 @@
+"""A check's results, looked up by the thing that they are about."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from rich.text import Text
+
+from ontology.language import tr
+from ontology.places import Address
+from reasoner.lopa.results import Scenario, Verdict
+from reasoner.results import CheckResult, Finding, TreeResult
+from tui.looks import BAD, QUIET, apart, line, verdict_mark
+
+_NOTHING = CheckResult("", "", (), (), ())
+
+
+class Standing:
+    """Without a result nothing is known, and `why_unknown` says so where a verdict would stand."""
+
+    def __init__(self, result: CheckResult | None = None, why_unknown: str = "") -> None:
+        self.result = result or _NOTHING
+        self.is_known = result is not None
+        self.why_unknown = why_unknown
+
+    def findings_at(self, address: Address) -> Sequence[Finding]:
+        return self._findings.get(address, ())
+
+    def findings_in(self, entry: Address) -> list[Finding]:
+        """Those about an entry of the study, such as a measure, or about anything in it."""
+        held = self._findings_by_entry.get(entry[:2], ())
+        return [finding for finding in held if finding.address[: len(entry)] == entry]
+
+    def trees(self, subsystem: str) -> dict[str, TreeResult]:
+        return self._trees.get(subsystem, {})
+
+    def of_study(self, brief: bool = False) -> Text:
+        return self._tally(self.result.scenarios, self.result.findings, brief)
+
+    def of_subsystems(self, ids: Iterable[str], brief: bool = False) -> Text:
+        ids = list(ids)
+        trees = [tree for id in ids for tree in self.trees(id).values()]
+        findings = [finding for id in ids for finding in self.findings_in(("subsystems", id))]
+        return self._tally([scenario for tree in trees for scenario in tree.scenarios], findings, brief)
+
+    def of_tree(self, address: Address) -> Text:
+        tree = self.trees(str(address[1])).get(str(address[-1]))
+        if tree and not tree.lopa and not tree.errors:
+            return line((tr("no LOPA", "sans LOPA"), QUIET))
+        return self._tally(tree.scenarios if tree else (), self.findings_in(address), brief=False)
+
+    def _tally(self, scenarios: Sequence[Scenario], findings: Sequence[Finding], brief: bool) -> Text:
+        if not self.is_known:
+            return line((self.why_unknown, QUIET))
+        counts = Counter(scenario.verdict for scenario in scenarios)
+        errors = sum(finding.severity == "error" for finding in findings)
+        words: dict[Verdict, str] = {
+            "gap": tr("gap", "écart") + "s" * (counts["gap"] > 1),
+            "incomplete": tr("incomplete", "incomplet" + "s" * (counts["incomplete"] > 1)),
+            "met": tr("met", "atteint" + "s" * (counts["met"] > 1)),
+        }
+        marks = [verdict_mark(v, f"{counts[v]} {'' if brief else word}") for v, word in words.items() if counts[v]]
+        if errors:
+            word = "" if brief else " " + tr("error", "erreur") + "s" * (errors > 1)
+            marks.insert(0, line((f"! {errors}{word}", BAD)))
+        return apart(*marks) if marks else line((tr("no scenario", "aucun scénario"), QUIET))
+
+    @cached_property
+    def _findings(self) -> dict[Address, list[Finding]]:
+        found = defaultdict(list)
+        for finding in self.result.findings:
+            found[finding.address].append(finding)
+        return found
+
+    @cached_property
+    def _findings_by_entry(self) -> dict[Address, list[Finding]]:
+        found = defaultdict(list)
+        for finding in self.result.findings:
+            found[finding.address[:2]].append(finding)
+        return found
+
+    @cached_property
+    def _trees(self) -> dict[str, dict[str, TreeResult]]:
+        found: dict[str, dict[str, TreeResult]] = defaultdict(dict)
+        for tree in self.result.trees:
+            found[tree.subsystem][tree.cause_source] = tree
+        return found

@@ -1,0 +1,196 @@
+"""The open study: its editor, its verdicts, the subsystem under review and the what-if in progress."""
+
+import asyncio
+from collections import Counter
+from collections.abc import Callable, Iterable
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor, wait
+from contextlib import suppress
+from contextvars import copy_context
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
+
+from knowledge_base.editing import StudyEditor
+from knowledge_base.study_files import StudyFiles
+from knowledge_base.substance_files import load_catalogue
+from ontology.faults import InputError
+from ontology.language import tr
+from ontology.model.catalogue import Catalogue
+from ontology.model.layout import value_at
+from ontology.model.plant import Subsystem
+from ontology.model.references import References
+from ontology.model.study import Study
+from ontology.places import Address
+from reasoner.independence import Independence
+from reasoner.results import Explanation
+from tui.choices import Choice
+from tui.desk import Desk
+from tui.standing import Standing
+
+if TYPE_CHECKING:
+    from reasoner.checker import Checker
+
+PATIENCE = 0.3
+"""Seconds for which an edit waits for its verdicts before the screen shows that they are being worked out."""
+
+
+@dataclass(frozen=True)
+class WhatIf:
+    label: str
+    change: Callable[[Study], Study]
+
+
+class StudyDesk(Desk[Study]):
+    """Checks run in one thread of their own. A verdict is never shown for any other state than the present one."""
+
+    editor: StudyEditor
+
+    def __init__(self, editor: StudyEditor) -> None:
+        super().__init__(editor)
+        self.standing = self.trial_standing = _being_checked()
+        self.what_ifs: list[WhatIf] = []
+        self.trial = editor.study
+        self._subsystem = ""
+        self._thread = ThreadPoolExecutor(1, "check")
+        self._check: Future[tuple[Standing, Standing]] | None = None
+        self._checker: tuple[object, Checker] | None = None
+        self._is_closed = False
+        self._remembered: dict[object, tuple[tuple[object, ...], Any]] = {}
+
+    @property
+    def study(self) -> Study:
+        return self.editor.study
+
+    @property
+    def files(self) -> StudyFiles:
+        return self.editor.files
+
+    @property
+    def subsystem(self) -> str | None:
+        """The id of the subsystem under review, which several screens share."""
+        subsystems = self.study.subsystems
+        return self._subsystem if self._subsystem in subsystems else next(iter(subsystems), None)
+
+    @subsystem.setter
+    def subsystem(self, id: str) -> None:
+        self._subsystem = id
+
+    @property
+    def independence(self) -> Independence:
+        found: Independence = self.remembered("independence", (self.study,), lambda: Independence(self.study))
+        return found
+
+    @property
+    def catalogue(self) -> Catalogue:
+        inputs = (self.study.substances, self.study.reactions, self.files.substance_files, self.vocabulary)
+        found: Catalogue = self.remembered("catalogue", inputs, lambda: load_catalogue(self.files))
+        return found
+
+    def remembered(self, name: object, inputs: tuple[object, ...], make: Callable[[], Any]) -> Any:
+        """What `make` gives, made again only when one of the inputs is another object."""
+        earlier = self._remembered.get(name)
+        if earlier is None or any(old is not new for old, new in zip(earlier[0], inputs, strict=True)):
+            earlier = self._remembered[name] = inputs, make()
+        return earlier[1]
+
+    def forget(self) -> None:
+        """Read the site's files again when they are next needed."""
+        self._remembered.clear()
+
+    def measures_in(self, id: str) -> Counter[str]:
+        subsystem: Subsystem = self.study.subsystems[id]
+        found: Counter[str] = self.remembered(("measures", id), (subsystem,), lambda: Counter(subsystem.measure_ids()))
+        return found
+
+    def apply(self, record: Study, label: str) -> None:
+        before, current = self.study, self.subsystem
+        if record.substances is not before.substances or record.reactions is not before.reactions:
+            load_catalogue(replace(self.files, study=record))  # refuses a group or a partner that does not exist
+        if current and current not in record.subsystems and len(record.subsystems) == len(before.subsystems):
+            self._subsystem = next(iter(record.subsystems.keys() - before.subsystems.keys()))
+        super().apply(record, label)
+
+    def changed(self, words: str = "") -> None:
+        self.check(PATIENCE if self.standing.is_known else 0)
+        self.tell(words)
+
+    def try_out(self, what_ifs: Iterable[WhatIf], words: str = "") -> None:
+        """Replace the what-ifs. They change `trial` and `trial_standing`, and save nothing."""
+        self.what_ifs = list(what_ifs)
+        self.changed(words)
+
+    def check(self, patience: float = 0) -> None:
+        self.trial, holding = self.study, []
+        for what_if in self.what_ifs:
+            with suppress(InputError, LookupError):  # an edit since has taken away what it was about
+                self.trial = what_if.change(self.trial)
+                holding.append(what_if)
+        self.what_ifs, self.standing, self.trial_standing = holding, _being_checked(), _being_checked()
+        if self._check:
+            self._check.cancel()
+        check = self._check = self._thread.submit(copy_context().run, self._checked, self.files, self.trial)
+        if patience and wait([check], patience).done:
+            self.standing, self.trial_standing = check.result()
+        else:
+            asyncio.wrap_future(check).add_done_callback(lambda _: self._take(check))
+
+    async def checked(self) -> None:
+        """Wait until the verdicts are those of the present state."""
+        while (check := self._check) and not check.done():
+            await asyncio.wait([asyncio.wrap_future(check)])
+        if check:
+            self._take(check)
+
+    def explain(self, scenario: str) -> Explanation:
+        """A scenario of `trial_standing`, which is the study's own where there is no what-if."""
+        assert self._checker and self.trial_standing.is_known
+        return self._checker[1].explain(scenario)
+
+    def close(self) -> None:
+        self._is_closed = True
+        self._thread.shutdown(wait=False, cancel_futures=True)
+
+    def choices(self, kind: str, origin: Address = ()) -> list[Choice[str]]:
+        study = self.study
+        if kind == "place":
+            return [Choice(id, place.label or id, id) for id, place in (study.installations | study.sections).items()]
+        if kind == "subsystems":
+            return [Choice(id, id, subsystem.label) for id, subsystem in study.subsystems.items()]
+        if kind == "subsystem/release":
+            releases = ((f"{key}/{id}", r) for key, held in study.subsystems.items() for id, r in held.releases.items())
+            return [Choice(id, id, release.label) for id, release in releases]
+        if kind not in ("dependence", "at"):
+            return super().choices(kind, origin)
+        references = References(study)
+        causes = [(f"{key}/{id}", at) for key in study.subsystems for id, at in references.causes(key).items()]
+        if kind == "at":
+            causes = [(references.name(at), at) for _, at in causes]
+        found = [*self.choices("measures"), *(Choice(id, id, value_at(study, at).label) for id, at in causes)]
+        wider = ("subsystems", "subsystem/release", "place") if kind == "at" else ()
+        return [*(choice for other in wider for choice in self.choices(other)), *found]
+
+    def _take(self, check: Future[tuple[Standing, Standing]]) -> None:
+        if check is self._check and not self._is_closed and not self.standing.is_known:
+            self.standing, self.trial_standing = check.result()
+            self.tell()
+
+    def _checked(self, files: StudyFiles, trial: Study) -> tuple[Standing, Standing]:
+        from reasoner.checker import Checker
+
+        try:
+            knowledge = files.vocabulary, files.shapes
+            if self._checker is None or self._checker[0] != knowledge:
+                self._checker = knowledge, Checker(*knowledge)
+            checker = self._checker[1]
+            standing = Standing(checker.check(files.study, progress=self._stop_if_closed))
+            return standing, standing if trial is files.study else Standing(checker.check(trial))
+        except InputError as error:
+            failed = Standing(why_unknown=tr("Not checked: ", "Non vérifié : ") + str(error))
+            return failed, failed
+
+    def _stop_if_closed(self, done: int, total: int) -> None:
+        if self._is_closed:
+            raise CancelledError
+
+
+def _being_checked() -> Standing:
+    return Standing(why_unknown=tr("checking…", "calcul…"))

@@ -1,0 +1,1 @@
+"""The editor of cause trees and release-step trees, for a study or for typical trees."""

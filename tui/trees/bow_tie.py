@@ -1,0 +1,129 @@
+"""A release drawn as a bow tie: what leads to it on the left, what follows on the right, measures in their order."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from rich.console import Console, ConsoleOptions, RenderResult
+from rich.text import Text
+
+from ontology.language import tr
+from ontology.model.study import Study
+from ontology.model.trees import Cause, CauseSource, Release, ReleaseStep
+from reasoner.lopa.results import Scenario
+from reasoner.lopa.wording import per_year
+from tui import looks
+from tui.looks import ACCENT, GOOD, QUIET, STRONG, line, verdict_mark
+from tui.standing import Standing
+from tui.widgets.listing import fitted
+
+
+@dataclass(frozen=True)
+class _Strand:
+    """One line of a wing. One that `joins` runs on to the knot."""
+
+    text: Text
+    joins: bool = False
+
+
+@dataclass(frozen=True)
+class BowTie:
+    study: Study
+    standing: Standing
+    subsystem: str
+    release: str
+
+    def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
+        release = self.study.subsystems[self.subsystem].releases[self.release]
+        knot_width = max(12, min(22, options.max_width // 7))
+        left_width = (options.max_width - knot_width - 6) * 11 // 20
+        right_width = options.max_width - knot_width - 6 - left_width
+        left = list(self._causes(left_width)) or [_note(tr("No cause leads here yet.", "Aucune cause n'y mène."))]
+        right = list(self._steps(release, "")) or [_note(tr("No step yet.", "Aucune étape."))]
+        knot = self._knot(console, release, knot_width)
+        middle = max(len(knot) // 2, min(max(len(left), len(right)) // 2, 5))
+        left, right = ([_Strand(Text())] * max(0, middle - len(wing) // 2) + wing for wing in (left, right))
+        knot = [Text(" " * knot_width)] * (middle - len(knot) // 2) + knot
+        for row in range(max(len(left), len(right), len(knot))):
+            cause, step = (wing[row] if row < len(wing) else _Strand(Text()) for wing in (left, right))
+            lead = cause.text + line((" " + "─" * left_width, QUIET)) if cause.joins else cause.text
+            if cause.text.cell_len <= left_width:
+                lead = lead[:left_width]
+            into, out_of = _bus(left, row, middle, "─┐┤┘┬┼┴"), _bus(right, row, middle, "─┌├└┬┼┴")
+            yield line(
+                fitted(lead, left_width),
+                (("─" if cause.joins else " ") + into + ("▶" if row == middle and into != " " else " "), QUIET),
+                knot[row] if row < len(knot) else " " * knot_width,
+                (("─" if row == middle and out_of != " " else " ") + out_of + ("─" if step.joins else " "), QUIET),
+                fitted(step.text, right_width),
+            )
+
+    def _knot(self, console: Console, release: Release, width: int) -> list[Text]:
+        name = line((release.label or self.release, STRONG), (f" ≤ {per_year(self.study.target_of(release))}", QUIET))
+        rows = name.wrap(console, width - 2, justify="center")
+        inside = [line(("║", ACCENT), fitted(row, width - 2), ("║", ACCENT)) for row in rows]
+        return [line((f"╔{'═' * (width - 2)}╗", ACCENT)), *inside, line((f"╚{'═' * (width - 2)}╝", ACCENT))]
+
+    def _causes(self, width: int) -> Iterator[_Strand]:
+        trees = self.standing.trees(self.subsystem)
+        for id, source in self.study.subsystems[self.subsystem].cause_sources.items():
+            if self.release not in source.releases:
+                continue
+            yield _Strand(line((f"{looks.SOURCE} ", ACCENT), (source.label or id, STRONG)))
+            scenarios = [s for s in trees[id].scenarios if s.release == self.release] if id in trees else []
+            paths = [_path(s) for s in scenarios] or _leaves(source, source.releases[self.release])
+            for start, measures in paths:
+                whole = line(" ", start, *(line((" ─", QUIET), measure) for measure in measures))
+                if whole.cell_len <= width or not measures:
+                    yield _Strand(whole, joins=True)
+                    continue
+                yield _Strand(line(" ", start))
+                rows = [line("  ")]
+                for measure in measures:
+                    if len(rows[-1]) > 2 and rows[-1].cell_len + measure.cell_len + 2 > width:
+                        rows.append(line("  "))
+                    rows[-1] += line((" ─", QUIET), measure)
+                yield from (_Strand(row, joins=row is rows[-1]) for row in rows)
+
+    def _steps(self, above: Release | ReleaseStep, margin: str) -> Iterator[_Strand]:
+        for step in above.steps:
+            rows = [line((f"{looks.IDLE_MEASURE} {id}", QUIET)) for id in (*above.measures, *step.branch_measures)]
+            rows.append(line(f"{looks.STEP} {step.label or step.id or ''}"))
+            yield from (_Strand(line(margin, row), joins=not margin and at == 0) for at, row in enumerate(rows))
+            yield from self._steps(step, margin + "  ")
+
+
+def _note(words: str) -> _Strand:
+    return _Strand(line((words, QUIET)))
+
+
+def _path(scenario: Scenario) -> tuple[Text, list[Text]]:
+    lines = [factor for factor in scenario.factors if factor.depth == 0]
+    start = next((factor.name for factor in lines if not factor.is_measure), scenario.start)
+    measures = [
+        line((f"{looks.MEASURE} {f.id}", GOOD) if f.standing == "counted" else (f"{looks.IDLE_MEASURE} {f.id}", QUIET))
+        for f in lines
+        if f.is_measure
+    ]
+    return line(verdict_mark(scenario.verdict, ""), f" {start}"), measures
+
+
+def _leaves(node: Cause | CauseSource, after: tuple[str, ...]) -> list[tuple[Text, list[Text]]]:
+    """The paths of a tree that has no scenarios, whose measures earn no credit."""
+    ids = (*node.measures, *after)
+    if node.causes:
+        return [path for cause in node.causes for path in _leaves(cause, ids)]
+    return [(line(f"· {node.label}"), [line((f"{looks.IDLE_MEASURE} {id}", QUIET)) for id in ids])]
+
+
+def _bus(wing: list[_Strand], row: int, middle: int, signs: str) -> str:
+    """The piece of upright line that gathers a wing. `signs`: alone; top, between, bottom; the same at the knot."""
+    joining = [at for at, strand in enumerate(wing) if strand.joins]
+    if not joining or not min(joining[0], middle) <= row <= max(joining[-1], middle):
+        return " "
+    up, down = row > min(joining[0], middle), row < max(joining[-1], middle)
+    shape = 0 if not (up or down) else 1 if not up else 2 if down else 3
+    if row != middle:
+        return signs[shape] if row in joining else "│"
+    if row in joining:
+        return signs[shape + 3 if shape else 0]
+    return {"┐": "┌", "┤": "├", "┘": "└", "┌": "┐", "├": "┤", "└": "┘"}[signs[shape]]

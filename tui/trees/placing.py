@@ -1,0 +1,111 @@
+"""The questions asked when a measure, a release or a copy is put into a tree."""
+
+from typing import Any
+
+from ontology.language import tr
+from ontology.model.trees import CauseSource, Release, ReleaseStep
+from ontology.places import Address
+from reasoner.edits import measures, trees
+from reasoner.edits.addresses import found_at
+from reasoner.edits.cause_ids import Scope
+from reasoner.edits.clipboard import Clip, Measures
+from tui.choices import Choice
+from tui.desk import Desk
+from tui.dialogs.dialog import Menu
+from tui.dialogs.picker import Picker
+from tui.forms.editing import add_to
+
+
+async def add_measure(desk: Desk[Any], slot: Address) -> Address | None:
+    """PLANOP's three choices (5.1). `slot` is the list of measures that is to hold it."""
+    ways = [
+        Choice("new", tr("New measure", "Nouvelle mesure"), tr("not in the study yet", "pas encore dans l'étude")),
+        Choice(
+            "link",
+            tr("Link an existing measure", "Lier une mesure existante"),
+            tr("the same real one also acts here", "la même agit aussi ici"),
+        ),
+        Choice(
+            "copy",
+            tr("Copy an existing measure", "Copier une mesure existante"),
+            tr("another one, much like it", "une autre, très semblable"),
+        ),
+    ]
+    way = await Menu(tr("Add a measure", "Ajouter une mesure"), ways).ask() if desk.measures else "new"
+    start, id = None, ""
+    if way is None:
+        return None
+    if way != "new":
+        if not (chosen := await Picker(tr("Which measure?", "Quelle mesure ?"), desk.choices("measures")).ask()):
+            return None
+        if way == "link":
+            placed = measures.link_measure(desk.record, slot, chosen.value)
+            desk.apply(placed.record, tr(f"Linked {chosen.value}", f"Mesure liée : {chosen.value}"))
+            return placed.address
+        start, id = (
+            measures.copied_measure(desk.measures, chosen.value),
+            measures.id_for_copy(chosen.value, desk.measures),
+        )
+    return await add_to(
+        desk,
+        ("measures",),
+        start,
+        id,
+        lambda placed: measures.link_measure(placed.record, slot, str(placed.address[-1])),
+    )
+
+
+async def measure_slot(desk: Desk[Any], address: Address) -> Address | None:
+    """The list in which a measure goes when it is added at this row."""
+    thing = found_at(desk.record, address)
+    if isinstance(thing, str):
+        return address[:-1]
+    if isinstance(thing, tuple):
+        return address
+    if not isinstance(thing, ReleaseStep):
+        return (*address, "measures")
+    places = [
+        Choice("branch_measures", tr("Before this step", "Avant cette étape"), tr("to prevent it", "pour l'éviter")),
+        Choice(
+            "measures",
+            tr("After this step", "Après cette étape"),
+            tr("to limit what follows", "pour en limiter la suite"),
+        ),
+    ]
+    key = await Menu(tr("Where does it act?", "Où agit-elle ?"), places).ask() if thing.steps else "branch_measures"
+    return (*address, key) if key else None
+
+
+async def add_release_link(desk: Desk[Any], source: Address) -> Address | None:
+    linked: CauseSource = found_at(desk.record, source)
+    others = [choice for choice in desk.choices("release", source) if choice.value not in linked.releases]
+    choices = [*others, Choice("", tr("+ A new release", "+ Une nouvelle libération"))]
+    heading = tr("Which release can it lead to?", "À quelle libération peut-elle mener ?")
+    chosen = await Picker(heading, choices).ask() if others else choices[0]
+    if chosen is None:
+        return None
+    if chosen.value:
+        placed = trees.link_release(desk.record, source, chosen.value)
+        desk.apply(placed.record, tr(f"Linked '{chosen.label}'", f"Libération liée : « {chosen.label} »"))
+        return placed.address
+    holder = (*Scope.of(source).holder, "releases")
+    return await add_to(
+        desk,
+        holder,
+        Release(),
+        finish=lambda placed: trees.link_release(placed.record, source, str(placed.address[-1])),
+    )
+
+
+async def measures_of_copy(clip: Clip[Any]) -> Measures | None:
+    """Ask what a copy that goes elsewhere does about its measures, since another vessel has other valves."""
+    if not clip.measures:
+        return "link"
+    ways: list[Choice[Measures]] = [
+        Choice(
+            "copy", tr("Copy them", "Les copier"), tr("others like them, to review", "d'autres, semblables, à revoir")
+        ),
+        Choice("link", tr("Link them", "Les lier"), tr("the same real ones act here", "les mêmes agissent ici")),
+        Choice("leave", tr("Leave them out", "Ne pas les reprendre")),
+    ]
+    return await Menu(tr("What about its measures?", "Et ses mesures ?"), ways, [", ".join(clip.measures[:20])]).ask()

@@ -1,0 +1,110 @@
+"""The bar of screens at the top and the bar of keys at the bottom. Both fit themselves to the width, and click."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from rich.text import Text
+from textual import events
+from textual.geometry import Size
+from textual.message import Message
+from textual.widget import Widget
+
+from tui.keys import commands, key_name, wording
+from tui.looks import ACCENT, QUIET, line
+
+_Button = tuple[Text, Callable[[], object]]
+
+
+class _Bar(Widget):
+    ALLOW_SELECT = False
+
+    def lines(self, width: int) -> list[list[_Button]]:
+        raise NotImplementedError
+
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return len(self.lines(width))
+
+    def render(self) -> Text:
+        drawn = Text("\n").join(Text().join(words for words, _ in row) for row in self.lines(self.size.width))
+        drawn.no_wrap = True
+        return drawn
+
+    def on_click(self, event: events.Click) -> None:
+        offset, rows, edge = event.get_content_offset(self), self.lines(self.size.width), 0
+        for words, press in rows[offset.y] if offset and offset.y < len(rows) else ():
+            edge += words.cell_len
+            if offset and offset.x < edge:
+                press()
+                return
+
+
+class TabBar(_Bar):
+    """The open tab is in brackets. With `numbered`, each shows the digit that opens it. A `caption` ends it."""
+
+    @dataclass
+    class Picked(Message):
+        position: int
+
+    def __init__(self, labels: Sequence[str], numbered: bool) -> None:
+        super().__init__()
+        self._labels, self._numbered = labels, numbered
+        self.position = 0
+        self.caption = Text()
+
+    def lines(self, width: int) -> list[list[_Button]]:
+        for gap, longest in ((" ", 99), *(("", longest) for longest in range(14, 0, -1))):
+            tabs = [self._tab(at, label, gap, longest) for at, label in enumerate(self._labels)]
+            if sum(tab.cell_len for tab in tabs) <= width:
+                break
+        buttons: list[_Button] = [(tab, partial(self.post_message, self.Picked(at))) for at, tab in enumerate(tabs)]
+        room = width - _length(buttons)
+        return [[*buttons, (line(" " * (room - self.caption.cell_len), self.caption)[: max(0, room)], tuple)]]
+
+    def _tab(self, at: int, label: str, gap: str, longest: int) -> Text:
+        number = f"{(at + 1) % 10}{gap}" if self._numbered and at < 10 else ""
+        if at == self.position:
+            return line((f"[{number}{label}]", f"bold reverse {ACCENT}"), gap)
+        short = label if len(label) <= longest else label[: longest - 1] + "."
+        return line(" ", (number, ACCENT), (short, "" if self._numbered else QUIET), gap * 2)
+
+
+class KeyBar(_Bar):
+    """The keys that work now, on at most `height` lines. Quit, and help with the rest, are never cut."""
+
+    def __init__(self, height: int = 2) -> None:
+        super().__init__()
+        self._height = height
+
+    def on_mount(self) -> None:
+        self.screen.bindings_updated_signal.subscribe(self, lambda _: self.refresh())
+
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return self._height
+
+    def lines(self, width: int) -> list[list[_Button]]:
+        shown = [active for active, _ in commands(self.screen) if active.binding.show]
+        buttons: list[_Button] = [
+            (
+                line(" ", (key_name(active.binding.key), f"bold {ACCENT}"), f" {wording(active.binding)} "),
+                partial(self.call_later, self.app.run_action, active.binding.action, active.node),
+            )
+            for active in shown
+        ]
+        last = [active.binding.action in ("quit", "help") for active in shown]
+        helping = [button for button, is_last in zip(buttons, last, strict=True) if is_last]
+        buttons = [button for button, is_last in zip(buttons, last, strict=True) if not is_last]
+        rows: list[list[_Button]] = [[]]
+        for button in buttons:
+            if _length([*rows[-1], button]) > width and len(rows) < self._height:
+                rows.append([])
+            if _length([*rows[-1], button, *(helping if len(rows) == self._height else ())]) <= width:
+                rows[-1].append(button)
+        if _length([*rows[-1], *helping]) > width and len(rows) < self._height:
+            rows.append([])
+        rows[-1] += helping
+        return rows
+
+
+def _length(buttons: Sequence[_Button]) -> int:
+    return sum(words.cell_len for words, _ in buttons)
