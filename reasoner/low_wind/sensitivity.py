@@ -109,9 +109,11 @@ def _changes(
 
 def _change(weather: Weather, before: Judged, after: Judged) -> VerdictChange:
     regime = {"france": "France", "switzerland": tr("Switzerland", "Suisse"), "wallonia": tr("Wallonia", "Wallonie")}
-    recount = tr(" (the people must be counted again)", " (il faut recompter les personnes)")
+    recount = ""
+    if after.verdict == "incomplete" and after.regime != "wallonia":
+        recount = tr(" (the people must be counted again)", " (il faut recompter les personnes)")
     because = f"{regime.get(after.regime, after.regime)}, {after.name}, {weather_label(weather)}{tr(':', ' :')} "
-    because += f"{before.label} → {after.label}{recount if after.verdict == 'incomplete' else ''}."
+    because += f"{before.label} → {after.label}{recount}."
     return VerdictChange(weather, after.regime, after.subject, before.verdict, after.verdict, because)
 
 

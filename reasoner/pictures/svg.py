@@ -62,7 +62,9 @@ def _bands(picture: Picture) -> tuple[float, float, float]:
 
 
 def _notes(picture: Picture) -> list[str]:
-    return [line for note in picture.notes for line in wrap(shown(note, 1000), LETTERS_IN_A_NOTE)]
+    # French puts a space before these signs, and a line must not start with one.
+    notes = (re.sub(" (?=[;:%])", "\u00a0", shown(note, 1000)) for note in picture.notes)
+    return [line for note in notes for line in wrap(note, LETTERS_IN_A_NOTE)]
 
 
 def _height(picture: Picture) -> float:

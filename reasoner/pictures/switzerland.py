@@ -13,6 +13,7 @@ from reasoner.switzerland.indices import MEASURES, decades, extent
 from reasoner.switzerland.results import Curve, IndicatorVerdict, Limit, SwissVerdict
 from reasoner.switzerland.wording import label, unit
 
+MOST_CURVES = 15
 MOST_NAMED_CURVES = 3
 MOST_NAMED_CORNERS = 10
 LOWEST_DECADE = -11
@@ -45,7 +46,7 @@ def probability_consequence(indicator: IndicatorVerdict, verdict: SwissVerdict) 
         areas=tuple(_zones(indicator, x, y)),
         traces=(*_curves(indicator, x, y), *_limits(indicator, y)),
         marks=tuple(_corners(indicator.curves[0], x)),
-        notes=(indicator.because, *caveats(indicator.lines)),
+        notes=(indicator.because, *_curves_left_out(indicator), *caveats(indicator.lines)),
         top=_damage_axis(indicator, verdict.serious_damage, x),
     )
 
@@ -112,7 +113,7 @@ def _ends(line: Limit) -> tuple[Point, Point]:
 
 
 def _curves(indicator: IndicatorVerdict, x: Axis, y: Axis) -> Iterator[Trace]:
-    for rank, curve in enumerate(each for each in indicator.curves if each.corners):
+    for rank, curve in enumerate(each for each in indicator.curves[:MOST_CURVES] if each.corners):
         steps: list[Point] = []
         level = y.low
         for corner in curve.corners:
@@ -122,6 +123,14 @@ def _curves(indicator: IndicatorVerdict, x: Axis, y: Axis) -> Iterator[Trace]:
             yield Trace(curve.segment or tr("cumulative curve", "courbe cumulative"), points, "curve")
         else:
             yield Trace(tr("other segments", "autres tronçons"), points, "faint")
+
+
+def _curves_left_out(indicator: IndicatorVerdict) -> Iterator[str]:
+    if (count := len(indicator.curves)) > MOST_CURVES:
+        yield tr(
+            f"The {MOST_CURVES} worst of {count} segments are drawn.",
+            f"Les {MOST_CURVES} pires des {count} tronçons sont tracés.",
+        )
 
 
 def _corners(curve: Curve, x: Axis) -> Iterator[Mark]:

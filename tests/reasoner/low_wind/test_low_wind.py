@@ -95,6 +95,14 @@ def test_the_verdicts_that_would_change(calc, write):
     assert (found["reconstructed"], found["likelihood"]["low_wind"]) == (True, 15)
 
 
+def test_a_walloon_event_accepted_for_its_distance_would_no_longer_be(calc, write):
+    changes = calc(write(STUDY % "reach: 250 m"))["changes"]
+    assert [(each["regime"], each["weather"], each["before"], each["after"]) for each in changes] == [
+        ("wallonia", weather, "distance", "unacceptable")
+        for weather in ("low-wind-inversion", "stagnation", "stagnation-inversion")
+    ]
+
+
 def test_it_stands_beside_the_french_verdict_and_never_scales_nobody_to_nobody(run, write):
     path = write(STUDY % "reach: 100 m, exposed: {sei: 0}, lethal_offsite: false")
     done = run("verdict", "france", path, "--json")

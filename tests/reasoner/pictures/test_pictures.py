@@ -38,6 +38,15 @@ def test_the_diagram_holds_the_staircase_and_the_zones():
     assert any("Reconstructed" in text for text in texts(to_svg(deaths)))
 
 
+def test_a_long_route_draws_its_worst_segments_and_says_so(write):
+    accidents = [f"  a{n}: {{segment: km-{n}, frequency: {n}e-9, damage: {{deaths: 10}}}}\n" for n in range(1, 41)]
+    path = write("regimes: {switzerland: {kind: route}}\naccidents:\n" + "".join(accidents))
+    (chart,) = swiss_pictures(verdict_switzerland(path))
+    drawn = [trace.label for trace in chart.traces if trace.role in ("curve", "faint")]
+    assert drawn == ["km-40", "km-39", "km-38", *["other segments"] * 12]
+    assert "The 15 worst of 40 segments are drawn." in chart.notes
+
+
 def test_the_tangent_touches_the_envelope_at_the_optimal_option():
     *diagrams, chart = swiss_pictures(verdict_switzerland(CASES / "switzerland-cost.yaml"))
     assert not any(diagram.areas for diagram in diagrams)

@@ -1,0 +1,28 @@
+"""The Walloon verdicts that the low-wind sensitivity follows. It stands apart because it needs the catalogue."""
+
+from ontology.model.catalogue import Catalogue
+from ontology.model.seveso import SevesoCriteria
+from ontology.model.study import Study
+from ontology.model.wallonia_criteria import WalloonCriteria
+from ontology.vocabulary import Vocabulary
+from reasoner.frequencies import Frequencies
+from reasoner.low_wind.results import Judged
+from reasoner.low_wind.sensitivity import Judge
+from reasoner.wallonia.verdict import judge_wallonia
+
+
+def walloon_judge(
+    frequencies: Frequencies,
+    catalogue: Catalogue,
+    vocabulary: Vocabulary,
+    criteria: WalloonCriteria,
+    seveso: SevesoCriteria,
+) -> Judge:
+    def judge(study: Study) -> list[Judged]:
+        found = judge_wallonia(study, frequencies, catalogue, vocabulary, criteria, seveso)
+        return [
+            Judged("wallonia", each.id, each.id, each.verdict, each.label, found.criteria)
+            for each in found.feared_events
+        ]
+
+    return judge
