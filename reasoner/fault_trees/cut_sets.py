@@ -36,6 +36,13 @@ class CutSets:
         self._modules[module] = self._root = families[diagram.root]
         self._pruned.clear()
 
+    def add_found(self, module: int, sets: Diagram) -> None:
+        """Add a module whose minimal cut sets are known already."""
+        families = [FALSE, TRUE]
+        for variable, low, high in sets.rows[2:]:
+            families.append(self._family(variable, families[low], families[high]))
+        self._modules[module] = self._root = families[sets.root]
+
     def count(self) -> int:
         counts = [0, 1]
         for variable, low, high in self._rows[2:]:

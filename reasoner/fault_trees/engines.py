@@ -24,6 +24,9 @@ class Engine(Protocol):
     def diagram(self, node: Any) -> Diagram: ...
     def probability(self, node: Any, chances: Mapping[int, float]) -> float: ...
 
+    def cut_sets(self, node: Any) -> Diagram | None:
+        """The minimal cut sets as a zero-suppressed diagram, where the engine has its own way to them."""
+
 
 @cache
 def best_engine() -> EngineName:
@@ -68,11 +71,20 @@ class NativeEngine:
         return int(self._forest.info()["nodes"])
 
     def diagram(self, node: Any) -> Diagram:
-        return tabulate(node, lambda node: node.get_id(), _split)
+        return tabulate(node, _key, _split)
 
     def probability(self, node: Any, chances: Mapping[int, float]) -> float:
         # relibmss would take a missing chance as 0; here it is a KeyError.
         return float(node.prob({str(variable): chances[variable] for variable in self._variables}))
+
+    def cut_sets(self, node: Any) -> Diagram | None:
+        # What relibmss calls paths are a fault tree's cuts. It has none for a function that is not monotone.
+        family = node.minpath()
+        return None if family is None else tabulate(family, _key, _split)
+
+
+def _key(node: Any) -> int:
+    return int(node.get_id())
 
 
 def _split(node: Any) -> tuple[int, Any, Any]:

@@ -4,16 +4,17 @@ A literal is a node's number, or its negative for "not". Equal gates are one nod
 gate's number is larger than those of its inputs.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from typing import Literal, NamedTuple
 
 from ontology.model.fault_trees import FaultTree
 
 ALWAYS, NEVER = 1, -1
+Connective = Literal["and", "or", "xor", "atleast"]
 
 
 class Formula(NamedTuple):
-    connective: Literal["and", "or", "xor", "atleast"]
+    connective: Connective
     inputs: tuple[int, ...]
     least: int = 0
 
@@ -29,7 +30,7 @@ class Logic:
             literals[name] = -inputs[0] if gate.connective == "not" else self.gate(gate.connective, inputs, gate.least)
         self.top = literals[tree.top]
 
-    def gate(self, connective: Literal["and", "or", "xor", "atleast"], inputs: Iterable[int], least: int = 0) -> int:
+    def gate(self, connective: Connective, inputs: Iterable[int], least: int = 0) -> int:
         """The literal that stands for this gate."""
         if connective == "xor":
             return self._parity(inputs)
@@ -44,16 +45,16 @@ class Logic:
             return next(iter(distinct), neutral)
         return self._number(Formula(connective, tuple(distinct)))
 
-    def beneath(self, top: int) -> list[int]:
-        """The gates that a literal rests on, its own included, each after its inputs."""
-        found = {abs(top)}
-        pending = [abs(top)]
+    def beneath(self, top: int, closed: Container[int] = ()) -> list[int]:
+        """The gates that a literal rests on, its own included, each after its inputs; none in or under `closed`."""
+        found = {abs(top)} if abs(top) in self.gates else set()
+        pending = list(found)
         while pending:
             for node in self.inputs(pending.pop()):
-                if node not in found:
+                if node in self.gates and node not in found and node not in closed:
                     found.add(node)
                     pending.append(node)
-        return sorted(found & self.gates.keys())
+        return sorted(found)
 
     def inputs(self, node: int) -> Iterator[int]:
         """The nodes that a gate uses; none for an event."""

@@ -69,6 +69,9 @@ class PlainEngine:
     def probability(self, node: int, chances: Mapping[int, float]) -> float:
         return float(self.diagram(node).probability(chances))
 
+    def cut_sets(self, node: int) -> None:
+        return None
+
     def _split(self, node: int) -> Row:
         level, low, high = self._rows[node]
         return self._variables[level], low, high

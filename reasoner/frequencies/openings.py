@@ -11,7 +11,7 @@ from reasoner.fault_trees.cut_sets import CutSets
 from reasoner.fault_trees.diagrams import Diagram
 from reasoner.lopa.results import Enabler, Scenario
 
-MOST_NODES = 500_000
+MOST_NODES = 200_000
 EVENT = "event "
 """Starts the name of each basic event, so that no id of the study can clash with the name of a gate."""
 

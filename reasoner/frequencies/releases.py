@@ -179,6 +179,13 @@ def _settle(
         missing = [
             tr(f"The frequency of {id} must be above 0.", f"La fréquence de {id} doit être supérieure à 0."),
         ]
+    elif computed is None and not missing and release.impossible:
+        missing = [
+            tr(
+                f"{id} has no frequency. It is declared impossible: {release.impossible}",
+                f"{id} n'a pas de fréquence. Elle est déclarée impossible : {release.impossible}",
+            )
+        ]
     elif computed is None and not missing:
         missing = [
             tr(

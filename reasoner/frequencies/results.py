@@ -79,6 +79,9 @@ class AccidentFrequency:
     address: Address
 
 
+Quantified = ReleaseFrequency | StepFrequency | AccidentFrequency
+
+
 @dataclass(frozen=True)
 class Frequencies:
     """`engine` names what built the decision diagrams."""
@@ -97,12 +100,17 @@ class Frequencies:
         return self._accidents[id]
 
     @property
-    def complete(self) -> bool:
-        """Every accident has a frequency, and so has every release, but for those declared impossible."""
+    def lacking(self) -> list[ReleaseFrequency | AccidentFrequency]:
+        """The releases and accidents without a frequency. A release that is declared impossible needs none."""
         excused = {release.id for release in self.releases if release.impossible}
-        return not any(release.missing for release in self.releases if release.id not in excused) and not any(
-            accident.missing for accident in self.accidents if accident.release not in excused
-        )
+        return [
+            *(release for release in self.releases if release.missing and release.id not in excused),
+            *(accident for accident in self.accidents if accident.missing and accident.release not in excused),
+        ]
+
+    @property
+    def complete(self) -> bool:
+        return not self.lacking
 
     @cached_property
     def _releases(self) -> dict[str, ReleaseFrequency]:
