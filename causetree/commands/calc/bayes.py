@@ -1,0 +1,79 @@
+"""`causetree calc bayes`: a generic frequency, updated with the site's failures."""
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from fractions import Fraction
+
+from causetree import console
+from causetree.arguments import add_json, quantity
+from causetree.societal import print_closing
+from knowledge_base.criteria_files import load_criteria
+from ontology.language import tr
+from ontology.model.wallonia_criteria import WalloonCriteria
+from ontology.numbers import show
+from ontology.quantities import DURATION, FREQUENCY, NUMBER
+from reasoner.lopa.wording import per_year
+from reasoner.wallonia.reliability import UpdatedFrequency, update_frequency
+
+
+def calc_bayes(generic: Fraction, failures: int, years: Fraction, shape: Fraction | None = None) -> UpdatedFrequency:
+    """`years` are those of all the like items together."""
+    return update_frequency(generic, failures, years, load_criteria("wallonia", WalloonCriteria), shape)
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    options = (
+        (
+            "--generic",
+            quantity(FREQUENCY),
+            "F",
+            tr("for one item, such as 0.1/yr", "pour un élément, par exemple 0,1/an"),
+        ),
+        ("--failures", _count, "K", tr("how many the site has had", "le nombre de défaillances sur le site")),
+        (
+            "--duration",
+            quantity(DURATION),
+            "T",
+            tr("over what time, such as 12yr", "sur quelle durée, par exemple 12ans"),
+        ),
+    )
+    for flag, read, name, purpose in options:
+        parser.add_argument(flag, required=True, type=read, metavar=name, help=purpose)
+    parser.add_argument(
+        "--items",
+        type=_count,
+        default=1,
+        metavar="N",
+        help=tr("like items in service over that time", "le nombre d'éléments semblables en service"),
+    )
+    parser.add_argument(
+        "--shape",
+        type=quantity(NUMBER),
+        metavar="A",
+        help=tr(
+            "how many failures the generic figure is worth", "le nombre de défaillances que vaut la donnée générique"
+        ),
+    )
+    add_json(parser)
+
+
+def run(arguments: Namespace) -> int:
+    result = calc_bayes(arguments.generic, arguments.failures, arguments.duration * arguments.items, arguments.shape)
+    (console.print_json if arguments.json else _print)(result)
+    return 0
+
+
+def _print(result: UpdatedFrequency) -> None:
+    low, high = per_year(Fraction(result.low)), per_year(Fraction(result.high))
+    weight = show(100 * result.site_weight)
+    console.say(tr("Updated frequency: ", "Fréquence actualisée : "), (per_year(result.frequency), console.HEADING))
+    console.say(result.because, indent=2)
+    console.say(tr(f"90 % credible from {low} to {high}.", f"Intervalle de crédibilité à 90 % : de {low} à {high}."))
+    console.say(tr(f"The site's record weighs {weight} %.", f"L'expérience du site pèse {weight} %."))
+    print_closing((), (), result.criteria)
+
+
+def _count(text: str) -> int:
+    number = quantity(NUMBER)(text)
+    if number.denominator != 1:
+        raise ArgumentTypeError(tr(f"'{text}' is not a whole number.", f"'{text}' n'est pas un nombre entier."))
+    return int(number)

@@ -1,0 +1,45 @@
+"""`causetree calc thermal`: the heat threshold for a short exposure."""
+
+from argparse import ArgumentParser, Namespace
+from fractions import Fraction
+
+from causetree import console
+from causetree.arguments import add_json, quantity
+from causetree.societal import print_list
+from knowledge_base.criteria_files import load_criteria
+from ontology.language import tr
+from ontology.model.wallonia_criteria import WalloonCriteria
+from ontology.numbers import show
+from ontology.quantities import DURATION
+from reasoner.wallonia.exposure import HeatThreshold, heat_threshold
+
+
+def calc_thermal(duration: Fraction) -> HeatThreshold:
+    """`duration` is in years."""
+    return heat_threshold(duration, load_criteria("wallonia", WalloonCriteria))
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--duration",
+        required=True,
+        type=quantity(DURATION),
+        metavar="T",
+        help=tr("the exposure, such as 10s", "l'exposition, par exemple 10s"),
+    )
+    add_json(parser)
+
+
+def run(arguments: Namespace) -> int:
+    result = calc_thermal(arguments.duration)
+    (console.print_json if arguments.json else _print)(result)
+    return 0
+
+
+def _print(result: HeatThreshold) -> None:
+    seconds = show(result.seconds, 6)
+    lead = tr(f"Heat threshold for people, {seconds} s: ", f"Seuil thermique sur l'homme, {seconds} s : ")
+    console.say(lead, (f"{show(result.threshold, 4, 'down')} {result.unit}", console.HEADING))
+    console.say(result.because, indent=2)
+    others = (f"{show(other.value)} {other.unit}{tr(':', ' :')} {other.name}" for other in result.others)
+    print_list(tr("Whatever the duration (§5.2.1)", "Quelle que soit la durée (§5.2.1)"), others)

@@ -1,0 +1,85 @@
+"""`causetree verdict seveso`: the tier, with each substance's share."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from causetree import console
+from causetree.arguments import add_json, add_study
+from causetree.societal import print_closing
+from knowledge_base.criteria_files import load_criteria
+from knowledge_base.study_files import load_study
+from knowledge_base.substance_files import load_catalogue
+from ontology.language import tr
+from ontology.model.seveso import SevesoCriteria
+from ontology.numbers import show
+from reasoner.seveso.results import SevesoVerdict, Total
+from reasoner.seveso.verdict import judge_seveso, ratio_label, tier_label
+
+
+def verdict_seveso(path: Path) -> SevesoVerdict:
+    files = load_study(path)
+    catalogue = load_catalogue(files)
+    with files.locating_faults():
+        return judge_seveso(files.study, catalogue, load_criteria("seveso", SevesoCriteria))
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_study(parser)
+    add_json(parser)
+
+
+def run(arguments: Namespace) -> int:
+    result = verdict_seveso(arguments.study)
+    (console.print_json if arguments.json else _print)(result)
+    return 0 if result.passed else 1
+
+
+def _print(result: SevesoVerdict) -> None:
+    style = console.HEADING if result.passed else console.DOUBTFUL
+    console.say((tr("Seveso: ", "Seveso : "), console.HEADING), (result.label, style))
+    console.say(result.because)
+    console.say()
+    console.table(
+        [tr("Total (1 reaches the tier)", "Total (1 atteint le seuil)"), *_tiers(), tr("Reaches", "Atteint")],
+        (
+            [
+                total.name if total.kind == "sum" else f"{_row(total.id)} {total.name}",
+                ratio_label(total.lower),
+                ratio_label(total.upper),
+                "" if total.reaches == "none" else (tier_label(total.reaches), console.HEADING),
+            ]
+            for total in result.totals
+        ),
+    )
+    for total in result.totals:
+        only_here = total.kind == "named" or total.id.startswith("O")
+        if total.parts and (total.kind == "sum" or (only_here and (total.parts[1:] or total.kind != "named"))):
+            _print_parts(total)
+    print_closing(result.missing, result.warnings, result.criteria)
+
+
+def _print_parts(total: Total) -> None:
+    console.say()
+    console.table(
+        [total.name, tr("Row", "Ligne"), "Tonnes", tr("Tiers (t)", "Seuils (t)"), *_tiers(), tr("Share", "Part")],
+        (
+            [
+                part.name,
+                _row(part.row),
+                show(part.quantity / 1000, 6),
+                f"{show(part.lower_tier / 1000, 6)}/{show(part.upper_tier / 1000, 6)}",
+                ratio_label(part.lower),
+                ratio_label(part.upper),
+                f"{round(100 * part.share) or '<1'} %",
+            ]
+            for part in total.parts
+        ),
+    )
+
+
+def _tiers() -> list[str]:
+    return [tr("Lower", "Bas"), tr("Upper", "Haut")]
+
+
+def _row(id: str) -> str:
+    return tr(f"no. {id}", f"n° {id}") if id.isdigit() else id

@@ -1,0 +1,1 @@
+"""The Seveso tier of an establishment (Directive 2012/18/EU, Annex I)."""

@@ -1,0 +1,126 @@
+"""The Walloon verdict on a study: tables B and D, and what they come to."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from ontology.language import tr
+from ontology.model.catalogue import Catalogue
+from ontology.model.seveso import SevesoCriteria
+from ontology.model.study import Study
+from ontology.model.wallonia_criteria import WalloonCriteria
+from ontology.vocabulary import Vocabulary
+from reasoner.frequencies import Frequencies
+from reasoner.seveso.categories import Products
+from reasoner.seveso.verdict import no_subsystems
+from reasoner.wallonia.acceptance import screened_events, table_d
+from reasoner.wallonia.cautions import split_events, understated_releases, unexamined_dominoes
+from reasoner.wallonia.equipment import equipment_of
+from reasoner.wallonia.layout import Layout
+from reasoner.wallonia.masses import MassTable
+from reasoner.wallonia.public_part import public_part
+from reasoner.wallonia.results import FearedEvent, Selection, Verdict, WalloonVerdict
+from reasoner.wallonia.screening import Screening
+from reasoner.wallonia.selection import table_b
+from reasoner.wallonia.selector import Selector
+from reasoner.wallonia.site import Site
+from reasoner.wallonia.wording import label
+
+
+def judge_wallonia(
+    study: Study,
+    frequencies: Frequencies,
+    catalogue: Catalogue,
+    vocabulary: Vocabulary,
+    criteria: WalloonCriteria,
+    seveso: SevesoCriteria,
+) -> WalloonVerdict:
+    """Raises InputError, with addresses, where the study names a subsystem, a measure or a row that does not exist."""
+    site, layout = Site(study, vocabulary, criteria), Layout(study)
+    equipment = equipment_of(site, layout, Products(catalogue, seveso), MassTable(study, criteria, seveso, site.log))
+    selector = Selector(equipment, layout, criteria.proximity)
+    selection = table_b(site, selector)
+
+    regime = study.regimes.wallonia
+    limit = site.log.value("frequency_limit", criteria.frequency_limit, regime.frequency_limit if regime else None)
+    screened = screened_events(site, Screening(site, selector, frequencies))
+    events = tuple(table_d(site, selector, screened, limit))
+
+    unplaced = tuple(_unplaced(study))
+    verdict = _overall(selection, events, bool(unplaced))
+    partial = verdict in ("acceptable", "justified") and any(line.to_examine for line in selection)
+    warnings = (
+        *split_events(screened, limit),
+        *understated_releases(frequencies),
+        *unexamined_dominoes(site, selector),
+        *(warning for each in equipment.values() for content in each.contents for warning in content.warnings),
+    )
+    needs = (*(event.missing for event in events), *(line.missing for line in selection), unplaced)
+    return WalloonVerdict(
+        study=study.name,
+        verdict=verdict,
+        label=label(verdict) + (_so_far() if partial else ""),
+        because=_summary(selection, events),
+        frequency_limit=limit,
+        selection=selection,
+        feared_events=events,
+        public_part=public_part(site, events),
+        missing=tuple(dict.fromkeys(need for part in needs for need in part)),
+        warnings=tuple(dict.fromkeys(warnings)),
+        criteria=site.log.used,
+    )
+
+
+def _so_far() -> str:
+    return tr(", for the feared events examined so far", ", pour les événements redoutés déjà examinés")
+
+
+def _unplaced(study: Study) -> Iterator[str]:
+    """What belongs to no feared event, and so was not judged."""
+    if not study.subsystems:
+        yield no_subsystems()
+    for id, accident in study.accidents.items():
+        if accident.release is None:
+            yield tr(
+                f"The accident {id} belongs to no feared event. Give its 'release'.",
+                f"L'accident {id} ne relève d'aucun événement redouté. Indiquez sa 'release'.",
+            )
+
+
+def _overall(selection: Sequence[Selection], events: Sequence[FearedEvent], unplaced: bool) -> Verdict:
+    verdicts = {event.verdict for event in events}
+    if "unacceptable" in verdicts:
+        return "unacceptable"
+    if unplaced or "incomplete" in verdicts or any(line.holds_back for line in selection):
+        return "incomplete"
+    return "justified" if "justified" in verdicts else "acceptable"
+
+
+def _summary(selection: Sequence[Selection], events: Sequence[FearedEvent]) -> str:
+    equipment = Counter(line.verdict for line in selection)
+    colours = Counter(event.light.colour for event in events)
+    because = tr("Equipment: ", "Équipements : ") + _counts(
+        (equipment["selected"], "selected", "sélectionné(s)"),
+        (equipment["not-selected"], "not selected", "non sélectionné(s)"),
+        (equipment["incomplete"], "incomplete", "incomplet(s)"),
+    )
+    because += tr(" Feared events: ", " Événements redoutés : ") + _counts(
+        (colours["red"], "unacceptable", "inacceptable(s)"),
+        (colours["grey"], "incomplete", "incomplet(s)"),
+        (colours["orange"], "justified", "motivé(s)"),
+        (colours["green"], "accepted", "accepté(s)"),
+    )
+    if equipment["incomplete"] and not any(line.holds_back for line in selection):
+        because += tr(
+            " The equipment whose selection is incomplete was judged as if it were selected.",
+            " Les équipements dont la sélection est incomplète ont été jugés comme s'ils étaient sélectionnés.",
+        )
+    if examining := sum(bool(line.to_examine) for line in selection):
+        because += tr(
+            f" Equipment with feared events still to examine: {examining}.",
+            f" Équipements ayant encore des événements redoutés à examiner : {examining}.",
+        )
+    return because
+
+
+def _counts(*counts: tuple[int, str, str]) -> str:
+    return (", ".join(f"{count} {tr(*words)}" for count, *words in counts if count) or tr("none", "aucun")) + "."
