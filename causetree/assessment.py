@@ -1,0 +1,140 @@
+"""All that can be said of one study, each thing worked out when first asked for. Reports and `diff` read from here."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+
+from causetree.checking import checked
+from causetree.knowledge import NO_SITE_FILES, suggester_for
+from causetree.societal import outlook_of
+from knowledge_base.criteria_files import load_criteria
+from knowledge_base.study_files import StudyFiles
+from ontology.model.catalogue import Catalogue
+from ontology.model.expertise import Expertise
+from ontology.model.france import FrenchCriteria
+from ontology.model.low_wind import LowWindCriteria
+from ontology.model.seveso import SevesoCriteria
+from ontology.model.switzerland import SwissCriteria
+from ontology.model.wallonia_criteria import WalloonCriteria
+from reasoner.france.results import FrenchVerdict
+from reasoner.france.verdict import judge_france
+from reasoner.frequencies import Frequencies, study_frequencies
+from reasoner.low_wind.judges import french_judge
+from reasoner.low_wind.sensitivity import low_wind_sensitivity, toxic_accidents
+from reasoner.options.effects import Outlook
+from reasoner.results import CheckResult
+from reasoner.seveso.results import SevesoVerdict
+from reasoner.seveso.verdict import judge_seveso
+from reasoner.suggestions.results import Suggestion
+from reasoner.suggestions.suggester import Suggester
+from reasoner.switzerland.results import SwissVerdict
+from reasoner.switzerland.verdict import judge_switzerland
+from reasoner.wallonia.blackout import BlackoutReview, review_blackout
+from reasoner.wallonia.results import WalloonVerdict
+from reasoner.wallonia.verdict import judge_wallonia
+
+
+class Assessment:
+    """A regime's verdict is None unless the study has its key under `regimes`, or data that is meant for it.
+
+    Use it inside `files.locating_faults()`, so that each fault gets its line.
+    """
+
+    def __init__(self, files: StudyFiles) -> None:
+        self.files, self.study = files, files.study
+
+    @cached_property
+    def check(self) -> CheckResult:
+        return checked(self.files)[1]
+
+    @cached_property
+    def frequencies(self) -> Frequencies:
+        return study_frequencies(self.study, self.check)
+
+    @property
+    def catalogue(self) -> Catalogue:
+        return self._suggester.knowledge.catalogue
+
+    @property
+    def expertise(self) -> Expertise:
+        return self._suggester.knowledge.expertise
+
+    @cached_property
+    def holders(self) -> dict[str, list[str]]:
+        """The subsystems that hold each substance, by its id in the catalogue or as written if it has none."""
+        found = defaultdict(list)
+        for key, subsystem in self.study.subsystems.items():
+            for id in dict.fromkeys(self.catalogue.find(c.substance) or c.substance for c in subsystem.contents):
+                found[id].append(key)
+        return found
+
+    def suggestions(self, subsystem: str) -> tuple[Suggestion, ...]:
+        return self._suggester.suggest(self.study.subsystems[subsystem]).cause_sources
+
+    def open_suggestions(self, subsystem: str) -> list[Suggestion]:
+        return [each for each in self.suggestions(subsystem) if each.certainty == "applies" and each.standing == "open"]
+
+    @cached_property
+    def seveso(self) -> SevesoVerdict | None:
+        contents = (content for subsystem in self.study.subsystems.values() for content in subsystem.contents)
+        if self.study.regimes.wallonia is None and all(content.quantity is None for content in contents):
+            return None
+        return judge_seveso(self.study, self.catalogue, load_criteria("seveso", SevesoCriteria))
+
+    @cached_property
+    def wallonia(self) -> WalloonVerdict | None:
+        if self.study.regimes.wallonia is None and not any(self._walloon_data()):
+            return None
+        criteria = load_criteria("wallonia", WalloonCriteria), load_criteria("seveso", SevesoCriteria)
+        return judge_wallonia(self.study, self.frequencies, self.catalogue, self.files.vocabulary, *criteria)
+
+    @cached_property
+    def blackout(self) -> BlackoutReview | None:
+        """A part of the Walloon report."""
+        if self.wallonia is None:
+            return None
+        criteria = load_criteria("wallonia", WalloonCriteria)
+        return review_blackout(self.study, self.check, self.files.vocabulary, criteria)
+
+    @cached_property
+    def switzerland(self) -> SwissVerdict | None:
+        if self.study.regimes.switzerland is None and not any(self._stated("switzerland", "damage")):
+            return None
+        return judge_switzerland(self.study, load_criteria("switzerland", SwissCriteria), self._outlook)
+
+    @cached_property
+    def france(self) -> FrenchVerdict | None:
+        study, vocabulary = self.study, self.files.vocabulary
+        if study.regimes.france is None and not any(self._stated("france", "exposed")):
+            return None
+        criteria = load_criteria("france", FrenchCriteria)
+        verdict = judge_france(study, criteria, self._outlook)
+        if not toxic_accidents(study, vocabulary):
+            return verdict
+        low_wind, judges = load_criteria("low-wind", LowWindCriteria), [french_judge(criteria, self._outlook)]
+        return replace(verdict, low_wind=low_wind_sensitivity(study, low_wind, vocabulary, judges))
+
+    def _walloon_data(self) -> Iterator[object]:
+        # The low-wind sensitivity of a French study also reads `reach` and `public_distance`.
+        is_french = self.study.regimes.france is not None or any(self._stated("france", "exposed"))
+        for subsystem in self.study.subsystems.values():
+            yield from (subsystem.position, subsystem.distances, subsystem.compartment, subsystem.communicates_with)
+            yield subsystem.boundary_distance is not None or (subsystem.public_distance is not None and not is_french)
+            yield from (release.feared_event or release.examines for release in subsystem.releases.values())
+        for accident in self.study.accidents.values():
+            yield accident.slow or accident.domino_reach is not None or (accident.reach is not None and not is_french)
+
+    def _stated(self, regime: str, key: str) -> Iterator[bool]:
+        yield from (getattr(accident, key) is not None for accident in self.study.accidents.values())
+        yield from (option.regime == regime for option in self.study.options.values())
+
+    @cached_property
+    def _outlook(self) -> Outlook:
+        outlook = outlook_of(self.files)
+        outlook.frequencies = self.frequencies
+        return outlook
+
+    @cached_property
+    def _suggester(self) -> Suggester:
+        return suggester_for(self.files, NO_SITE_FILES)

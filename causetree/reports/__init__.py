@@ -1,0 +1,1 @@
+"""The HTML report. `causetree.reports.writing.write_report` makes one."""

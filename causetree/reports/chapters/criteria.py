@@ -1,0 +1,91 @@
+"""The criteria behind each verdict, with their sources and flags, and the files that the report was made from."""
+
+from collections.abc import Iterator, Sequence
+
+from causetree.assessment import Assessment
+from causetree.reports.chapters.summary import Standing
+from causetree.reports.document import Block, Heading, Paragraph, Row, Span, Table, tabled
+from causetree.reports.inputs import Inputs
+from causetree.reports.phrases import TYPICAL_ID, amount
+from ontology.language import tr
+from ontology.model.criteria import UsedCriterion
+from ontology.model.trees import placed_causes
+from ontology.numbers import show
+from ontology.quantities import MASS
+from reasoner.lopa.wording import per_year
+
+
+def criteria(assessed: Assessment, standings: Sequence[Standing]) -> Iterator[Block]:
+    yield Heading("LOPA")
+    yield Paragraph(
+        tr(
+            "Cause trees, credit and verdicts follow PLANOP, Méthodologie pour l'exécution d'analyses des libérations "
+            "(SPF Emploi, Belgium, 2005). A measure is credited "
+            "only if it has a value, has been reviewed, is tested (unless it is a procedure or passive), and is "
+            "independent of the causes and of the other credited measures. Inferring dependence from shared "
+            "components and refusing unreviewed suggestions are Causetree's additions. The targets are the site's own.",
+            "Arbres des causes, crédit et verdicts suivent PLANOP, Méthodologie pour l'exécution d'analyses des "
+            "libérations (SPF Emploi, Belgique, 2005). Une mesure n'est "
+            "créditée que si elle a une valeur, a été revue, est testée (sauf procédure ou mesure passive), et est "
+            "indépendante des causes et des autres mesures créditées. Déduire la dépendance des composants partagés "
+            "et refuser les suggestions non revues sont des ajouts de Causetree. Les cibles sont celles du site.",
+        )
+    )
+    yield from tabled(
+        tr("The site's targets", "Fréquences cibles du site"),
+        [
+            (tr("Category", "Catégorie"), 1),
+            (tr("Releases up to", "Libérations jusqu'à"), 1),
+            (tr("Target", "Cible"), 1),
+        ],
+        (
+            Row([category, amount(band.up_to, MASS) or tr("no limit", "sans limite"), per_year(band.target)])
+            for category, bands in assessed.study.target_matrix.items()
+            for band in bands
+        ),
+        level=4,
+    )
+    yield from tabled(
+        tr("Typical values that the study cites", "Valeurs types citées par l'étude"),
+        [(tr("Typical value", "Valeur type"), 4), (tr("Value", "Valeur"), 1.4), ("Source", 6)],
+        _typical_values(assessed),
+        level=4,
+    )
+    columns = [(tr("Criterion", "Critère"), 3.4), ("Source", 3.4), (tr("Standing", "Statut"), 4.6)]
+    for standing in standings:
+        yield from tabled(standing.name, columns, map(_criterion, {c.id: c for c in standing.criteria}.values()))
+
+
+def _typical_values(assessed: Assessment) -> Iterator[Row]:
+    bases = [measure.basis for measure in assessed.study.measures.values()]
+    for subsystem in assessed.study.subsystems.values():
+        bases += [source.basis for source in subsystem.cause_sources.values()]
+        bases += [release.basis for release in subsystem.releases.values()]
+        bases += [placed.cause.basis for placed in placed_causes(subsystem.cause_sources)]
+    cited = {id for basis in bases for id in TYPICAL_ID.findall(basis)}
+    for id, typical in assessed.expertise.typical_values.items():
+        if id in cited:
+            frequency = per_year(typical.frequency) if typical.frequency else "–"
+            yield Row([typical.label or id, f"PFD {show(typical.pfd)}" if typical.pfd else frequency, typical.basis])
+
+
+def _criterion(used: UsedCriterion) -> Row:
+    standing = Span(used.caveat, "doubtful" if used.flag in ("reconstructed", "study") else "neutral")
+    published = "" if used.flag else tr("as published", "tel que publié")
+    return Row([used.name, used.source, (standing, published, Span(used.note, "quiet"))])
+
+
+def input_files(inputs: Inputs) -> Iterator[Block]:
+    yield Paragraph(
+        tr(
+            "The hash on the cover is the SHA-256 of this list, as the command sha256sum prints it for these files in "
+            "this order. The knowledge that ships with Causetree is fixed by its version.",
+            "L'empreinte en couverture est le SHA-256 de cette liste, telle que la commande sha256sum l'écrit pour ces "
+            "fichiers dans cet ordre. Les connaissances livrées avec Causetree sont fixées par sa version.",
+        )
+    )
+    yield Table(
+        [(tr("File", "Fichier"), 4), ("SHA-256", 7)],
+        [Row([each.name, Span(each.digest, "code")]) for each in inputs.fingerprints],
+    )
+    yield Paragraph(tuple(inputs.warnings), "doubtful")

@@ -1,0 +1,70 @@
+"""The parts of the report that can be chosen, in their order."""
+
+from collections.abc import Iterable
+from typing import Literal, get_args
+
+from ontology.faults import Fault, InputError
+from ontology.language import did_you_mean, slug, tr
+
+Part = Literal[
+    "summary",
+    "plant",
+    "substances",
+    "drawings",
+    "worksheets",
+    "frequencies",
+    "measures",
+    "waivers",
+    "suggestions",
+    "actions",
+    "seveso",
+    "wallonia",
+    "blackout",
+    "switzerland",
+    "france",
+    "criteria",
+]
+PARTS: tuple[Part, ...] = get_args(Part)
+REGIMES: tuple[Part, ...] = ("seveso", "wallonia", "blackout", "switzerland", "france")
+
+_TITLES: dict[Part, tuple[str, str]] = {
+    "summary": ("Gaps and findings", "Écarts et constats"),
+    "plant": ("The plant", "Le site"),
+    "substances": ("Substances and interactions", "Substances et interactions"),
+    "drawings": ("Bow ties and cause trees", "Nœuds papillons et arbres des causes"),
+    "worksheets": ("LOPA worksheets", "Feuilles de calcul LOPA"),
+    "frequencies": ("Release and accident frequencies", "Fréquences des libérations et accidents"),
+    "measures": ("Measure register", "Registre des mesures"),
+    "waivers": ("Waived dependences", "Dépendances levées"),
+    "suggestions": ("Dismissed suggestions", "Suggestions écartées"),
+    "actions": ("Actions and reviews", "Actions et revues"),
+    "seveso": ("Seveso tier", "Seuil Seveso"),
+    "wallonia": ("Walloon selection and acceptance", "Sélection et acceptation wallonnes"),
+    "blackout": ("Walloon blackout review", "Revue de black-out wallonne"),
+    "switzerland": ("Swiss criteria (OPAM)", "Critères suisses (OPAM)"),
+    "france": ("French risk grid and ALARP", "Grille MMR française et ALARP"),
+    "criteria": ("Criteria used", "Critères utilisés"),
+}
+
+
+def title(part: Part) -> str:
+    return tr(*_TITLES[part])
+
+
+def chosen_parts(words: Iterable[str] | None) -> tuple[Part, ...]:
+    """All of them if none is named. The summary is always in, so that no choice of parts can hide a gap."""
+    if words is None:
+        return PARTS
+    named = {slug(word): word for word in words if word.strip()}
+    known = tr("The parts are: ", "Les parties sont : ") + ", ".join(PARTS) + "."
+    faults = [
+        Fault(
+            tr(f"The report has no part '{word}'.", f"Le rapport n'a pas de partie '{word}'."),
+            f"{did_you_mean(word, PARTS)} {known}".strip(),
+        )
+        for spelling, word in named.items()
+        if spelling not in PARTS
+    ]
+    if faults or not named:
+        raise InputError(*faults or [Fault(tr("No part is named.", "Aucune partie n'est indiquée."), known)])
+    return tuple(part for part in PARTS if part in named or part == "summary")

@@ -1,0 +1,1 @@
+"""Bow ties and cause trees as geometry, for the template `drawing.svg`."""

@@ -1,0 +1,87 @@
+"""Write a study's report."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from causetree.assessment import Assessment
+from causetree.exporting.files import refuse_to_replace
+from causetree.reports.chapters.summary import standings
+from causetree.reports.chapters.titles import Part, chosen_parts
+from causetree.reports.full import full_report
+from causetree.reports.inputs import Inputs
+from causetree.reports.page import render
+from causetree.reports.public import disclosure, public_report
+from knowledge_base.editing import write_file
+from knowledge_base.study_files import StudyFiles
+from ontology.faults import Fault, InputError
+from ontology.language import tr
+
+_OTHER_FORMATS = (".pdf", ".doc", ".docx", ".odt", ".xls", ".xlsx", ".ods", ".csv", ".yaml", ".yml", ".ttl", ".json")
+
+
+@dataclass(frozen=True)
+class Report:
+    """A report that was written. `passed` is true if something was judged, and no verdict is adverse or incomplete.
+
+    A public report has no `parts`, and judges nothing.
+    """
+
+    file: Path
+    hash: str
+    parts: tuple[str, ...]
+    not_assessed: tuple[Part, ...]
+    passed: bool | None
+    warnings: tuple[str, ...]
+
+
+def write_report(
+    files: StudyFiles, path: Path, parts: Iterable[str] | None = None, public: bool = False, *, overwrite: bool = False
+) -> Report:
+    """Write it in the current language. Raises InputError, and then nothing is written."""
+    if public and parts is not None:
+        message = tr("The public report has fixed contents.", "Le rapport public a un contenu fixe.")
+        raise InputError(Fault(message, tr("Do not choose parts for it.", "Ne choisissez pas de parties.")))
+    _check_format(path)
+    chosen, assessed = chosen_parts(parts), Assessment(files)
+    with files.locating_faults():
+        inputs = _inputs(assessed)
+        refuse_to_replace(path, overwrite, *inputs.paths)
+        if public:
+            document = public_report(disclosure(files.study, files.vocabulary, assessed.catalogue), inputs.digest)
+            report = Report(path, inputs.digest, (), (), None, ())
+        else:
+            found = standings(assessed)
+            document = full_report(assessed, inputs, chosen, found)
+            # A Seveso tier is a classification: it can be incomplete, but it shows nothing to be safe.
+            judged = any(each.passed for each in found if each.part != "seveso")
+            report = Report(
+                file=path,
+                hash=inputs.digest,
+                parts=tuple(chapter.id for chapter in document.chapters if chapter.id in chosen),
+                not_assessed=tuple(each.part for each in found[1:] if each.passed is None),
+                passed=judged and all(each.passed is not False for each in found),
+                warnings=tuple(inputs.warnings),
+            )
+    write_file(path, render(document), overwrite)
+    return report
+
+
+def _inputs(assessed: Assessment) -> Inputs:
+    """Every picture is read whichever parts are chosen, so that all reports of one study have one hash."""
+    study, known = assessed.study, assessed.catalogue.substances
+    inputs = Inputs(assessed.files)
+    illustrations = [subsystem.illustration for subsystem in study.subsystems.values()]
+    for name in (study.logo, *illustrations, *(known[id].illustration for id in assessed.holders if id in known)):
+        inputs.take_picture(name)
+    return inputs
+
+
+def _check_format(path: Path) -> None:
+    if path.suffix.lower() in _OTHER_FORMATS:
+        remedy = tr(
+            "End the name with .html. For a PDF, print that page from a browser; for a workbook, use 'export'.",
+            "Terminez le nom par .html. Pour un PDF, imprimez cette page depuis un navigateur ; pour un classeur, "
+            "utilisez 'export'.",
+        )
+        raise InputError(Fault(tr("A report is an HTML page.", "Un rapport est une page HTML."), remedy, str(path)))
