@@ -1,6 +1,5 @@
 """The vocabulary that a study may use: the shipped terms, and those of the site's expertise files."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -115,13 +114,6 @@ def _faults(before: Vocabulary, draft: Vocabulary, term: Term, said: SiteTerm) -
                     "'replaced_by' va avec 'status: retired'.",
                 ),
                 address=(*here, key),
-            )
-    for statement in said.hazards:
-        if not re.fullmatch(r"(EU)?H\d{3}[A-Za-z]{0,2}", statement):
-            yield Fault(
-                tr(f"'{statement}' is not an H-statement.", f"'{statement}' n'est pas une mention de danger."),
-                tr("Write one code an item, like [H350, EUH014].", "Écrivez un code par élément : [H350, EUH014]."),
-                address=(*here, "hazards"),
             )
 
 

@@ -2,8 +2,9 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
+from ontology.clp_codes import read_statements
 from ontology.language import tr
 from ontology.model.fields import (
     Described,
@@ -163,7 +164,7 @@ class SiteTerm(Described):
 
     synonyms: Many[str] = ()
     is_a: Many[Id] = ()
-    hazards: Many[str] = ()
+    hazards: Many[Annotated[str, AfterValidator(lambda text: "+".join(read_statements(text)))]] = ()
     features: Many[Id] = ()
     status: Status = "draft"
     replaced_by: Id | None = None

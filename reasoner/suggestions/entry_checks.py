@@ -15,6 +15,7 @@ from reasoner.results import Finding
 from reasoner.suggestions.typical_trees import nodes
 
 _ALIKE = 0.93
+_SMALL_WORDS = {"a", "an", "the", "of", "in", "by", "un", "une", "le", "la", "l", "de", "du", "d", "par"}
 
 
 def finding(rule: str, severity: Literal["error", "warning"], address: Address, message: str) -> Finding:
@@ -36,7 +37,7 @@ def entry_findings(expertise: Expertise) -> Iterator[Finding]:
 
 
 def _lacks(key: str, id: str, entry: Any) -> Iterator[Finding]:
-    needed = {"cause_sources": ("type", "description", "questions", "effect"), "measures": ()}.get(
+    needed = {"cause_sources": ("type", "description", "questions", "effect", "releases"), "measures": ()}.get(
         key, ("description",)
     )
     if isinstance(entry, TypicalValue):
@@ -85,7 +86,7 @@ def _duplicates(key: str, entries: dict[str, Any]) -> Iterator[Finding]:
 
 def _sorted_words(name: str) -> tuple[str, ...]:
     words = slug(name).split("-")
-    return tuple(sorted({word.removesuffix("s") for word in words if len(word) > 3 or word.isdigit()} or words))
+    return tuple(sorted({word.removesuffix("s") for word in words} - _SMALL_WORDS or words))
 
 
 def _alike(one: tuple[str, ...], other: tuple[str, ...], exact: bool) -> bool:

@@ -10,9 +10,11 @@ from ontology.model.fields import Record
 from ontology.model.measures import Measure
 from ontology.model.plant import Subsystem
 from ontology.model.study import STUDY_FORMAT, Study
-from ontology.model.trees import Cause, CauseSource, Release, ReleaseStep
+from ontology.model.trees import Cause, CauseSource, Release, ReleaseStep, free_id, placed_causes
 from ontology.places import Address
 from ontology.vocabulary import Vocabulary
+from reasoner.edits.addresses import put
+from reasoner.edits.mentions import mentions
 from reasoner.results import Finding
 
 Node = CauseSource | Cause | Release | ReleaseStep
@@ -42,13 +44,7 @@ def nodes(node: Node, address: Address = ()) -> Iterator[tuple[Node, Address]]:
 
 def measures_in(tree: Node) -> list[str]:
     """The measures that a tree names, each once."""
-    named: list[str] = []
-    for node, _ in nodes(tree):
-        named += node.branch_measures if isinstance(node, ReleaseStep) else ()
-        named += node.measures
-    if isinstance(tree, CauseSource):
-        named += (measure for measures in tree.releases.values() for measure in measures)
-    return list(dict.fromkeys(named))
+    return list(dict.fromkeys(mention.id for mention in mentions(tree, ["measures"])))
 
 
 def reworked(tree: N, change: Callable[[Node], Node]) -> N:
@@ -73,15 +69,34 @@ def with_measures(tree: N, rename: Callable[[str], str | None]) -> N:
     return reworked(tree, change)
 
 
+def with_free_ids(source: CauseSource, taken: set[str], renamed: dict[str, str]) -> CauseSource:
+    """The tree with an id on every cause, none of them `taken`. Repeats follow, also to the ids already `renamed`."""
+    renamed, placed = dict(renamed), placed_causes({"": source})
+    unavailable = taken | {entry.id for entry in placed if entry.id}
+    for entry in placed:
+        if entry.id:
+            renamed[entry.id] = free_id(entry.id, unavailable) if entry.id in taken else entry.id
+            unavailable.add(renamed[entry.id])
+            source = put(source, (*entry.address[2:], "id"), renamed[entry.id])
+
+    def following(node: Node) -> Node:
+        return node.but(same_as=renamed[node.same_as]) if isinstance(node, Cause) and node.same_as in renamed else node
+
+    return reworked(source, following)
+
+
 def trial_study(expertise: Expertise) -> Study:
-    """A subsystem for each typical tree, with what is left for the team filled in: numbers, targets, test intervals."""
+    """A subsystem for each typical tree, with what is left for the team filled in: numbers, targets, test intervals.
+
+    An entry that is only a name and a description has no tree to try.
+    """
 
     def kept(measure: str) -> str | None:
         return None if measure in expertise.measures and expertise.measures[measure].status == "retired" else measure
 
     subsystems = {}
     for id, source in expertise.cause_sources.items():
-        if source.status != "retired":
+        if source.status != "retired" and (source.causes or source.measures or source.releases):
             tree = reworked(with_measures(recast(source, CauseSource), kept), _numbered)
             ends = {key: Release(name=key, target=_ANY_NUMBER) for key in tree.releases if key in expertise.releases}
             subsystems[f"cause_sources:{id}"] = Subsystem(cause_sources={id: tree}, releases=ends)

@@ -1,0 +1,90 @@
+"""`causetree kb check`."""
+
+from argparse import ArgumentParser, Namespace
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from causetree import console
+from causetree.knowledge import NO_SITE_FILES, SiteFiles, expertise_for, knowledge_for, study_at
+from knowledge_base.hermit import Consistency, consistency
+from knowledge_base.substance_files import SHIPPED
+from knowledge_base.text_files import read_text
+from knowledge_base.yaml_documents import parse_yaml
+from ontology.language import tr
+from ontology.model.expertise import LISTS
+from ontology.places import Place, Places
+from reasoner.results import Finding
+from reasoner.suggestions.knowledge import Knowledge
+from reasoner.suggestions.knowledge_axioms import satisfiability_axioms
+from reasoner.suggestions.knowledge_checks import empty_class_findings, knowledge_findings
+from reasoner.suggestions.suggester import Suggester
+
+
+@dataclass(frozen=True)
+class KnowledgeCheck:
+    """`findings` come errors first. `consistency` is None if HermiT was not asked."""
+
+    entries: int
+    findings: tuple[Finding, ...]
+    consistency: Consistency | None
+
+    @property
+    def passed(self) -> bool:
+        """A check by HermiT that was asked for and could not run is no pass."""
+        logical = self.consistency is None or self.consistency.verdict == "consistent"
+        return logical and all(finding.severity != "error" for finding in self.findings)
+
+
+def check_knowledge(study: Path | None = None, site: SiteFiles = NO_SITE_FILES, hermit: bool = True) -> KnowledgeCheck:
+    files = study_at(study)
+    expertise = expertise_for(files, site)
+    knowledge = knowledge_for(files, site, expertise)
+    findings = knowledge_findings(Suggester(knowledge))
+    logic = consistency(satisfiability_axioms(knowledge)) if hermit else None
+    findings += empty_class_findings(knowledge, logic.unsatisfiable if logic else (), findings)
+    places = expertise.places
+    if any(finding.address[0] not in LISTS for finding in findings):
+        paths = [*reversed([*(files.substance_files if files else ()), *site.substances]), *SHIPPED.glob("*.yaml")]
+        catalogue = {str(path): parse_yaml(read_text(path).text, str(path)).lines for path in paths}
+        places = Places({**places.lines, **(files.places.lines if files else {}), **catalogue})
+    placed = [replace(f, file=(at := places.find(f.address)).file, line=at.line) for f in findings]
+    placed.sort(key=lambda finding: (finding.severity != "error", finding.file or "", finding.line or 0))
+    return KnowledgeCheck(_count(knowledge), tuple(placed), logic)
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    english, french = "leave out HermiT, which is slow and needs Java", "omettre HermiT, qui est lent et exige Java"
+    parser.add_argument("--no-hermit", action="store_true", help=tr(english, french))
+
+
+def run(arguments: Namespace) -> int:
+    result = check_knowledge(arguments.study, SiteFiles.given(arguments), not arguments.no_hermit)
+    if arguments.json:
+        console.print_json(result)
+        return 0 if result.passed else 1
+    errors = sum(finding.severity == "error" for finding in result.findings)
+    warnings = len(result.findings) - errors
+    verdict = tr("Passed.", "Réussi.") if result.passed else tr("Not passed.", "Non réussi.")
+    counts = tr(
+        f" Entries: {result.entries}. Errors: {errors}. Warnings: {warnings}.",
+        f" Entrées : {result.entries}. Erreurs : {errors}. Avertissements : {warnings}.",
+    )
+    console.say((verdict, console.GOOD if result.passed else console.BAD), counts)
+    console.say(
+        result.consistency.message if result.consistency else tr("HermiT was not run.", "HermiT n'a pas été lancé.")
+    )
+    for finding in result.findings:
+        severity = (
+            (tr("error", "erreur"), console.BAD)
+            if finding.severity == "error"
+            else (tr("warning", "attention"), console.DOUBTFUL)
+        )
+        console.say()
+        console.say(severity, f" {finding.rule}, {finding.at}")
+        console.say(finding.message, indent=2)
+        console.say((str(Place(finding.file, finding.line)), console.QUIET), indent=2)
+    return 0 if result.passed else 1
+
+
+def _count(knowledge: Knowledge) -> int:
+    return sum(entry.status != "retired" for key in LISTS for entry in getattr(knowledge.expertise, key).values())

@@ -1,0 +1,1 @@
+"""Questions to a study's graph: the named ones, and any in SPARQL."""
