@@ -44,7 +44,7 @@ def solve(tree: FaultTree, most_cut_sets: int = 0, engine: EngineName | None = N
             flipped.add(module)
         if sets:
             upright = built if flipped.isdisjoint(built.order) else build(logic, module, engine, modules=modules)
-            _add_cut_sets(sets, module, upright)
+            _add_cut_sets(sets, module if module != top else None, upright)
     if sets is None:
         return Solution(min(probability, 1.0), engine)
     listed = tuple(
@@ -68,7 +68,7 @@ def _no_cut_sets() -> "CutSets":
     return CutSets()
 
 
-def _add_cut_sets(sets: "CutSets", module: int, built: Attempt) -> None:
+def _add_cut_sets(sets: "CutSets", module: int | None, built: Attempt) -> None:
     if found := built.engine.cut_sets(built.root):
         sets.add_found(module, found)
     else:

@@ -23,31 +23,30 @@ class CutSets:
         self._numbers: dict[Row, int] = {}
         self._levels: dict[int, int] = {-1: -1}
         self._pruned: dict[tuple[int, int], int] = {}
-        self._modules: dict[int, int] = {}
-        self._root = FALSE
+        self._modules: dict[int | None, int] = {}
 
-    def add(self, module: int, diagram: Diagram, order: Sequence[int]) -> None:
-        """Add a module after those that it uses, which must be false while no event occurs. The last is the top."""
+    def add(self, module: int | None, diagram: Diagram, order: Sequence[int]) -> None:
+        """Add a module after those that it uses, which must be false while no event occurs. None is the top."""
         self._levels |= {variable: level for level, variable in enumerate(reversed(order))}
         families = [FALSE, TRUE]
         for variable, low, high in diagram.rows[2:]:
             needing = self._without_supersets(families[high], families[low])
             families.append(self._family(variable, families[low], needing))
-        self._modules[module] = self._root = families[diagram.root]
+        self._modules[module] = families[diagram.root]
         self._pruned.clear()
 
-    def add_found(self, module: int, sets: Diagram) -> None:
+    def add_found(self, module: int | None, sets: Diagram) -> None:
         """Add a module whose minimal cut sets are known already."""
         families = [FALSE, TRUE]
         for variable, low, high in sets.rows[2:]:
             families.append(self._family(variable, families[low], families[high]))
-        self._modules[module] = self._root = families[sets.root]
+        self._modules[module] = families[sets.root]
 
     def count(self) -> int:
         counts = [0, 1]
         for variable, low, high in self._rows[2:]:
             counts.append(counts[low] + counts[high] * counts[self._modules.get(variable, TRUE)])
-        return counts[self._root]
+        return counts[self._modules[None]]
 
     def likeliest(self, chances: Mapping[int, Chance]) -> Iterator[tuple[Chance, tuple[int, ...]]]:
         """Each set with the product of its events' chances, the largest first."""
@@ -69,7 +68,7 @@ class CutSets:
             if not left or left[0] != FALSE:
                 heappush(queue, (-chance * (left[1] if left else 1), next(newest), chance, taken, left))
 
-        offer(1, (), link(self._root, None))
+        offer(1, (), link(self._modules[None], None))
         while queue:
             _, _, chance, taken, left = heappop(queue)
             while left:

@@ -7,6 +7,8 @@ from reasoner.fault_trees.logic import ALWAYS, NEVER, Connective, Logic
 from reasoner.fault_trees.modules import find_modules
 
 MOST_ROUNDS = 20
+MOST_GATE_REWRITES = 50_000
+"""A very large tree gets fewer rounds: along a chain, each round gains only one link."""
 
 _DUAL: dict[Connective, Connective] = {"and": "or", "or": "and"}
 
@@ -15,7 +17,7 @@ Renamed = Callable[[int], int]
 
 def reshaped(logic: Logic, top: int) -> int:
     top = _merged(logic, top)
-    for _ in range(MOST_ROUNDS):
+    for _ in range(min(MOST_ROUNDS, 1 + MOST_GATE_REWRITES // (1 + len(logic.beneath(top))))):
         before, top = top, _merged(logic, _factored(logic, _settled(logic, top)))
         if top == before:
             break

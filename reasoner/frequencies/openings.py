@@ -31,7 +31,7 @@ class Opening:
 
     def cut_sets(self) -> CutSets:
         sets = CutSets()
-        sets.add(0, self.diagram, list(self.variables))
+        sets.add(None, self.diagram, list(self.variables))
         return sets
 
 
