@@ -46,11 +46,10 @@ def unexamined_dominoes(site: Site, selector: Selector) -> Iterator[str]:
             forceless = site.is_one_of("phenomenon", accident.phenomenon, WITHOUT_FORCE)
             if forceless or accident.reach is None or accident.domino_reach is not None:
                 continue
-            if near := some(
-                [other for other in selector.layout.reached(key, accident.reach) if other in selector.sure]
-            ):
+            reached = selector.sure.intersection(selector.layout.reached(key, accident.reach))
+            if near := some(selector.layout.in_order(reached)):
                 yield tr(
-                    f"The accident {id} reaches {near}, and is taken as no domino effect. Give its 'domino_reach'.",
+                    f"The accident {id} reaches {near}, but counts no domino effect. Give its 'domino_reach'.",
                     f"L'accident {id} atteint {near}, et est réputé sans effet domino. Donnez sa 'domino_reach'.",
                 )
 

@@ -1,5 +1,6 @@
 """Distances between subsystems, shell to shell, and which of them count as one equipment."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator
 from fractions import Fraction
@@ -34,6 +35,8 @@ class Layout:
             for key, subsystem in study.subsystems.items()
             if subsystem.position
         }
+        self._west_to_east = sorted((point, size, key) for key, (point, size) in self._circles.items())
+        self._widest = max((size for _, size in self._circles.values()), default=0)
         self._unplaced = self._rank.keys() - self._circles.keys()
         self.groups = _groups(study)
         """For each subsystem, all that are summed with it, itself included."""
@@ -52,9 +55,11 @@ class Layout:
         if key in self._circles:
             centre, radius = self._circles[key]
             farthest = limit + radius + TOLERANCE
+            edges = (centre[0] - farthest - self._widest, centre[0] + farthest + self._widest)
+            west, east = (bisect_left(self._west_to_east, edge, key=lambda circle: circle[0][0]) for edge in edges)
             rough = {
                 other: max(0, apart - radius)
-                for other, (point, size) in self._circles.items()
+                for point, size, other in self._west_to_east[west:east]
                 if (apart := dist(centre, point) - size) <= farthest
             }
         rough |= {other: float(distance) for other, distance in self._stated[key].items()}

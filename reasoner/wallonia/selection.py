@@ -7,7 +7,7 @@ from ontology.numbers import show
 from reasoner.seveso.categories import lacks_contents
 from reasoner.wallonia import formulas
 from reasoner.wallonia.equipment import Equipment
-from reasoner.wallonia.examination import events_to_examine
+from reasoner.wallonia.examination import events_examined, events_to_examine
 from reasoner.wallonia.results import Ground, Selected, Selection
 from reasoner.wallonia.selector import ALONE, Selector
 from reasoner.wallonia.site import Site
@@ -18,14 +18,17 @@ GRID = 10
 
 
 def table_b(site: Site, selector: Selector) -> tuple[Selection, ...]:
-    return tuple(_Line(site, selector, each).selection() for each in selector.equipment.values())
+    groups = selector.layout.groups
+    examined = {key: events_examined(site, group) for key, group in groups.items() if key == group[0]}
+    return tuple(
+        _Line(site, selector, each).selection(examined[groups[key][0]]) for key, each in selector.equipment.items()
+    )
 
 
 class _Line:
     def __init__(self, site: Site, selector: Selector, each: Equipment) -> None:
         self._site, self._selector, self._each = site, selector, each
-        self._group = selector.layout.groups[each.key]
-        self._others = tuple(member for member in self._group if member != each.key)
+        self._others = tuple(member for member in selector.layout.groups[each.key] if member != each.key)
         self._distance: Fraction | None = None
         self._neighbour: str | None = None
         self._s3 = ALONE
@@ -34,7 +37,7 @@ class _Line:
             self._find_s3()
         self._threshold = None if each.most is None else each.most * self._s3
 
-    def selection(self) -> Selection:
+    def selection(self, examined: set[str]) -> Selection:
         each, selector, key = self._each, self._selector, self._each.key
         verdict: Selected = (
             "selected" if key in selector.sure else "incomplete" if key in selector.possible else "not-selected"
@@ -65,7 +68,7 @@ class _Line:
             s3=self._s3 if each.flammable and (self._s3_is_known or self._neighbour) else None,
             threshold=self._threshold,
             upper_bound=each.most is not None and (each.least != each.most or not self._s3_is_known),
-            to_examine=events_to_examine(self._site, key, self._group) if verdict == "selected" else (),
+            to_examine=events_to_examine(self._site, key, examined) if verdict == "selected" else (),
             missing=missing,
             address=("subsystems", key),
             holds_back=verdict == "incomplete" and not moot,
