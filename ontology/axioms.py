@@ -1,7 +1,7 @@
 """OWL as triples: the shipped axioms without their prose, and a writer of class expressions."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from functools import cache
 
@@ -15,6 +15,9 @@ OWL = "http://www.w3.org/2002/07/owl#"
 
 FIRST, REST, NIL = f"<{RDF}first>", f"<{RDF}rest>", f"<{RDF}nil>"
 LABEL = f"<{RDFS}label>"
+
+Said = Mapping[str, Mapping[str, list[str]]]
+"""The values of each predicate, by subject."""
 
 _PROSE = frozenset((f"{RDFS}label", f"{SKOS}altLabel", f"{SKOS}definition", f"{SKOS}notation"))
 
@@ -41,12 +44,22 @@ def text_of(term: str) -> str:
     return term[1:-1] if term.startswith("<") else term[1 : term.rindex('"')]
 
 
-def by_predicate(triples: Iterable[Triple]) -> Mapping[str, Mapping[str, list[str]]]:
-    """The values of each predicate, by subject."""
+def by_predicate(triples: Iterable[Triple]) -> Said:
     index: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     for subject, predicate, value in triples:
         index[predicate][subject].append(value)
     return index
+
+
+def cells(said: Said, head: str) -> Iterator[str]:
+    while head != NIL:
+        yield head
+        head = said[REST][head][0]
+
+
+def listed(said: Said, head: str) -> list[str]:
+    """The members of an RDF list."""
+    return [said[FIRST][cell][0] for cell in cells(said, head)]
 
 
 class Axioms:

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import pyoxigraph as ox
 
-from ontology.axioms import FIRST, NIL, REST, by_predicate, owl
+from ontology.axioms import by_predicate, listed, owl
 from ontology.graph import class_hierarchy
 from ontology.model.study import Study
 from ontology.triples import TYPE, Triple, ct, node, ntriples
@@ -82,10 +82,7 @@ def _chains(axioms: list[Triple]) -> Iterator[str]:
     said = by_predicate(axioms)
     for property, lists in said[owl("propertyChainAxiom")].items():
         for cell in lists:
-            steps = []
-            while cell != NIL:
-                step, cell = said[FIRST][cell][0], said[REST][cell][0]
-                steps.append(step if step.startswith("<") else f"^{said[owl('inverseOf')][step][0]}")
+            steps = [step if step[0] == "<" else f"^{said[owl('inverseOf')][step][0]}" for step in listed(said, cell)]
             link = f"?a {property} ?b"
             yield f"CONSTRUCT {{ {link} }} {{ ?a {'/'.join(steps)} ?b FILTER NOT EXISTS {{ {link} }} }}"
 

@@ -1,6 +1,6 @@
 """Read, from the classes that the reasoner inferred, by which criteria an entry applies and which are still open."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import prod
 
 from reasoner.suggestions.classifier import Types
@@ -8,6 +8,7 @@ from reasoner.suggestions.conditions import Condition, Criterion
 from reasoner.suggestions.knowledge import Kind
 from reasoner.suggestions.situation import Portion, Situation
 
+_ALMOST_SURE = 0.95
 _UNKNOWN_REACTION = 0.25
 _NOT_THAT_EQUIPMENT = 0.8
 _UNUSUAL_VALUE = 0.04
@@ -32,6 +33,15 @@ def likelihood_of(route: Route) -> float:
     return prod(match.likelihood for match in route)
 
 
+def _likeliest(routes: list[Route]) -> Route:
+    """The likeliest of some open alternatives. It speaks for all, so its weakest criterion takes their chances too."""
+    best = max(routes, key=likelihood_of)
+    gain = (1 - prod(1 - likelihood_of(route) for route in routes)) / likelihood_of(best)
+    weakest = min(best, key=lambda match: match.likelihood)
+    raised = replace(weakest, likelihood=min(_ALMOST_SURE, weakest.likelihood * gain))
+    return tuple(raised if match is weakest else match for match in best)
+
+
 class Appraisal:
     def __init__(self, situation: Situation, types: Types) -> None:
         self.situation, self.types = situation, types
@@ -52,13 +62,13 @@ class Appraisal:
             return (self._matches[condition],)
         parts = condition.parts
         if condition.kind == "any" and not (parts := tuple(filter(self.holds, parts))):
-            return max((self.route(part) for part in condition.parts if self.may_hold(part)), key=likelihood_of)
+            return _likeliest([self.route(part) for part in condition.parts if self.may_hold(part)])
         return tuple({match.criterion: match for part in parts for match in self.route(part)}.values())
 
     def _match(self, criterion: Criterion) -> Match:
         if criterion.key in ("substance", "tie") and (match := self._by_content(criterion)):
             return match
-        return Match(criterion, 1 if self.holds(criterion) else min(0.95, self._likelihood(criterion)))
+        return Match(criterion, 1 if self.holds(criterion) else min(_ALMOST_SURE, self._likelihood(criterion)))
 
     def _by_content(self, criterion: Criterion) -> Match | None:
         certain = self.holds(criterion)
@@ -66,7 +76,7 @@ class Appraisal:
         for portion in self.situation.portions:
             if criterion.content_iri in self.types.get(portion.node if certain else portion.granted_node, ()):
                 in_state = max((portion.states.get(state, 0) for state in criterion.states), default=1)
-                likelihood = 1 if certain else min(0.95, portion.holding.likelihood * in_state)
+                likelihood = 1 if certain else min(_ALMOST_SURE, portion.holding.likelihood * in_state)
                 matches.append(Match(criterion, likelihood, portion, self._kind(criterion, portion)))
         return max(matches, key=lambda match: (match.likelihood, -self.share(match.kind)), default=None)
 

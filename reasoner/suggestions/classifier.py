@@ -11,7 +11,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any, Protocol
 
-from ontology.axioms import FIRST, NIL, REST, by_predicate, owl, text_of
+from ontology.axioms import Said, by_predicate, cells, listed, owl, text_of
 from ontology.triples import SUBCLASS, TYPE, XSD, Triple
 
 Types = Mapping[str, frozenset[str]]
@@ -23,9 +23,11 @@ _FACETS = {
     f"<{XSD}maxInclusive>": operator.le,
     f"<{XSD}maxExclusive>": operator.lt,
 }
+_ANNOTATION = owl("AnnotationProperty")
 _DECLARATIONS = frozenset(map(owl, ("Class", "Restriction", "ObjectProperty", "DatatypeProperty", "NamedIndividual")))
 # These only detect contradictions, and the individual that is granted every unknown fact is contradictory by design.
 _NEGATIONS = frozenset(map(owl, ("complementOf", "disjointWith", "members")))
+_EQUIVALENT, _UNION = owl("equivalentClass"), owl("unionOf")
 _BLANK = "urn:causetree:blank:"
 
 Bound = tuple[Callable[[Fraction, Fraction], bool], Fraction]
@@ -37,14 +39,13 @@ class Engine(Protocol):
 
 class Classifier:
     def __init__(self, axioms: Iterable[Triple]) -> None:
-        kept = [
-            axiom
-            for axiom in axioms
-            if axiom[1] not in _NEGATIONS and not (axiom[1] == TYPE and axiom[2] in _DECLARATIONS)
-        ]
+        given = list(axioms)
+        idle = _NEGATIONS | {name for name, _, kind in given if kind == _ANNOTATION}
+        kept = [(s, p, o) for s, p, o in given if p not in idle and not (p == TYPE and o in _DECLARATIONS)]
         said = by_predicate(kept)
-        self._ranges = _numeric_ranges(said)
-        self._axioms = _as_rdflib([*kept, *_witnesses(said)])
+        kept = _compacted([*kept, *_witnesses(said)], said)
+        self._ranges = _numeric_ranges(by_predicate(kept))
+        self._axioms = _as_rdflib(kept)
 
     def types(self, facts: Sequence[Triple]) -> Types:
         """The classes of every subject of the facts."""
@@ -79,21 +80,35 @@ class Classifier:
                     yield subject, TYPE, restriction
 
 
-def _numeric_ranges(said: Mapping[str, Mapping[str, list[str]]]) -> dict[str, list[tuple[str, list[Bound]]]]:
+def _compacted(axioms: list[Triple], said: Said) -> list[Triple]:
+    """The same to the rules of OWL 2 RL, in half the triples, since crossing to the engine is most of the cost.
+
+    A class takes the place of the expression that defines it, and a union becomes a superclass of its members.
+    """
+    names = {meanings[0]: name for name, meanings in said[_EQUIVALENT].items() if meanings[0].startswith("_:")}
+    members = [(member, SUBCLASS, union) for union, (cell, *_) in said[_UNION].items() for member in listed(said, cell)]
+    spent = {cell for head, *_ in said[_UNION].values() for cell in cells(said, head)}
+    renamed = (
+        (names.get(s, s), p, names.get(o, o)) for s, p, o in (*axioms, *members) if p != _UNION and s not in spent
+    )
+    return [(subject, predicate, value) for subject, predicate, value in renamed if subject != value]
+
+
+def _numeric_ranges(said: Said) -> dict[str, list[tuple[str, list[Bound]]]]:
     ranges = defaultdict(list)
     for restriction, (filler, *_) in said[owl("someValuesFrom")].items():
         for cell in said[owl("withRestrictions")].get(filler, ()):
-            bounds: list[Bound] = []
-            while cell != NIL:
-                facet, cell = said[FIRST][cell][0], said[REST][cell][0]
-                bounds += (
-                    (meets, _number(limit)) for name, meets in _FACETS.items() for limit in said[name].get(facet, ())
-                )
+            bounds = [
+                (meets, _number(limit))
+                for facet in listed(said, cell)
+                for name, meets in _FACETS.items()
+                for limit in said[name].get(facet, ())
+            ]
             ranges[said[owl("onProperty")][restriction][0]].append((restriction, bounds))
     return ranges
 
 
-def _witnesses(said: Mapping[str, Mapping[str, list[str]]]) -> Iterator[Triple]:
+def _witnesses(said: Said) -> Iterator[Triple]:
     for narrow, wider in said[SUBCLASS].items():
         for restriction in wider:
             for filler in said[owl("someValuesFrom")].get(restriction, ()):

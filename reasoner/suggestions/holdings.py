@@ -1,11 +1,11 @@
 """From the names of a subsystem's contents to what it holds, or may hold. An unknown name is never guessed at."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from ontology.language import slug, tr
-from ontology.model.plant import Content
+from ontology.model.plant import Subsystem
 from ontology.model.substances import Substance
 from reasoner.suggestions.conditions import criteria_of, kb
 from reasoner.suggestions.knowledge import Kind, Knowledge, substance_iri
@@ -33,27 +33,32 @@ class Holding:
     likelihood: float = 1
 
 
-def holdings_of(
-    knowledge: Knowledge, usual: UsualFacts, contents: Sequence[Content]
-) -> tuple[list[Holding], list[Notice]]:
-    if not contents:
-        return list(_anything(knowledge, usual)), []
+def holdings_of(knowledge: Knowledge, usual: UsualFacts, subsystem: Subsystem) -> tuple[list[Holding], list[Notice]]:
+    def share(iri: str) -> float:
+        return usual.trait_share(iri, subsystem.equipment, _ANY_CLASS)
+
+    if not subsystem.contents:
+        return list(_anything(knowledge, share)), []
+    common = [Kind(f"<{term.iri}>", term.id, term.scheme) for term in usual.common_hazards()]
+    hazards = {kind: share(kind.iri) for kind in common}
     holdings, notices = [], []
-    for content in contents:
-        found, notice = _read(knowledge, usual, content.substance)
+    for content in subsystem.contents:
+        found, notice = _read(knowledge, hazards, content.substance)
         holdings += [replace(holding, state=content.state) for holding in found]
         notices += [notice] if notice else []
     return holdings, list(dict.fromkeys(notices))
 
 
-def _read(knowledge: Knowledge, usual: UsualFacts, name: str) -> tuple[list[Holding], Notice | None]:
+def _read(knowledge: Knowledge, hazards: Mapping[Kind, float], name: str) -> tuple[list[Holding], Notice | None]:
     catalogue = knowledge.catalogue
     if id := catalogue.find(name):
         substance, label = catalogue.substances[id], catalogue.label(id)
         held = [Holding(substance_iri(id), label, substance, id)]
         if not (missing := substance.classification.missing) or substance.generic:
             return held, None
-        return [*held, *_common_hazards(usual, label, 1)], Notice("undescribed-substance", name, f"{label}: {missing}")
+        return [*held, *_common_hazards(hazards, label, 1)], Notice(
+            "undescribed-substance", name, f"{label}: {missing}"
+        )
     if kinds := knowledge.kinds(name):
         label = knowledge.label(kinds[0].scheme, kinds[0].id)
         message = tr(
@@ -74,14 +79,12 @@ def _read(knowledge: Knowledge, usual: UsualFacts, name: str) -> tuple[list[Hold
         "Add it from its safety data sheet with 'causetree kb new substance'.",
         "Ajoutez-la d'après sa fiche de sécurité avec 'causetree kb new substance'.",
     )
-    guesses = [*within, *_common_hazards(usual, name, 0.5 if within else 1)]
+    guesses = [*within, *_common_hazards(hazards, name, 0.5 if within else 1)]
     return guesses, Notice("unknown-substance", name, message, near)
 
 
-def _common_hazards(usual: UsualFacts, name: str, weight: float) -> Iterator[Holding]:
-    for term in usual.common_hazards():
-        kind = Kind(f"<{term.iri}>", term.id, term.scheme)
-        yield _member(kind, name, weight * usual.share(kind.iri, _ANY_CLASS))
+def _common_hazards(hazards: Mapping[Kind, float], name: str, weight: float) -> Iterator[Holding]:
+    return (_member(kind, name, weight * share) for kind, share in hazards.items())
 
 
 def _named_within(knowledge: Knowledge, name: str) -> Iterator[Holding]:
@@ -104,7 +107,7 @@ def _named_within(knowledge: Knowledge, name: str) -> Iterator[Holding]:
         start += length
 
 
-def _anything(knowledge: Knowledge, usual: UsualFacts) -> Iterator[Holding]:
+def _anything(knowledge: Knowledge, share: Callable[[str], float]) -> Iterator[Holding]:
     """With no contents given, everything that an entry asks for is open."""
     criteria = (criterion for condition in knowledge.conditions.values() for criterion in criteria_of(condition))
     words = dict.fromkeys(word for criterion in criteria if criterion.key == "substance" for word in criterion.words)
@@ -113,7 +116,7 @@ def _anything(knowledge: Knowledge, usual: UsualFacts) -> Iterator[Holding]:
         if kind.scheme == "substance":
             yield Holding(kind.iri, "", Substance(), likelihood=_ANY_SUBSTANCE)
         else:
-            yield _member(kind, "", usual.share(kind.iri, _ANY_CLASS))
+            yield _member(kind, "", share(kind.iri))
 
 
 def _member(kind: Kind, name: str, likelihood: float) -> Holding:

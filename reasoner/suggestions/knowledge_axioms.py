@@ -70,6 +70,12 @@ def condition_axioms(knowledge: Knowledge, conditions: Iterable[Condition]) -> l
     return axioms.triples
 
 
+def sufficient_half(axioms: Iterable[Triple]) -> list[Triple]:
+    """Where a condition is only another name for a class, finding its members needs one of the two inclusions."""
+    alias = owl("equivalentClass")
+    return [(o, SUBCLASS, s) if p == alias and o.startswith("<") else (s, p, o) for s, p, o in axioms]
+
+
 def satisfiability_axioms(knowledge: Knowledge) -> list[Triple]:
     """The ontology with one class for each entry, which is empty exactly when the entry can never apply.
 

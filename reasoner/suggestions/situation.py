@@ -12,7 +12,7 @@ from reasoner.interactions import EFFECTS
 from reasoner.suggestions.classifier import Types
 from reasoner.suggestions.conditions import Criterion, kb
 from reasoner.suggestions.holdings import Holding, holdings_of
-from reasoner.suggestions.knowledge import Knowledge
+from reasoner.suggestions.knowledge import Knowledge, tied_entries
 from reasoner.suggestions.knowledge_axioms import substance_facts
 from reasoner.suggestions.reactions import Chemistry, chemistry_of
 from reasoner.suggestions.states import States, states_of
@@ -36,8 +36,13 @@ class Situation:
         self.knowledge, self.usual, self.subsystem = knowledge, usual, subsystem
         self._name = f"subsystem-{number}"
         self.known, self.granted = kb(self._name, "known"), kb(self._name, "granted")
-        self.holdings, self.notices = holdings_of(knowledge, usual, subsystem.contents)
+        self.holdings, self.notices = holdings_of(knowledge, usual, subsystem)
         self.chemistry: Chemistry = chemistry_of(knowledge.catalogue, subsystem, self.holdings)
+        held = (holding.substance for holding in self.holdings if holding.likelihood == 1)
+        self.ties = {
+            *self.chemistry.ties,
+            *(e for one in held for e in tied_entries(one.cause_sources, one.release_steps)),
+        }
         self.classes: set[str] = set()
         """Those of the subsystem, and of the features that it has."""
         self.features: list[str] = []

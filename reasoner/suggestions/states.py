@@ -83,4 +83,4 @@ def _liquefied(usual: Collection[str], cryogenic: bool) -> States:
         return {"liquid": 0.1}
     if len(usual) == 1:
         return {"liquid": 0.7 if cryogenic else 1}
-    return {"liquid": 0.15 if cryogenic else 0.7}
+    return {"liquid": 0.15 if cryogenic else 0.8}

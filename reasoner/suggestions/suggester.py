@@ -12,7 +12,7 @@ from reasoner.suggestions.appraisal import Appraisal
 from reasoner.suggestions.classifier import Classifier, Engine
 from reasoner.suggestions.conditions import SUGGESTED_LISTS, Criterion, criteria_of
 from reasoner.suggestions.knowledge import EntryKey, Knowledge
-from reasoner.suggestions.knowledge_axioms import condition_axioms, vocabulary_axioms
+from reasoner.suggestions.knowledge_axioms import condition_axioms, sufficient_half, vocabulary_axioms
 from reasoner.suggestions.ranking import Ranked, score, spread
 from reasoner.suggestions.reasons import Premises, Reasons
 from reasoner.suggestions.results import Notice, Suggestion, Suggestions
@@ -79,7 +79,9 @@ class Suggester:
             if name == key and appraisal.may_hold(condition):
                 entry, route = getattr(self.knowledge.expertise, key)[id], appraisal.route(condition)
                 type = getattr(entry, "type", None)
-                ranks.append(Ranked(id, type, score(appraisal, route, entry.prevalence)))
+                ranks.append(
+                    Ranked(id, type, score(appraisal, route, entry.prevalence, (key, id) in appraisal.situation.ties))
+                )
                 suggestions[id] = Suggestion(
                     id=id,
                     name=entry.label or entry.fr or id,
@@ -113,7 +115,8 @@ class Suggester:
 
     @cached_property
     def _entries(self) -> Engine:
-        return self._engine([*self._axioms, *condition_axioms(self.knowledge, self.knowledge.conditions.values())])
+        conditions = condition_axioms(self.knowledge, self.knowledge.conditions.values())
+        return self._engine([*self._axioms, *sufficient_half(conditions)])
 
 
 def try_out(

@@ -31,6 +31,12 @@ class UsualFacts:
         named = self._said[ct("usuallyHas")].get(ct("UndescribedSubstance"), ())
         return [self._vocabulary.by_iri[text_of(iri)] for iri in named]
 
+    def trait_share(self, iri: str, equipment: str | None, default: float) -> float:
+        """A silo of something undescribed is likelier than a pump to hold a dust."""
+        term = self._vocabulary.find("equipment", equipment or "")
+        usual = self._about("usuallyHas", self._lines[term.iri]) if term else ()
+        return max(USUAL if iri in usual else 0, self.share(iri, default))
+
     def states(self, classes: Collection[str]) -> list[str]:
         return self._narrowest("usualState", classes)
 
@@ -93,9 +99,9 @@ class UsualFacts:
     def _narrowest(self, annotation: str, classes: Collection[str]) -> list[str]:
         """A feature speaks before the equipment, and a kind of equipment before a wider one."""
 
-        def narrowness(iri: str) -> tuple[bool, int, str]:
-            line = self._lines.get(text_of(iri), set())
-            return ct("Feature") in line, len(line), iri
+        def narrowness(iri: str) -> tuple[bool, int, bool, str]:
+            line = ancestors(self._vocabulary, text_of(iri))
+            return text_of(ct("Feature")) in line, len(line), text_of(iri) in self._lines, iri
 
         said = self._said[ct(annotation)]
         speaker = max((iri for iri in said if iri in classes), key=narrowness, default=ct("Subsystem"))

@@ -28,7 +28,7 @@ cause_sources:
     applies:
       not_equipment: [warehouse, conveyor, silo, mill]
       material: [carbon-steel, low-alloy-steel, cast-iron, stainless-steel]
-      substance: [sulphuric-acid, hydrogen-fluoride, hydrofluoric-acid]
+      substance: [sulphuric-acid, oleum, dilute-sulphuric-acid, mixed-acid, hydrogen-fluoride, hydrofluoric-acid]
     effect: Wall thinned from inside
     effect_fr: Amincissement de la paroi par l'intérieur
     causes:
@@ -204,7 +204,7 @@ cause_sources:
     applies:
       equipment: [pipe, pressure-vessel, column, heat-exchanger, compressor, scrubber]
       material: [carbon-steel, low-alloy-steel]
-      substance: [carbon-dioxide, natural-gas, crude-oil]
+      substance: [carbon-dioxide, natural-gas, sour-gas, syngas, biogas, gas-condensate, crude-oil]
       temperature: {min: 0 °C, max: 180 °C}
     effect: Wall thinned from inside
     effect_fr: Amincissement de la paroi par l'intérieur
@@ -290,7 +290,8 @@ cause_sources:
     applies:
       equipment: [pipe, furnace, column, heat-exchanger, reactor, pump, pressure-vessel]
       material: [carbon-steel, low-alloy-steel]
-      substance: [sulphur-bearing, hydrogen-sulphide, crude-oil, heavy-fuel-oil, diesel, kerosene, sulphur]
+      substance: [sulphur-bearing, hydrogen-sulphide, crude-oil, heavy-fuel-oil, diesel, kerosene, fuel-oil,
+          hydrocarbons, sulphur]
       temperature: {min: 230 °C}
     effect: Wall thinned from inside
     effect_fr: Amincissement de la paroi par l'intérieur
@@ -332,7 +333,7 @@ cause_sources:
     applies:
       equipment: [pipe, furnace, column, heat-exchanger, pump]
       material: [carbon-steel, low-alloy-steel, stainless-steel]
-      substance: [crude-oil, heavy-fuel-oil, diesel]
+      substance: [crude-oil, heavy-fuel-oil, vacuum-gas-oil, diesel]
       temperature: {min: 175 °C, max: 430 °C}
     effect: Wall thinned from inside
     effect_fr: Amincissement de la paroi par l'intérieur

@@ -81,7 +81,7 @@ cause_sources:
     applies:
       equipment: [reactor, heat-exchanger, pipe, furnace, pressure-vessel, column]
       material: [carbon-steel, low-alloy-steel]
-      substance: [hydrogen]
+      substance: [hydrogen, syngas]
       temperature: {min: 175 °C}
       pressure: {min: 2 barg}
     effect: Steel fissured from within
@@ -123,7 +123,7 @@ cause_sources:
     applies:
       equipment: [cylinder, pressure-vessel, compressor, pipe, loading-station]
       material: [metal]
-      substance: [hydrogen]
+      substance: [hydrogen, syngas]
       temperature: {max: 175 °C}
       pressure: {min: 10 barg}
     effect: Cracks grow through the wall

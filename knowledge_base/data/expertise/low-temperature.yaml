@@ -125,7 +125,7 @@ cause_sources:
     applies:
       any:
         - equipment: [pipe, compressor, pressure-vessel]
-          substance: [natural-gas, methane, ethylene, carbon-dioxide]
+          substance: [natural-gas, sour-gas, methane, ethylene, carbon-dioxide]
           pressure: {min: 20 barg}
         - equipment: [flare]
           substance: [gas]
@@ -203,7 +203,7 @@ cause_sources:
     questions_fr:
       - Quels points bas et quelles lignes à l'arrêt peuvent contenir de l'eau ?
       - Une ronde particulière est-elle prévue au dégel ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of brittle fracture and cold service.
     status: draft
     applies:

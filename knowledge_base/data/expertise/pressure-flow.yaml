@@ -321,7 +321,7 @@ cause_sources:
     status: draft
     applies:
       equipment: [pressure-vessel, column, reactor, loading-station]
-      state: [liquid]
+      any: [{substance: [gas], state: [liquid]}, {state: [liquid]}]
     effect: Overpressure
     effect_fr: Surpression
     causes:

@@ -289,7 +289,8 @@ cause_sources:
     applies:
       not_equipment: [furnace, flare, compressor]
       any:
-        - {substance: [hydrogen-peroxide, organic-peroxide, sodium-hypochlorite, self-reactive]}
+        - {substance: [hydrogen-peroxide, organic-peroxide, sodium-hypochlorite, dilute-sodium-hypochlorite, bleach,
+            self-reactive]}
         - {substance: [oxidiser], state: [solid]}
     effect: Overpressure by decomposition
     effect_fr: Surpression par décomposition
@@ -392,7 +393,7 @@ cause_sources:
     basis: General engineering knowledge of unstable and polymerising substances.
     status: draft
     applies:
-      substance: [ammonium-nitrate]
+      substance: [ammonium-nitrate, off-spec-ammonium-nitrate, fertiliser]
     effect: Detonation
     effect_fr: Détonation
     gate: and

@@ -130,7 +130,9 @@ cause_sources:
       any:
         - {equipment: [sump]}
         - {equipment: [storage-tank, mixer, warehouse], reaction: [heat, gas, toxic-gas, flammable-gas]}
-        - {equipment: [storage-tank, mixer], substance: [acid, base, oxidiser, halogenated-organic]}
+        - {equipment: [storage-tank, mixer], substance: [acid, strong-base, oxidiser, halogenated-organic]}
+        - equipment: [storage-tank, mixer, reactor, loading-station, warehouse]
+          substance: [hazardous-waste, waste-solvent, waste-oil, waste-water, sludge]
     effect: Overpressure by heat and gas of reaction
     effect_fr: Surpression due à la chaleur et aux gaz de réaction
     causes:
@@ -379,7 +381,7 @@ cause_sources:
     status: draft
     applies:
       any:
-        - {substance: [sodium-hypochlorite]}
+        - {substance: [sodium-hypochlorite, dilute-sodium-hypochlorite, bleach, calcium-hypochlorite, pool-chemicals]}
         - {equipment: [scrubber], substance: [chlorine]}
     effect: Evolution of toxic gas
     effect_fr: Dégagement de gaz toxique
@@ -430,6 +432,7 @@ cause_sources:
     basis: General engineering knowledge of chemical incompatibility.
     status: draft
     applies:
+      not_equipment: [pipe, compressor, furnace, flare, cylinder]
       any:
         - {substance: [inorganic-sulphide, cyanide, sulphite]}
         - {substance: [nitrate-nitrite], with_substance: [acid]}

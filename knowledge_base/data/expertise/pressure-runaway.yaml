@@ -383,7 +383,7 @@ cause_sources:
     questions_fr:
       - À quelles étapes peut-on arrêter le lot, à quelle température et pour combien de temps ?
       - Qui reçoit l'alarme de température quand l'atelier est à l'arrêt ?
-    prevalence: occasional
+    prevalence: frequent
     basis: General engineering knowledge of chemical reaction hazards.
     status: draft
     applies:

@@ -90,7 +90,8 @@ cause_sources:
       equipment: [storage-tank, pressure-vessel, sump, pipe, column, reactor, loading-station, scrubber, mixer]
       any:
         - {substance: [combustible]}
-        - {equipment: [storage-tank, sump]}
+        - {equipment: [sump]}
+        - {equipment: [storage-tank], substance: [acid, base, corrosive, fouling, foaming, sulphur-bearing]}
     effect: Explosion overpressure
     effect_fr: Surpression d'explosion
     gate: and
@@ -461,7 +462,11 @@ cause_sources:
     status: draft
     applies:
       equipment: [storage-tank, sump]
-      substance: [aqueous, diesel, heavy-fuel-oil, kerosene, lubricant, thermal-oil, sulphur, sulphuric-acid]
+      any:
+        - {equipment: [sump]}
+        - {substance: [waste-water, sour-water, sludge, sulphur, acid]}
+        - {substance: [diesel, fuel-oil, heavy-fuel-oil, bitumen, waste-oil, kerosene, lubricant, thermal-oil]}
+        - {substance: [aqueous], with_substance: [combustible]}
     effect: Explosion overpressure
     effect_fr: Surpression d'explosion
     gate: and
@@ -570,7 +575,7 @@ cause_sources:
       substance: [flammable-liquid]
       any:
         - {equipment: [dryer]}
-        - {substance: [alcohol, ketone, ester, ether, aromatic-hydrocarbon]}
+        - {substance: [alcohol, ketone, ester, ether, toluene, xylene, solvent, waste-solvent, paint]}
     effect: Explosion overpressure
     effect_fr: Surpression d'explosion
     causes:

@@ -110,9 +110,9 @@ cause_sources:
     status: draft
     applies:
       any:
-        - equipment: [scrubber]
-        - equipment: [reactor, column, loading-station, storage-tank]
-          substance: [water-soluble-gas, chlorine, phosgene, hydrogen-sulphide]
+        - {equipment: [scrubber]}
+        - substance: [water-soluble-gas, chlorine, phosgene, hydrogen-sulphide]
+          any: [{equipment: [reactor]}, {equipment: [column, loading-station, storage-tank], features: [shared-vent]}]
     effect: Gas passes through an opening
     effect_fr: Passage de gaz par une ouverture
     causes:

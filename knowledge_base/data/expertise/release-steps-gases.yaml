@@ -23,7 +23,8 @@ releases:
     applies:
       any:
         - reaction: [toxic-gas]
-        - substance: [sodium-hypochlorite, cyanide, inorganic-sulphide, sulphite, nitric-acid, phosphide-carbide]
+        - substance: [sodium-hypochlorite, dilute-sodium-hypochlorite, bleach, cyanide, inorganic-sulphide, sulphite,
+            nitric-acid, phosphide-carbide]
     measures: [emergency-stop]
     steps:
       - name: Gas fills the room or the bay

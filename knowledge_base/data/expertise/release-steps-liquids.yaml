@@ -130,7 +130,7 @@ releases:
     status: draft
     applies:
       not_equipment: [warehouse]
-      substance: [thermal-oil, heavy-fuel-oil, crude-oil, diesel, lubricant]
+      substance: [thermal-oil, heavy-fuel-oil, fuel-oil, vacuum-gas-oil, bitumen, crude-oil, diesel, lubricant]
       state: [liquid]
       temperature: {min: 100 °C}
     steps:

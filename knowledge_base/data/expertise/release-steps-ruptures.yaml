@@ -507,7 +507,8 @@ releases:
     basis: General engineering knowledge of the consequences of releases and their mitigation.
     status: draft
     applies:
-      substance: [explosive, ammonium-nitrate, organic-peroxide, self-reactive, nitrocellulose, nitro-compound]
+      substance: [explosive, ammonium-nitrate, ammonium-nitrate-fertiliser, off-spec-ammonium-nitrate,
+          organic-peroxide, self-reactive, nitrocellulose, nitro-compound]
       state: [solid, liquid]
     steps:
       - name: Shock sets off neighbouring stocks

@@ -105,7 +105,7 @@ cause_sources:
     questions_fr:
       - Plusieurs normes de filetage ou marques de raccords coexistent-elles sur le site ?
       - Quelles réparations provisoires sont en place, et jusqu'à quand ?
-    prevalence: occasional
+    prevalence: frequent
     basis: General engineering knowledge of mechanical failures of joints, welds and structures.
     status: draft
     applies:
@@ -152,7 +152,7 @@ cause_sources:
     questions_fr:
       - Quelles soudures ont été réparées ou modifiées, et comment ont-elles été contrôlées ?
       - Le dossier de construction existe-t-il, y compris pour le matériel d'occasion ?
-    prevalence: occasional
+    prevalence: frequent
     basis: General engineering knowledge of mechanical failures of joints, welds and structures.
     status: draft
     applies:

@@ -19,7 +19,7 @@ cause_sources:
     questions_fr:
       - Où des vapeurs inflammables sont-elles au contact de l'air extérieur ?
       - Les liaisons et les parafoudres sont-ils contrôlés, et les transferts arrêtés par temps d'orage ?
-    prevalence: occasional
+    prevalence: frequent
     basis: General engineering knowledge of natural hazards acting on process plant.
     status: draft
     applies:

@@ -20,7 +20,7 @@ cause_sources:
     questions_fr:
       - Quelle dépression le bac supporte-t-il, et quel est le débit de sortie maximal ?
       - Le casse-vide partage-t-il un piquage ou un arrête-flammes avec l'évent normal ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of vacuum cases.
     status: draft
     applies:
@@ -74,7 +74,7 @@ cause_sources:
     questions_fr:
       - Cet équipement est-il parfois vaporisé ou lavé à chaud, et résiste-t-il au vide absolu ?
       - Qu'est-ce qui reste ouvert, ou quel gaz injecte-t-on, jusqu'à son refroidissement ?
-    prevalence: occasional
+    prevalence: rare
     basis: General engineering knowledge of vacuum cases.
     status: draft
     applies:
@@ -340,7 +340,7 @@ cause_sources:
     questions_fr:
       - Quelle est la pression de vapeur du contenu à la température la plus basse du réfrigérant ?
       - Quel gaz casse le vide, et son débit suffit-il ?
-    prevalence: occasional
+    prevalence: rare
     basis: General engineering knowledge of vacuum cases.
     status: draft
     applies:
