@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from causetree.checking import checked
-from causetree.knowledge import NO_SITE_FILES, suggester_for
+from causetree.knowledge import NO_SITE_FILES, knowledge_for, suggester_for
 from causetree.societal import outlook_of
 from knowledge_base.criteria_files import load_criteria
 from knowledge_base.study_files import StudyFiles
@@ -26,6 +26,7 @@ from reasoner.options.effects import Outlook
 from reasoner.results import CheckResult
 from reasoner.seveso.results import SevesoVerdict
 from reasoner.seveso.verdict import judge_seveso
+from reasoner.suggestions.knowledge import Knowledge
 from reasoner.suggestions.results import Suggestion
 from reasoner.suggestions.suggester import Suggester
 from reasoner.switzerland.results import SwissVerdict
@@ -54,11 +55,11 @@ class Assessment:
 
     @property
     def catalogue(self) -> Catalogue:
-        return self._suggester.knowledge.catalogue
+        return self._knowledge.catalogue
 
     @property
     def expertise(self) -> Expertise:
-        return self._suggester.knowledge.expertise
+        return self._knowledge.expertise
 
     @cached_property
     def holders(self) -> dict[str, list[str]]:
@@ -134,6 +135,10 @@ class Assessment:
         outlook = outlook_of(self.files)
         outlook.frequencies = self.frequencies
         return outlook
+
+    @cached_property
+    def _knowledge(self) -> Knowledge:
+        return knowledge_for(self.files, NO_SITE_FILES)
 
     @cached_property
     def _suggester(self) -> Suggester:

@@ -5,6 +5,7 @@ Numbers stay numbers. Beside each coloured number stands a cell that says its co
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from math import inf
 
 from causetree.exporting.tables import AMBER, GREEN, GREY, RED, Coloured, Table, Value
 from ontology.language import tr
@@ -20,7 +21,7 @@ _FILLS = {"green": GREEN, "orange": AMBER, "red": RED, "grey": GREY}
 
 
 def table_b(verdict: WalloonVerdict) -> Table:
-    """A row for each substance of each equipment. What concerns the whole equipment stands in its first row."""
+    """A row for each substance of each equipment. The one that decides comes first, with the verdict."""
     headings = tr(
         "Equipment|Substance|Classes and statements|Pressure (barg)|Ma (kg)|Tp − Teb (°C)|S1|S2|S3|Threshold Mc (kg)|"
         "Releasable mass (kg)|X; Y (m)|Selection|Why",
@@ -39,10 +40,11 @@ def table_b(verdict: WalloonVerdict) -> Table:
 
 def _equipment_rows(equipment: Selection) -> Iterator[Cells]:
     verdict = Coloured(equipment.label, GREY) if equipment.verdict == "incomplete" else equipment.label
-    position = tr("; ", " ; ").join(show(coordinate, 6) for coordinate in equipment.position)
+    position = tr("; ", "\u00a0; ").join(show(coordinate, 6) for coordinate in equipment.position)
     whole: Cells = [*map(_number, (equipment.s3, equipment.threshold, equipment.mass)), position, verdict]
     whole = [*whole, equipment.because]
-    for line in equipment.contents or (None,):
+    lines = sorted(equipment.contents, key=lambda line: line.hazards[0].mb if line.hazards else inf)
+    for line in lines or (None,):
         substance, classes, coefficients = _substance(line)
         yield [
             _titled(equipment.id, equipment.name),
@@ -60,7 +62,7 @@ def _substance(line: SubstanceLine | None) -> tuple[str, str, Cells]:
         return "", "", [None] * 4
     deciding = line.hazards[0] if line.hazards else None
     ma, s1, s2 = (deciding.ma, deciding.s1, deciding.s2) if deciding else (None, None, None)
-    classes = "\n".join(filter(None, (tr("; ", " ; ").join(line.classes), ", ".join(line.statements))))
+    classes = "\n".join(filter(None, (tr("; ", "\u00a0; ").join(line.classes), ", ".join(line.statements))))
     name = f"{line.name} ({label(line.state)})" if line.state else line.name
     return name, classes, [_number(value) for value in (ma, line.above_boiling, s1, s2)]
 
@@ -85,7 +87,7 @@ def table_d(verdict: WalloonVerdict) -> Table:
 
 
 def _rows(event: FearedEvent) -> Iterator[Cells]:
-    measures = tr("; ", " ; ").join(_titled(measure.id, measure.name) for measure in event.measures)
+    measures = tr("; ", "\u00a0; ").join(_titled(measure.id, measure.name) for measure in event.measures)
     remarks = [event.because, *event.remarks, tr("Measures: ", "Mesures : ") + measures if measures else ""]
     blank = [None] * 4
     heading = tr(f"Verdict (section {event.section} of the guide)", f"Verdict (section {event.section} du guide)")

@@ -35,7 +35,7 @@ subsystems:
       - {substance: chlorine, state: gas, quantity: 377 kg}
       - {substance: Z9unknown, state: solid, quantity: 1 kg}
     releases:
-      Z9rupture: {category: Z9category, quantity: 777 kg, impossible: null, steps: [{probability: 1, measures: [Z9bund]}]}
+      Z9rupture: {category: Z9category, quantity: 777 kg, steps: [{probability: 1, measures: [Z9bund]}]}
       Z9other: {}
     cause_sources:
       Z9source:

@@ -31,10 +31,11 @@ def version_of(files: StudyFiles) -> Version:
             study=files.study,
             vocabulary=files.vocabulary,
             catalogue=assessed.catalogue,
+            expertise=assessed.expertise,
             shapes=files.shapes,
             check=assessed.check,
             frequencies=assessed.frequencies,
-            suggestions={key: assessed.suggestions(key) for key in files.study.subsystems},
+            suggestions=assessed.suggestions,
             judgements=judgements(
                 assessed.seveso, assessed.wallonia, assessed.blackout, assessed.switzerland, assessed.france
             ),

@@ -34,10 +34,12 @@ def full_report(assessed: Assessment, inputs: Inputs, parts: Sequence[Part], sta
     chapters: list[Chapter] = []
     for part in shown:
         blocks = list(_blocks(part, assessed, inputs, parts, standings))
-        chapters.append(Chapter(part, title(part), blocks, part in _WIDE, part in _SHORT and not chapters[-1].wide))
+        is_brief = all(isinstance(block, Paragraph) for block in blocks)
+        follows = (is_brief or part in _SHORT) and not (chapters and chapters[-1].wide)
+        chapters.append(Chapter(part, title(part), blocks, part in _WIDE and not is_brief, follows))
     files = list(criteria.input_files(inputs))
     chapters.append(Chapter("inputs", tr("Input files", "Fichiers d'entrée"), files, follows=not chapters[-1].wide))
-    left_out = tr("; ", " ; ").join(title(part) for part in PARTS if part not in parts and part not in unassessed)
+    left_out = tr("; ", "\u00a0; ").join(title(part) for part in PARTS if part not in parts and part not in unassessed)
     cover: list[Block] = [
         Paragraph((description(study), *map(link, study.links))),
         Facts([*origin_facts(inputs.digest), (tr("Parts left out", "Parties omises"), left_out)]),

@@ -22,12 +22,14 @@ from ontology.vocabulary import Term, Vocabulary, shipped_vocabulary
 Danger = Literal["fire", "explosion", "toxic", "suffocation", "pollution"]
 
 _OF_PHENOMENON: dict[Danger, tuple[str, ...]] = {
-    "fire": ("jet-fire", "pool-fire", "boil-over", "vce", "flash-fire", "fireball", "fire", "oxygen-enrichment"),
+    "fire": ("jet-fire", "pool-fire", "boil-over", "vce", "flash-fire", "fireball", "fire"),
     "explosion": ("vce", "fireball", "explosion", "missiles"),
     "toxic": ("toxic-cloud",),
     "suffocation": ("asphyxiation",),
     "pollution": ("pollution",),
 }
+_TELLING = {"oxygen-enrichment": "fire"}
+"""A phenomenon whose very name gives away a substance, and the one that is published in its place."""
 _OF_CLASS: dict[Danger, tuple[str, ...]] = {
     "fire": ("Flam.", "Pyr.", "Aerosol", "Ox.", "Self-", "Org.", "Water-react.", "Desen."),
     "explosion": ("Unst.", "Expl.", "Desen.", "Chem.", "Flam. Gas", "Flam. Liq.", "Press.", "Self-react.", "Org."),
@@ -38,13 +40,13 @@ _OF_CLASS: dict[Danger, tuple[str, ...]] = {
 
 @dataclass(frozen=True)
 class Disclosure:
-    """Each of `causes` and `phenomena` comes with the types of measure that stand against it."""
+    """Each type of measure comes with the `causes` and `phenomena` that it stands against."""
 
     dangers: tuple[Danger, ...]
     dangers_complete: bool
-    causes: tuple[tuple[Term, tuple[Term, ...]], ...]
-    phenomena: tuple[tuple[Term, tuple[Term, ...]], ...]
-    measures: tuple[Term, ...]
+    causes: tuple[Term, ...]
+    phenomena: tuple[Term, ...]
+    measures: tuple[tuple[Term, tuple[Term, ...]], ...]
 
 
 def disclosure(study: Study, vocabulary: Vocabulary, catalogue: Catalogue) -> Disclosure:
@@ -65,17 +67,18 @@ def disclosure(study: Study, vocabulary: Vocabulary, catalogue: Catalogue) -> Di
         for term in _shipped(vocabulary, "phenomenon", [accident.phenomenon]):
             against[term].update(limiting[accident.release], accident.isolated_by)
     causes, phenomena = (
-        tuple((term, types(against[term])) for term in _in_order(scheme) if term in against)
-        for scheme in ("cause-type", "phenomenon")
+        tuple(term for term in _in_order(scheme) if term in against) for scheme in ("cause-type", "phenomenon")
     )
 
     held = [catalogue.find(content.substance) for each in study.subsystems.values() for content in each.contents]
     classified = [catalogue.substances[id].classification for id in held if id]
     dangers = {danger for each in classified for hazard in each.hazards for danger in _dangers_of(hazard)}
-    dangers |= {danger for term, _ in phenomena for danger, ids in _OF_PHENOMENON.items() if term.id in ids}
+    dangers |= {danger for term in phenomena for danger, ids in _OF_PHENOMENON.items() if term.id in ids}
     complete = bool(held) and None not in held and not any(each.missing for each in classified)
     used = (id for subsystem in study.subsystems.values() for id in subsystem.measure_ids())
-    measures = types([*used, *(id for accident in study.accidents.values() for id in accident.isolated_by)])
+    isolating = (id for accident in study.accidents.values() for id in accident.isolated_by)
+    facing = {term: types(against[term]) for term in (*phenomena, *causes)}
+    measures = tuple((each, tuple(t for t in facing if each in facing[t])) for each in types([*used, *isolating]))
     return Disclosure(tuple(d for d in get_args(Danger) if d in dangers), complete, causes, phenomena, measures)
 
 
@@ -91,7 +94,8 @@ def _shipped(vocabulary: Vocabulary, scheme: str, ids: Iterable[str | None]) -> 
     """The terms as we ship them. A site's own term gives way to those of ours that it is a kind of."""
     terms = (vocabulary.find(scheme, id) for id in set(ids) if id)
     wider = {iri for term in terms if term for iri in ancestors(vocabulary, term.iri)}
-    return tuple(term for term in _in_order(scheme) if term.iri in wider)
+    ours = {_TELLING.get(term.id, term.id) for term in _in_order(scheme) if term.iri in wider}
+    return tuple(term for term in _in_order(scheme) if term.id in ours)
 
 
 def public_report(disclosed: Disclosure, digest: str) -> Document:
@@ -183,8 +187,8 @@ def _hazards(disclosed: Disclosure) -> Iterator[Block]:
         "pollution": (
             "Pollution",
             tr(
-                "A spill can pollute the soil, rivers and groundwater, and harm aquatic life.",
-                "Un épanchement peut polluer le sol, les rivières et les nappes, et nuire à la vie aquatique.",
+                "A spill can pollute the soil and the aquatic environment.",
+                "Un épanchement peut polluer le sol et le milieu aquatique.",
             ),
         ),
     }
@@ -197,28 +201,30 @@ def _hazards(disclosed: Disclosure) -> Iterator[Block]:
 
 
 def _scenarios(disclosed: Disclosure) -> Iterator[Block]:
-    tables = [
-        (disclosed.phenomena, "Accident", tr("Measures that limit it", "Mesures qui le limitent")),
-        (
-            disclosed.causes,
-            tr("Cause of a loss of containment", "Cause de perte de confinement"),
-            tr("Measures that prevent it", "Mesures qui la préviennent"),
-        ),
-    ]
-    for entries, heading, measures in tables:
-        rows = [Row([_named(term), term.definition, tuple(t.label for t in types) or "–"]) for term, types in entries]
-        if rows:
-            yield Table([(heading, 3), ("Description", 4.6), (measures, 3.4)], rows)
+    cause = tr("Cause of a loss of containment", "Cause de perte de confinement")
+    for terms, heading in ((disclosed.phenomena, "Accident"), (disclosed.causes, cause)):
+        if terms:
+            yield Table([(heading, 3.4), ("Description", 7.6)], [Row([_named(term), _defined(term)]) for term in terms])
     if not (disclosed.phenomena or disclosed.causes):
         yield Paragraph(tr("The study states no type of scenario.", "L'étude n'indique aucun type de scénario."))
 
 
 def _measures(disclosed: Disclosure) -> Iterator[Block]:
-    if disclosed.measures:
-        rows = [Row([_named(term), term.definition]) for term in disclosed.measures]
-        yield Table([(tr("Type of measure", "Type de mesure"), 3), ("Description", 8)], rows)
-    else:
+    if not disclosed.measures:
         yield Paragraph(tr("The study states no measure.", "L'étude n'indique aucune mesure."))
+        return
+    yield Table(
+        [(tr("Type of measure", "Type de mesure"), 3.4), ("Description", 4.2), (tr("Used against", "Face à"), 3.4)],
+        [
+            Row([_named(term), _defined(term), ", ".join(each.label for each in faced)])
+            for term, faced in disclosed.measures
+        ],
+    )
+
+
+def _defined(term: Term) -> str:
+    """The first sentence. The others tell an analyst how the term is used."""
+    return term.definition.partition(". ")[0].rstrip(".") + "."
 
 
 def _named(term: Term) -> Span:

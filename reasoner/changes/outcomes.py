@@ -1,10 +1,13 @@
 """Targets, total frequencies, broken rules, regulatory verdicts and suggestions, before and after."""
 
 from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import fields
 from fractions import Fraction
 from pathlib import PurePath
 
 from ontology.language import slug, tr
+from ontology.model.catalogue import Catalogue
+from ontology.model.plant import Subsystem
 from ontology.model.study import TargetBand
 from ontology.model.trees import Release
 from ontology.places import Address
@@ -156,14 +159,26 @@ def _judged(version: Version, judgement: Judgement) -> str:
 
 def suggestion_changes(pairing: Pairing) -> Iterator[Change]:
     """A typical cause source that applies only now is worse for as long as nobody has examined it."""
-    for key, suggestions in pairing.new.suggestions.items():
+    old, new = pairing.old, pairing.new
+    same_knowledge = old.expertise == new.expertise and _entries(old.catalogue) == _entries(new.catalogue)
+    for key, subsystem in new.study.subsystems.items():
         origin = pairing.origin(("subsystems", key))
-        before = pairing.old.suggestions[str(origin[1])] if origin else ()
+        if origin and same_knowledge and _facts(old.study.subsystems[str(origin[1])]) == _facts(subsystem):
+            continue
+        before = old.suggestions(str(origin[1])) if origin else ()
         applied = {each.id for each in before if each.certainty == "applies"}
-        for each in suggestions:
+        for each in new.suggestions(key):
             if each.certainty == "applies" and each.id not in applied:
                 lead = tr(f"now applies ({each.standing_label})", f"s'applique désormais ({each.standing_label})")
                 message = f"{lead}{tr(':', ' :')} {each.name}. {each.because}"
                 yield Change(
                     "suggestion", "worse" if each.standing == "open" else "neutral", key, message, None, each.id
                 )
+
+
+def _facts(subsystem: Subsystem) -> Subsystem:
+    return subsystem.but(releases={}, cause_sources={}, dismissed={})
+
+
+def _entries(catalogue: Catalogue) -> list[object]:
+    return [getattr(catalogue, field.name) for field in fields(catalogue)]

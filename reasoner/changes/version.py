@@ -1,10 +1,11 @@
 """One version of a study with all that was found about it, in a form that spelling cannot disturb."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from ontology.model.catalogue import Catalogue
+from ontology.model.expertise import Expertise
 from ontology.model.measures import Component
 from ontology.model.references import References
 from ontology.model.study import Study
@@ -36,15 +37,16 @@ class Judgement:
 
 @dataclass(frozen=True)
 class Version:
-    """`suggestions` are the typical cause sources of each subsystem."""
+    """`suggestions` gives the typical cause sources of a subsystem, and is asked only where they may have changed."""
 
     study: Study
     vocabulary: Vocabulary
     catalogue: Catalogue
+    expertise: Expertise
     shapes: Sequence[ShapesFile]
     check: CheckResult
     frequencies: Frequencies
-    suggestions: Mapping[str, Sequence[Suggestion]]
+    suggestions: Callable[[str], Sequence[Suggestion]]
     judgements: Collection[Judgement]
 
     @cached_property

@@ -76,7 +76,10 @@ def _subsystem(assessed: Assessment, id: str, subsystem: Subsystem) -> Iterator[
             (tr("Operating conditions", "Conditions de service"), ", ".join(filter(None, conditions))),
             ("Volume", amount(subsystem.volume, VOLUME)),
             (tr("Components", "Composants"), ", ".join(subsystem.components)),
-            (tr("Weak points", "Points faibles"), tr("; ", " ; ").join(each.label for each in subsystem.weak_points)),
+            (
+                tr("Weak points", "Points faibles"),
+                tr("; ", "\u00a0; ").join(each.label for each in subsystem.weak_points),
+            ),
             ("Documents", tuple(map(link, subsystem.links))),
         ]
     )

@@ -10,7 +10,7 @@ from ontology.language import tr
 from ontology.model.money import show_money
 from ontology.numbers import show
 from reasoner.france import wording as french
-from reasoner.france.results import FrenchVerdict
+from reasoner.france.results import FrenchOption, FrenchVerdict
 from reasoner.lopa.wording import per_year
 from reasoner.low_wind.results import Sensitivity
 from reasoner.pictures.france import french_pictures
@@ -130,9 +130,9 @@ def france(verdict: FrenchVerdict) -> Iterator[Block]:
     )
     yield from tabled(
         tr("Further measures (ALARP)", "Mesures supplémentaires (ALARP)"),
-        [("Option", 2.6), (tr("EUR a year", "EUR par an"), 1.4), ("Verdict", 2), ("Argument", 5.9)],
+        [("Option", 2.6), (tr("Cost", "Coût"), 1.8), ("Verdict", 2), ("Argument", 5.9)],
         (
-            Row([named(each.id, each.name), _money(each.annual_cost), Span(each.label, "strong"), each.argument])
+            Row([named(each.id, each.name), _cost(each), Span(each.label, "strong"), each.argument])
             for each in verdict.options
         ),
     )
@@ -140,6 +140,11 @@ def france(verdict: FrenchVerdict) -> Iterator[Block]:
     yield from closing(verdict.missing, verdict.warnings, verdict.criteria)
     if verdict.low_wind:
         yield from _low_wind(verdict.low_wind)
+
+
+def _cost(option: FrenchOption) -> tuple[str, str]:
+    yearly = "" if option.annual_cost is None else show_money(option.annual_cost) + tr(" EUR/yr", " EUR/an")
+    return tr("level ", "niveau ") + str(option.cost_level or "?"), yearly
 
 
 def _low_wind(sensitivity: Sensitivity) -> Iterator[Block]:

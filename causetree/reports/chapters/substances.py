@@ -58,7 +58,7 @@ def _described(catalogue: Catalogue, id: str) -> list[Content]:
     if substance is None:
         return [Span(id, "strong"), Span(tr("unknown substance", "substance inconnue"), "doubtful"), ""]
     known = substance.classification
-    classes = tr("; ", " ; ").join(dict.fromkeys(hazard.label for hazard in known.hazards))
+    classes = tr("; ", "\u00a0; ").join(dict.fromkeys(hazard.label for hazard in known.hazards))
     unclassified = "" if known.missing or known.statements else tr("not classified", "non classée")
     temperatures = {
         tr("boiling point", "ébullition"): substance.boiling_point,
@@ -98,7 +98,7 @@ def _matrix(heading: Heading, matrix: Matrix) -> Iterator[Block]:
                 for pair in pairs
             ],
         )
-    if chosen := tr("; ", " ; ").join(reaction.name for reaction in matrix.reactions if reaction.chosen):
+    if chosen := tr("; ", "\u00a0; ").join(reaction.name for reaction in matrix.reactions if reaction.chosen):
         yield Paragraph(colon(tr("Reactions that can occur here", "Réactions possibles ici"), chosen))
     if matrix.warnings:
         yield Paragraph(matrix.warnings, "doubtful")

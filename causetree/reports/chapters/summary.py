@@ -44,7 +44,7 @@ def _lopa(check: CheckResult) -> Standing:
         trees = counted(qualitative, "qualitative tree|qualitative trees", "arbre qualitatif|arbres qualitatifs")
         counts.append(trees + tr(", not judged", ", sans verdict"))
     scenarios = counted(len(check.scenarios), "scenario|scenarios", "scénario|scénarios")
-    because = tr("; ", " ; ").join([colon(scenarios, counts[0]) if verdicts else scenarios, *counts[1:]]) + "."
+    because = tr("; ", "\u00a0; ").join([colon(scenarios, counts[0]) if verdicts else scenarios, *counts[1:]]) + "."
     if "gap" in verdicts:
         return Standing("worksheets", name, tr("gaps", "écarts"), "bad", because, False)
     if not check.passed:
@@ -68,7 +68,7 @@ def _regime(assessed: Assessment, part: Part) -> Standing:
         because = tr(f"Checks met: {met} of {len(checks)}.", f"Points satisfaits : {met} sur {len(checks)}.")
         return Standing(part, name, review.label, TONES[review.verdict], because, review.passed, review.criteria)
     if part == "switzerland" and (swiss := assessed.switzerland):
-        because = tr("; ", " ; ").join(colon(each.name, each.label) for each in swiss.indicators)
+        because = tr("; ", "\u00a0; ").join(colon(each.name, each.label) for each in swiss.indicators)
         because = " ".join([because + "." * bool(because), *swiss.missing[:1]])
         return Standing(part, name, swiss.label, verdict_tone(swiss.verdict), because, swiss.passed, swiss.criteria)
     if part == "france" and (french := assessed.france):

@@ -11,6 +11,9 @@ from ontology.language import tr
 
 
 def drawings(assessed: Assessment) -> Iterator[Block]:
+    if not any(subsystem.releases or subsystem.cause_sources for subsystem in assessed.study.subsystems.values()):
+        yield Paragraph(tr("The study has no tree.", "L'étude n'a aucun arbre."))
+        return
     yield Paragraph(
         tr(
             "A bow tie reads from left to right: the cause sources, the measures that follow them, the release, and "

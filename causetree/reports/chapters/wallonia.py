@@ -51,5 +51,5 @@ def _text(value: tables.Value) -> str:
     exact = Fraction(repr(value))
     # A figure that is just under a round limit must not be printed as that limit.
     digits = 6 if abs(exact) >= 1000 else 3 if abs(exact) < 1 else 4
-    looks_round = show(exact, digits) == show(exact, 1)
-    return show(exact, 9 if looks_round else digits)
+    shown = (show(exact, more) for more in range(digits, 13))
+    return next((text for text in shown if text != show(exact, 1)), show(exact, 1))

@@ -11,7 +11,7 @@ from ontology.language import tr
 Flow = Literal["up", "down"]
 
 COLUMNS, WIDEST_BOX = 5, 270
-GUTTER, GAP, GATE, FORK, TRANSFER = 10, 13, 34, 20, 50
+GUTTER, GAP, LANE_GAP, GATE, FORK, TRANSFER = 10, 13, 22, 34, 20, 50
 
 # A bow tie from left to right: cause sources, their measures, the release, and what follows it. Each is (x, width).
 SOURCES, BARRIERS, KNOT, STEPS = (0, 132), (148, 128), (304, 116), (444, 236)
@@ -159,14 +159,14 @@ def _pages(heights: Sequence[float]) -> list[range]:
         if used and used + height > HEIGHT:
             starts.append(position)
             used = 0.0
-        used += height + GAP
+        used += height + LANE_GAP
     return [range(start, end) for start, end in pairwise([*starts, len(heights)])]
 
 
 def _bow_tie(causes: Sequence[Sequence[Card]], knot: Sequence[Card], steps: Sequence[Branch]) -> Drawing:
     drawing = Drawing()
     lefts, rights = [_lane_height(lane) for lane in causes], [_height(branch, STEPS[1]) for branch in steps]
-    left, right = (sum(heights) + GAP * (len(heights) - 1) for heights in (lefts, rights))
+    left, right = (sum(heights) + LANE_GAP * (len(heights) - 1) for heights in (lefts, rights))
     middle = _stack_height(knot, KNOT[1])
     tallest = max(left, middle, right)
     tied = _stack(drawing, knot, KNOT[0], (tallest - middle) / 2, KNOT[1], "down")
@@ -181,12 +181,12 @@ def _bow_tie(causes: Sequence[Sequence[Card]], knot: Sequence[Card], steps: Sequ
             _join(drawing, last, barriers[0], SOURCES[1], BARRIERS[0])
             last = barriers[-1]
         _join(drawing, last, tied[0], sum(BARRIERS), KNOT[0] - 5)
-        y += height + GAP
+        y += height + LANE_GAP
 
     y = (tallest - right) / 2
     for branch, height in zip(steps, rights, strict=True):
         _join(drawing, tied[-1], _draw(drawing, branch, STEPS[0], y, STEPS[1], "down"), sum(KNOT), STEPS[0])
-        y += height + GAP
+        y += height + LANE_GAP
     return drawing
 
 

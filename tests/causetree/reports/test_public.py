@@ -68,3 +68,9 @@ def test_a_sites_own_terms_give_way_to_ours(run, write):
     assert "Alarm" in page
     assert "upture disc" not in page
     assert "does not yet establish every hazard" in page
+
+
+def test_a_phenomenon_that_names_its_substance_is_published_as_a_fire(run, write):
+    page = report(run, write("accidents: {a: {phenomenon: oxygen-enrichment}}"), "--public")
+    assert "oxygen" not in page.lower()
+    assert "Heat can burn people" in page
