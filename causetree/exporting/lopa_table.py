@@ -1,0 +1,142 @@
+"""The LOPA worksheet: a row a scenario, with all that an import needs to find the same result."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from causetree.exporting.tables import AMBER, GREEN, GREY, RED, Coloured, Table, Value, own_id, tests_text, yes_or_no
+from ontology.language import tr
+from ontology.model.layout import value_at
+from ontology.model.study import Study
+from ontology.numbers import show
+from ontology.vocabulary import Vocabulary
+from reasoner.independence import Independence
+from reasoner.lopa import wording
+from reasoner.lopa.results import Refusal, Scenario
+from reasoner.results import CheckResult
+
+_COLOURS = {"met": GREEN, "gap": RED, "incomplete": AMBER}
+_LARGEST = Fraction(10) ** 300
+
+_Cells = Sequence[Value | Coloured]
+
+
+def lopa_table(study: Study, result: CheckResult, independence: Independence, vocabulary: Vocabulary) -> Table:
+    scenarios = result.scenarios
+    conditions = [list(_conditions(scenario)) for scenario in scenarios]
+    layers = [list(_layers(study, scenario, independence, vocabulary)) for scenario in scenarios]
+    most_conditions, most_layers = (max(map(len, groups), default=0) for groups in (conditions, layers))
+    rows = [
+        [
+            *_opening(study, scenario),
+            *_side_by_side(its_conditions, most_conditions, 2),
+            *_side_by_side(its_layers, most_layers, 4),
+            *_closing(scenario),
+        ]
+        for scenario, its_conditions, its_layers in zip(scenarios, conditions, layers, strict=True)
+    ]
+    return Table("LOPA", _headings(most_conditions, most_layers), rows)
+
+
+def exact_text(value: Fraction) -> str:
+    """A number as text that reads back as itself: `0.25`, or `1/3`."""
+    decimal, ratio = show(value, 15), f"{value.numerator}/{value.denominator}"
+    return decimal if Fraction(decimal) == value or len(ratio) > 60 else ratio
+
+
+def _headings(conditions: int, layers: int) -> list[str]:
+    opening = tr(
+        "Verdict|Subsystem|Cause source|Release|Initiating event|Initiating frequency (/yr)|Failing control|"
+        "Components failed",
+        "Verdict|Sous-système|Source de causes|Libération|Événement initiateur|Fréquence initiale (/an)|"
+        "Régulation défaillante|Composants en panne",
+    )
+    condition = tr("Condition #|Condition # probability", "Condition #|Condition # probabilité")
+    layer = tr(
+        "IPL #|IPL # PFD|IPL # test interval|IPL # credited",
+        "Barrière #|Barrière # PFD|Barrière # intervalle de test|Barrière # créditée",
+    )
+    closing = tr(
+        "Mitigated frequency (/yr)|Target (/yr)|Required PFD|Required SIL|Reviewed|Notes",
+        "Fréquence résiduelle (/an)|Cible (/an)|PFD requise|SIL requis|Revue|Notes",
+    )
+    groups = [
+        group.replace("#", str(n + 1))
+        for group, count in ((condition, conditions), (layer, layers))
+        for n in range(count)
+    ]
+    return "|".join([own_id(), opening, *groups, closing]).split("|")
+
+
+def _opening(study: Study, scenario: Scenario) -> _Cells:
+    subsystem = study.subsystems[scenario.subsystem]
+    release, start = subsystem.releases.get(scenario.release), value_at(study, scenario.address)
+    own = f"{scenario.subsystem}/{scenario.start}"
+    controls = [initiator for initiator in scenario.initiators if initiator.id != own]
+    return (
+        scenario.id,
+        Coloured(wording.verdict_label(scenario.verdict), _COLOURS[scenario.verdict]),
+        _named(scenario.subsystem, subsystem.label),
+        subsystem.cause_sources[scenario.cause_source].label or scenario.cause_source,
+        (release and release.label) or scenario.release,
+        start.label or scenario.start,
+        sum((initiator.frequency for initiator in scenario.initiators), Fraction(0)) or None,
+        "\n".join(_named(control.id, exact_text(control.frequency) + tr("/yr", "/an")) for control in controls),
+        "\n".join(start.fails),
+    )
+
+
+def _conditions(scenario: Scenario) -> Iterator[_Cells]:
+    names = {line.id if line.is_measure else f"{scenario.subsystem}/{line.id}": line.name for line in scenario.factors}
+    return ((names.get(enabler.id, enabler.id), enabler.fraction) for enabler in scenario.enablers if enabler.id)
+
+
+def _layers(study: Study, scenario: Scenario, independence: Independence, vocabulary: Vocabulary) -> Iterator[_Cells]:
+    refusals = {refusal.id: refusal for refusal in scenario.not_credited}
+    lines = (line for line in scenario.factors if line.kind in ("pfd", "no-value") and line.standing != "dropped")
+    ids = list(dict.fromkeys(line.id for line in lines if line.id in refusals or line.id in scenario.credited))
+    for id in ids:
+        measure = study.measures[id]
+        cells = (_named(id, measure.label), measure.pfd, tests_text(measure, vocabulary))
+        if id in refusals:
+            rivals = [other for other in ids if other != id and independence.between(id, other)]
+            yield *(Coloured(cell, GREY) for cell in cells), Coloured(_refusal(study, refusals[id], rivals), AMBER)
+        else:
+            yield *cells, yes_or_no(True)
+
+
+def _refusal(study: Study, refusal: Refusal, rivals: Sequence[str]) -> str:
+    """The reason, then a line for each thing in the row that the measure depends on."""
+    lines = [tr("no: ", "non : ") + wording.reason_label(refusal.reason)]
+    if refusal.reason == "dependent":
+        others = (dependence.other for dependence in refusal.dependences)
+        lines += [other if other in study.measures else tr("(the cause)", "(la cause)") for other in others]
+        lines += rivals
+    return "\n".join(dict.fromkeys(lines))
+
+
+def _closing(scenario: Scenario) -> _Cells:
+    certain = (line for line in scenario.factors if line.kind == "condition" and line.standing == "refused")
+    notes = [*scenario.missing, *(refusal.because for refusal in scenario.not_credited)]
+    notes += [f"{line.name}: {wording.standing_label(line)}" for line in certain]
+    notes += [dependence.because for dependence in scenario.defeats]
+    sil = scenario.required_sil
+    return (
+        None if scenario.frequency is None else _float(scenario.frequency),
+        scenario.target,
+        None if scenario.required_pfd is None else _float(scenario.required_pfd),
+        tr(sil, sil.replace("none", "aucun").replace("beyond", "au-delà de")) if sil else None,
+        yes_or_no(not scenario.unreviewed),
+        "\n".join(dict.fromkeys(notes)),
+    )
+
+
+def _float(value: Fraction) -> float:
+    return float(max(-_LARGEST, min(value, _LARGEST)))
+
+
+def _side_by_side(groups: Sequence[_Cells], count: int, width: int) -> _Cells:
+    return [cell for group in groups for cell in group] + [None] * width * (count - len(groups))
+
+
+def _named(id: str, name: str) -> str:
+    return f"{id} — {name}" if name and name != id else id

@@ -1,0 +1,126 @@
+"""A study's results as plain tables, which the workbook and CSV both write."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+from fractions import Fraction
+
+from ontology.language import tr
+from ontology.model.measures import Measure
+from ontology.model.study import Study
+from ontology.quantities import DURATION
+from ontology.vocabulary import Vocabulary
+from reasoner.independence import Independence
+from reasoner.lopa.credit import EXEMPT_FROM_TESTS
+from reasoner.results import CheckResult
+
+Value = str | Fraction | float | date | None
+"""A fraction is an input, which must read back exactly; a float is a result."""
+
+GREEN, RED, AMBER, GREY = "C6EFCE", "FFC7CE", "FFEB9C", "E7E6E6"
+
+
+@dataclass(frozen=True)
+class Coloured:
+    """A value on a background, given as RRGGBB. The value always says in words what the colour means."""
+
+    value: Value
+    colour: str
+
+
+@dataclass(frozen=True)
+class Table:
+    """`notes` stand under the rows of a sheet."""
+
+    title: str
+    headings: Sequence[str]
+    rows: Sequence[Sequence[Value | Coloured]]
+    notes: Sequence[str] = ()
+
+
+def own_id() -> str:
+    """The heading by which an import knows that a row's ids and dependences are stated, and need not be inferred."""
+    return tr("Causetree id", "Id Causetree")
+
+
+def yes_or_no(flag: bool) -> str:
+    return tr("yes", "oui") if flag else tr("no", "non")
+
+
+def tests_text(measure: Measure, vocabulary: Vocabulary) -> str:
+    if measure.test_interval is not None:
+        return DURATION.write(measure.test_interval)
+    if measure.self_testing:
+        return tr("self-testing", "autotest")
+    if measure.type in EXEMPT_FROM_TESTS:
+        return tr("exempt: ", "dispense : ") + vocabulary.label("measure-type", measure.type)
+    return ""
+
+
+def measure_table(study: Study, result: CheckResult, independence: Independence, vocabulary: Vocabulary) -> Table:
+    credited: dict[str, int] = defaultdict(int)
+    refused: dict[str, int] = defaultdict(int)
+    for scenario in result.scenarios:
+        for id in scenario.credited:
+            credited[id] += 1
+        for refusal in scenario.not_credited:
+            refused[refusal.id] += 1
+
+    def rows() -> Iterator[Sequence[Value | Coloured]]:
+        for id, measure in study.measures.items():
+            tests = tests_text(measure, vocabulary)
+            yield (
+                id,
+                measure.label,
+                vocabulary.label("measure-type", measure.type),
+                measure.pfd,
+                measure.failure_rate,
+                None if measure.restore_time is None else DURATION.write(measure.restore_time),
+                measure.unavailability,
+                Coloured(tr("not tested", "non testée"), AMBER) if measure.pfd is not None and not tests else tests,
+                "\n".join(chain[-1] for chain in independence.relies_on(id).values()),
+                "\n".join(measure.depends_on),
+                "\n".join(f"{other} — {' '.join(why.split())}" for other, why in measure.independent_of.items()),
+                yes_or_no(not measure.suggested),
+                measure.basis,
+                Fraction(credited[id]),
+                Fraction(refused[id]),
+            )
+
+    headings = tr(
+        "Name|Type|PFD|Failure rate (/yr)|Restore time|Unavailability|Test interval|Relies on|Depends on|"
+        "Independent of|Reviewed|Basis|Scenarios with credit|Scenarios without credit",
+        "Nom|Type|PFD|Taux de défaillance (/an)|Durée de remise en état|Indisponibilité|Intervalle de test|Composants|"
+        "Dépend de|Indépendante de|Revue|Source|Scénarios avec crédit|Scénarios sans crédit",
+    )
+    return Table(tr("Measures", "Mesures"), [own_id(), *headings.split("|")], list(rows()))
+
+
+def action_table(study: Study) -> Table:
+    statuses = {"open": "ouverte", "in-progress": "en cours", "done": "faite", "dropped": "abandonnée"}
+    headings = tr(
+        "Action|Description|Concerns|Owner|Due|Done on|Status",
+        "Action|Description|Concerne|Responsable|Échéance|Faite le|Statut",
+    )
+    rows = [
+        (
+            id,
+            action.label,
+            tr(action.description, action.description_fr),
+            action.at,
+            action.owner,
+            action.due,
+            action.done,
+            tr(action.status.replace("-", " "), statuses[action.status]),
+        )
+        for id, action in study.actions.items()
+    ]
+    return Table("Actions", [own_id(), *headings.split("|")], rows)
+
+
+def finding_table(result: CheckResult) -> Table:
+    """A tree with a rule error may have no scenario at all, so the LOPA sheet alone could look better than it is."""
+    severities = {"error": Coloured(tr("error", "erreur"), RED), "warning": Coloured(tr("warning", "alerte"), AMBER)}
+    rows = [(severities[found.severity], found.rule, found.at, found.message) for found in result.findings]
+    return Table(tr("Findings", "Constats"), tr("Level|Rule|At|Message", "Niveau|Règle|Lieu|Message").split("|"), rows)

@@ -1,0 +1,55 @@
+"""What was made of each column of a table, so that none is passed over in silence."""
+
+from collections.abc import Sequence
+
+from causetree.importing.columns import Column
+from causetree.importing.figures import unit_of
+from causetree.importing.grids import Grid
+from causetree.importing.headers import Header
+from causetree.importing.headings import meaning_of
+from causetree.importing.results import ColumnRead, Kind, Log, Spot, TableRead, quoted
+from ontology.language import tr
+
+
+def account_for(grid: Grid, header: Header, kind: Kind, rows: int, columns: Sequence[Column], log: Log) -> None:
+    is_form, read = header.end == 0, []
+    for column in columns:
+        at = grid.column_at(column.index)
+        if column.role in ("ignore", "ranks", "rival"):
+            _leave_out(column, at, kind, log)
+        elif column.role != "merged" and is_form:
+            cells = [cell for cell in grid.rows[0][column.index : column.index + 1] if cell.text]
+            read += [ColumnRead(f"{c.at.column}{c.at.row}", column.heading.full or c.text, column.role) for c in cells]
+        elif column.role != "merged":
+            read.append(ColumnRead(at.column or str(at.row), column.heading.full, column.role))
+        if column.index in grid.hidden_columns and column.role != "ignore":
+            log.note(at, hidden())
+        if column.guessed:
+            message = tr(
+                "was taken for a layer, since the sheet's results come out only with it.",
+                "est prise pour une barrière : les résultats du tableau la supposent.",
+            )
+            log.note(at, f"{quoted(column.heading.full)} {message}")
+    log.tables.append(TableRead(grid.at if is_form else grid.row_at(header.top), kind, rows, tuple(read)))
+
+
+def hidden() -> str:
+    return tr("It is hidden, and was read too.", "Elle est masquée, et a été lue.")
+
+
+def _leave_out(column: Column, at: Spot, kind: Kind, log: Log) -> None:
+    heading = column.heading
+    if not (column.cells or heading.text):
+        return
+    name = quoted(heading.full) if heading.text else tr("A column with no heading", "Une colonne sans en-tête")
+    if column.role == "ranks":
+        log.leave_out(at, name + tr(" holds classes, not LOPA figures.", " contient des classes, non des valeurs."))
+        return
+    log.leave_out(at, name + tr(" is not used.", " n'est pas utilisée."))
+    unknown = not heading.mapped and not meaning_of(heading.text, heading.group)
+    if column.role == "rival" and column.cells:
+        message = tr("is a second frequency. If it counts, give its role: ", "est une seconde fréquence. Son rôle : ")
+        log.doubt(at, f"{name} {message}--map {at.column}=frequency, target, result.")
+    elif kind == "lopa" and unknown and column.holds_figures and unit_of(column.cells) == "pfd":
+        message = tr("holds small numbers. If it counts, give its role: ", "contient de petits nombres. Son rôle : ")
+        log.doubt(at, f"{name} {message}--map {at.column}=pfd, probability, target, result.")

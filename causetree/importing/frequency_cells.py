@@ -1,0 +1,63 @@
+"""Frequencies under their heading, which may make them hourly, logarithms or return periods."""
+
+from fractions import Fraction
+
+from causetree.importing import figures
+from causetree.importing.columns import Column
+from causetree.importing.grids import Cell
+from causetree.importing.headings import says
+from causetree.importing.results import quoted
+from ontology.language import tr
+from ontology.quantities import FREQUENCY
+
+_PERIOD = r"return period|periode de retour|mtbf|(once|1|une fois) (in|every|tous les)|years between"
+
+
+class FrequencyColumn:
+    """Reads the cells of one column as frequencies per year, or raises ValueError."""
+
+    def __init__(self, column: Column, positive_logs: bool = False) -> None:
+        words = self._words = column.heading.words
+        values = [value for cell in column.cells if (value := figures.plain_number(cell)) is not None]
+        self._is_target = column.role == "target"
+        self._logs = 0
+        named = (
+            says(r"log\w*|exposant|exponent|credits?|decades?|10 [nx]", words)
+            and figures.unit_of(column.cells) != "pfd"
+        )
+        if values and min(values) < 0 and (named or all(value.denominator == 1 and value <= 1 for value in values)):
+            self._logs = 1
+        elif named:
+            heading = column.heading.full.replace("−", "-").replace(" ", "").lower()
+            minus = "-log" in heading or "^-" in heading or "10-" in heading or says("credits?", words)
+            self._logs = -1 if minus or positive_logs or column.role != "frequency" else 1
+
+    @property
+    def holds_logs(self) -> bool:
+        return bool(self._logs)
+
+    @property
+    def holds_positive_logs(self) -> bool:
+        return self._logs < 0
+
+    def read(self, cell: Cell) -> Fraction:
+        bare = figures.plain_number(cell) if not cell.date else None
+        if bare is not None and self._logs:
+            return figures.power_of_ten(self._logs * bare, "down" if self._is_target else "up")
+        value = figures.read_frequency(cell)
+        if bare and says(_PERIOD, self._words):
+            value = 1 / bare
+        if bare and says(r"h|hr|hours?|heures?|horaire", self._words):
+            value *= FREQUENCY.read("1/h")
+        elif bare and says(r"(per|par) (operation|opportunity|demand|batch|lot|sollicitation)", self._words):
+            raise ValueError(tr(f"{quoted(cell.text)} is not per year.", f"{quoted(cell.text)} n'est pas par an."))
+        if value <= 0:
+            raise ValueError(tr(f"{quoted(cell.text)} is not above 0.", f"{quoted(cell.text)} ne dépasse pas 0."))
+        if self._is_target and value >= 1 and bare is not None:
+            raise ValueError(
+                tr(
+                    f"{quoted(cell.text)} looks like a class or an exponent. Write the target like 1e-4.",
+                    f"{quoted(cell.text)} ressemble à une classe ou à un exposant. Écrivez la cible comme 1e-4.",
+                )
+            )
+        return value
