@@ -10,7 +10,6 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal
 from textual.screen import Screen
-from textual.widgets import Static
 
 from ontology.language import tr
 from tui.choices import Choice
@@ -30,6 +29,7 @@ from tui.search import everything
 from tui.services import Services
 from tui.study_desk import StudyDesk
 from tui.widgets.bars import KeyBar
+from tui.widgets.words import Words
 
 WATCH_INTERVAL = 2.0
 WIDE = 120
@@ -52,11 +52,11 @@ _DIGIT_KEYS = (
 class Frame(Screen[None]):
     HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (WIDE, "-wide")]  # noqa: RUF012
     BINDINGS: ClassVar[list[BindingType]] = [
-        key("a", "add_action", "Action", "Action"),
-        key("u,ctrl+z", "undo", "Undo", "Annuler"),
+        key("a", "add_action", "Action|Record an action about this", "Action|Noter une action à ce sujet"),
+        key("u,ctrl+z", "undo", "Undo", "Annuler|Annuler la dernière modification"),
         key("y,ctrl+y", "redo", "Redo", "Rétablir", show=False),
-        key("slash,ctrl+f", "search", "Search", "Chercher"),
-        key("colon,ctrl+p", "palette", "Commands", "Commandes"),
+        key("slash,ctrl+f", "search", "Search|Search the study", "Chercher|Chercher dans l'étude"),
+        key("colon,ctrl+p", "palette", "Commands|Find a command", "Commandes|Chercher une commande"),
         key(
             "f5,ctrl+s", "resolve", "Save again, reload, or save a copy", "Réenregistrer, recharger, copier", show=False
         ),
@@ -76,8 +76,8 @@ class Frame(Screen[None]):
         self.said = ""
         self._desks: dict[Desk[Any], list[Path]] = {}
         """Each desk in use, with its files that someone else has changed."""
-        self._study_name, self._verdict = Static(id="name"), Static(id="verdict")
-        self._banner, self._message = Static(id="banner"), Static(id="message")
+        self._study_name, self._verdict = Words(id="name"), Words(id="verdict")
+        self._banner, self._message = Words(id="banner"), Words(id="message")
 
     @property
     def front(self) -> Panel[Any]:
@@ -98,7 +98,7 @@ class Frame(Screen[None]):
         self.set_interval(WATCH_INTERVAL, self.look_at_disk)
 
     def watch_desk(self, desk: Desk[Any]) -> None:
-        """Follow a desk's changes, and its trouble with the disk. A panel that opens another file calls this."""
+        """Follow a desk's changes, and its trouble with the disk. A panel that opens a file later calls this."""
         if desk not in self._desks:
             self._desks[desk] = []
             desk.watchers.append(self.show)
@@ -108,8 +108,8 @@ class Frame(Screen[None]):
         for watched, changed in self._desks.items():
             self._desks[watched] = changed and watched.editor.changed_on_disk()
         what_if = tr("what-if open", "simulation en cours") if desk.what_ifs else ""
-        self._study_name.update(apart((study.label or desk.editor.path.name, STRONG), (what_if, DOUBTFUL)))
-        self._verdict.update(desk.standing.of_study())
+        self._study_name.show(apart((study.label or desk.editor.path.name, STRONG), (what_if, DOUBTFUL)))
+        self._verdict.show(desk.standing.of_study())
         self._show_trouble()
         self.tabs.show()
         if words:
@@ -119,11 +119,14 @@ class Frame(Screen[None]):
         self.said = words
         is_saved = words == self.front.desk.editor.undo_label and not self.front.desk.editor.problem
         saved = tr("saved; u undoes it", "enregistré ; u pour annuler") if is_saved else ""
-        self._message.update(text((f"✗ {words}", BAD)) if is_refusal else apart(words, (saved, QUIET)))
+        self._message.show(text((f"✗ {words}", BAD)) if is_refusal else apart(words, (saved, QUIET)))
 
     def look_at_disk(self) -> None:
         self._desks = {desk: desk.editor.changed_on_disk() for desk in self._desks}
         self._show_trouble()
+
+    def on_screen_suspend(self) -> None:
+        self.query_one(KeyBar).refresh()
 
     def on_say(self, message: Say) -> None:
         self.say(message.words, message.is_refusal)
@@ -172,7 +175,7 @@ class Frame(Screen[None]):
     async def action_palette(self) -> None:
         choices: list[Choice[tuple[str, Any]]] = [
             Choice((active.binding.action, active.node), wording(active.binding), key_name(keys[0]))
-            for active, keys in commands(self)  # type: ignore[arg-type]
+            for active, keys in commands(self)
             if active.binding.action != "palette"
         ]
         go_to = tr("Go to ", "Aller à ")
@@ -183,7 +186,7 @@ class Frame(Screen[None]):
     @flow
     async def action_help(self) -> None:
         keys = Table.grid(padding=(0, 2))
-        rows = [(", ".join(map(key_name, names)), wording(active.binding)) for active, names in commands(self)]  # type: ignore[arg-type]
+        rows = [(", ".join(map(key_name, names)), wording(active.binding)) for active, names in commands(self)]
         rows += [
             (f"1…{len(TABS) % 10}", tr("Go to a screen", "Aller à un écran")),
             ("↑ ↓ ← →", tr("Move; fold and unfold", "Se déplacer ; plier et déplier")),
@@ -225,9 +228,10 @@ class Frame(Screen[None]):
 
     def _show_trouble(self) -> None:
         words = next(filter(None, (trouble(desk, changed) for desk, changed in self._desks.items())), "")
-        self._banner.update(text(f"! {words} ", (tr("F5: what to do", "F5 : que faire"), "underline")))
+        self._banner.show(text(f"! {words} ", (tr("F5: what to do", "F5 : que faire"), "underline")))
         self._banner.display = bool(words)
 
     def _make_panel(self, position: int) -> Panel[Any]:
         panel: Panel[Any] = resolve_name(TABS[position].panel)(self.desk)
+        self.watch_desk(panel.desk)
         return panel

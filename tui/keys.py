@@ -1,5 +1,7 @@
 """Key bindings in two languages. A class is built before the language is known, so a binding carries both."""
 
+from typing import Any
+
 from textual.binding import ActiveBinding, Binding
 from textual.screen import Screen
 
@@ -23,13 +25,16 @@ _SIGNS = {"up": "↑", "down": "↓", "left": "←", "right": "→", "question_m
 
 
 def key(keys: str, action: str, english: str, french: str, *, show: bool = True, priority: bool = False) -> Binding:
-    """One that is not `show`n in the bar at the bottom is still in the help and in the command palette."""
+    """Each text may be `short|long`: the first for the bar at the bottom, the second for the help and the palette.
+
+    A key that is not `show`n in the bar is still in those two.
+    """
     return Binding(keys, action, f"{english}{_APART}{french}", show=show, priority=priority)
 
 
-def wording(binding: Binding) -> str:
+def wording(binding: Binding, is_short: bool = False) -> str:
     english, _, french = binding.description.partition(_APART)
-    return tr(english, french)
+    return tr(english, french).split("|")[0 if is_short else -1]
 
 
 def key_name(keys: str) -> str:
@@ -37,7 +42,7 @@ def key_name(keys: str) -> str:
     return "+".join(part.upper() if part[1:].isdigit() else part for part in parts)
 
 
-def commands(screen: Screen[object]) -> list[tuple[ActiveBinding, list[str]]]:
+def commands(screen: Screen[Any]) -> list[tuple[ActiveBinding, list[str]]]:
     """What can be done now, the nearest to the cursor first, each with all its keys."""
     found: dict[tuple[int, str], tuple[ActiveBinding, list[str]]] = {}
     for active in screen.active_bindings.values():

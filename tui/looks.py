@@ -1,6 +1,9 @@
 """Styles and marks. Each colour goes with a sign and a word, and users' text is never read as markup."""
 
+from collections.abc import Sequence
+
 from rich.terminal_theme import TerminalTheme
+from rich.text import Span as Styled
 from rich.text import Text
 from textual.theme import Theme
 
@@ -52,19 +55,17 @@ _VERDICTS = {"met": ("✓", GOOD), "gap": ("✗", BAD), "incomplete": ("?", DOUB
 
 def text(*spans: Span) -> Text:
     """Text that may run over several lines."""
-    return Text.assemble(*(_printable(span) for span in spans))
+    return _joined(spans, "", is_one_line=False)
 
 
 def line(*spans: Span) -> Text:
     """Text on one line, whatever the user typed."""
-    joined = text(*spans)
-    joined.plain = joined.plain.replace("\n", " ").replace("\t", " ")
-    return joined
+    return _joined(spans, "", is_one_line=True)
 
 
 def apart(*spans: Span) -> Text:
     """Those that are not empty, two spaces apart."""
-    return Text("  ").join(part for part in map(line, spans) if part.plain)
+    return _joined(spans, "  ", is_one_line=True)
 
 
 def capital(words: str) -> str:
@@ -90,7 +91,18 @@ def review_mark(thing: object) -> Text:
     return line((tr("[to review]", "[à revoir]"), DOUBTFUL)) if getattr(thing, "suggested", False) else Text()
 
 
-def _printable(span: Span) -> Span:
-    if isinstance(span, Text):
-        return span
-    return printable(span) if isinstance(span, str) else (printable(span[0]), span[1])
+def _joined(spans: Sequence[Span], gap: str, is_one_line: bool) -> Text:
+    """Every row of every screen is made here, and `Text.assemble` takes several times as long."""
+    plain, styled = "", []
+    for span in spans:
+        words, style = (
+            (span.plain, span.style) if isinstance(span, Text) else (span, "") if isinstance(span, str) else span
+        )
+        if words:
+            start = len(plain) + len(gap) if plain else 0
+            plain = plain + gap + words if plain else words
+            styled += [Styled(start, len(plain), style)] if style else []
+            styled += [inner.move(start) for inner in span.spans] if isinstance(span, Text) else []
+    if not plain.isprintable():
+        plain = printable(plain.replace("\n", " ").replace("\t", " ") if is_one_line else plain)
+    return Text(plain, spans=styled)

@@ -9,7 +9,6 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.containers import Container, Horizontal
 from textual.widget import Widget
-from textual.widgets import Static
 
 from ontology.language import tr
 from ontology.model.fields import Record
@@ -23,6 +22,7 @@ from tui.looks import STRONG, apart, finding_text, review_mark, text
 from tui.widgets.bars import TabBar
 from tui.widgets.detail import Detail
 from tui.widgets.listing import Listing
+from tui.widgets.words import Words
 
 D = TypeVar("D", bound=Desk[Any])
 
@@ -103,7 +103,9 @@ class Views(Switcher[D]):
     """A screen with a few views. VIEWS holds the English and French label and the panel of each."""
 
     VIEWS: ClassVar[Sequence[tuple[str, str, Callable[[Any], Panel[Any]]]]] = ()
-    BINDINGS: ClassVar[list[BindingType]] = [key("w", "next_view", "Next view", "Vue suivante")]
+    BINDINGS: ClassVar[list[BindingType]] = [
+        key("w", "next_view", "View|Next view of this screen", "Vue|Vue suivante de cet écran")
+    ]
 
     def __init__(self, desk: D) -> None:
         labels = [tr(english, french) for english, french, _ in self.VIEWS]
@@ -125,7 +127,7 @@ class Browser(Panel[D]):
     def __init__(self, desk: D, listing: Listing[Any]) -> None:
         super().__init__(desk)
         self.listing, self.detail = listing, Detail()
-        self._heading, self._note = Static(classes="heading"), Static(classes="note")
+        self._heading, self._note = Words(classes="heading"), Words(classes="note")
         self._top = Horizontal(self._heading, self._note, classes="top")
         self._top.display = False
 
@@ -134,8 +136,8 @@ class Browser(Panel[D]):
         yield Container(self.listing, self.detail, classes="split")
 
     def set_heading(self, heading: Text, note: Text | None = None) -> None:
-        self._heading.update(heading)
-        self._note.update(note or Text())
+        self._heading.show(heading)
+        self._note.show(note or Text())
         self._top.display = bool(heading.plain)
 
     def details(self) -> Iterable[RenderableType]:

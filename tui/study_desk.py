@@ -1,13 +1,14 @@
 """The open study: its editor, its verdicts, the subsystem under review and the what-if in progress."""
 
 import asyncio
+import gc
 from collections import Counter
 from collections.abc import Callable, Iterable
 from concurrent.futures import CancelledError, Future, ThreadPoolExecutor, wait
 from contextlib import suppress
 from contextvars import copy_context
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from knowledge_base.editing import StudyEditor
 from knowledge_base.study_files import StudyFiles
@@ -28,6 +29,8 @@ from tui.standing import Standing
 
 if TYPE_CHECKING:
     from reasoner.checker import Checker
+
+T = TypeVar("T")
 
 PATIENCE = 0.3
 """Seconds for which an edit waits for its verdicts before the screen shows that they are being worked out."""
@@ -74,23 +77,29 @@ class StudyDesk(Desk[Study]):
     def subsystem(self, id: str) -> None:
         self._subsystem = id
 
+    def prefer_subsystem(self, id: str) -> None:
+        """Review this one, unless another has been chosen."""
+        self._subsystem = self._subsystem or id
+
     @property
     def independence(self) -> Independence:
-        found: Independence = self.remembered("independence", (self.study,), lambda: Independence(self.study))
-        return found
+        return self.remembered("independence", (self.study,), lambda: Independence(self.study))
 
     @property
     def catalogue(self) -> Catalogue:
-        inputs = (self.study.substances, self.study.reactions, self.files.substance_files, self.vocabulary)
-        found: Catalogue = self.remembered("catalogue", inputs, lambda: load_catalogue(self.files))
-        return found
+        """Empty, so that every substance is unknown, while `catalogue_fault` says why it cannot be read."""
+        return self._catalogue()[0]
 
-    def remembered(self, name: object, inputs: tuple[object, ...], make: Callable[[], Any]) -> Any:
+    @property
+    def catalogue_fault(self) -> str:
+        return self._catalogue()[1]
+
+    def remembered(self, name: object, inputs: tuple[object, ...], make: Callable[[], T]) -> T:
         """What `make` gives, made again only when one of the inputs is another object."""
         earlier = self._remembered.get(name)
         if earlier is None or any(old is not new for old, new in zip(earlier[0], inputs, strict=True)):
             earlier = self._remembered[name] = inputs, make()
-        return earlier[1]
+        return cast("T", earlier[1])
 
     def forget(self) -> None:
         """Read the site's files again when they are next needed."""
@@ -98,12 +107,12 @@ class StudyDesk(Desk[Study]):
 
     def measures_in(self, id: str) -> Counter[str]:
         subsystem: Subsystem = self.study.subsystems[id]
-        found: Counter[str] = self.remembered(("measures", id), (subsystem,), lambda: Counter(subsystem.measure_ids()))
-        return found
+        return self.remembered(("measures", id), (subsystem,), lambda: Counter(subsystem.measure_ids()))
 
     def apply(self, record: Study, label: str) -> None:
         before, current = self.study, self.subsystem
-        if record.substances is not before.substances or record.reactions is not before.reactions:
+        is_chemistry = record.substances is not before.substances or record.reactions is not before.reactions
+        if is_chemistry and not self.catalogue_fault:
             load_catalogue(replace(self.files, study=record))  # refuses a group or a partner that does not exist
         if current and current not in record.subsystems and len(record.subsystems) == len(before.subsystems):
             self._subsystem = next(iter(record.subsystems.keys() - before.subsystems.keys()))
@@ -147,6 +156,7 @@ class StudyDesk(Desk[Study]):
 
     def close(self) -> None:
         self._is_closed = True
+        gc.unfreeze()
         self._thread.shutdown(wait=False, cancel_futures=True)
 
     def choices(self, kind: str, origin: Address = ()) -> list[Choice[str]]:
@@ -168,6 +178,16 @@ class StudyDesk(Desk[Study]):
         wider = ("subsystems", "subsystem/release", "place") if kind == "at" else ()
         return [*(choice for other in wider for choice in self.choices(other)), *found]
 
+    def _catalogue(self) -> tuple[Catalogue, str]:
+        def load() -> tuple[Catalogue, str]:
+            try:
+                return load_catalogue(self.files), ""
+            except InputError as error:
+                return Catalogue(), str(error.faults[0])
+
+        inputs = (self.study.substances, self.study.reactions, self.files.substance_files, self.vocabulary)
+        return self.remembered("catalogue", inputs, load)
+
     def _take(self, check: Future[tuple[Standing, Standing]]) -> None:
         if check is self._check and not self._is_closed and not self.standing.is_known:
             self.standing, self.trial_standing = check.result()
@@ -177,11 +197,15 @@ class StudyDesk(Desk[Study]):
         from reasoner.checker import Checker
 
         try:
+            is_first = self._checker is None
             knowledge = files.vocabulary, files.shapes
             if self._checker is None or self._checker[0] != knowledge:
                 self._checker = knowledge, Checker(*knowledge)
             checker = self._checker[1]
             standing = Standing(checker.check(files.study, progress=self._stop_if_closed))
+            if is_first:
+                # A large study is millions of lasting objects; going through them again would stall an edit.
+                gc.freeze()
             return standing, standing if trial is files.study else Standing(checker.check(trial))
         except InputError as error:
             failed = Standing(why_unknown=tr("Not checked: ", "Non vérifié : ") + str(error))

@@ -17,7 +17,9 @@ from tui.study_desk import StudyDesk
 class SubsystemViews(Views[StudyDesk]):
     """Its bar names the subsystem under review, and a key changes it."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [key("s", "other_subsystem", "Subsystem", "Sous-système")]
+    BINDINGS: ClassVar[list[BindingType]] = [
+        key("s", "other_subsystem", "Subsystem|Go to another subsystem", "Sous-système|Changer de sous-système")
+    ]
 
     def show(self) -> None:
         id = self.desk.subsystem

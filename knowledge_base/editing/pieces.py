@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import islice
 
 import yaml
@@ -64,6 +65,16 @@ class Block:
 
 def cut(text: str) -> Block:
     """Cut a block mapping or list whose last line is ended."""
+    return _cut_long(text) if len(text) > LONG_TEXT else _cut(text, by_indentation=False)
+
+
+@lru_cache(maxsize=12)
+def _cut_long(text: str) -> Block:
+    """A text is cut to prove the edit that made it, and again to make the next."""
+    return _cut(text, by_indentation=True)
+
+
+def _cut(text: str, by_indentation: bool) -> Block:
     first = _CONTENT.search(text)
     if not first:
         return Block((), text)
@@ -74,7 +85,7 @@ def cut(text: str) -> Block:
     if re.match(r"-\s", text[first.end() - 1 : first.end() + 1]):
         starts = [(dash.start(), None) for dash in re.finditer(rf"(?m)^ {{{indent}}}-\s", text)]
     else:
-        starts = (_scanned_keys(text, first.start(), end, indent) if len(text) > LONG_TEXT else []) or [
+        starts = (_scanned_keys(text, first.start(), end, indent) if by_indentation else []) or [
             (text.rfind("\n", 0, key.start) + 1, key.text.strip()) for key in spans_of(text).keys
         ]
     pieces, bottom = [], 0

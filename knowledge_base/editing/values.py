@@ -34,7 +34,7 @@ def entries_of(value: Record | dict[Any, Any]) -> dict[str, Any]:
     A curated entry is laid over another key by key, so a default that it states (`hazards: []`) is kept.
     """
     if not isinstance(value, Record):
-        return value if all(type(key) is str for key in value) else {str(key): item for key, item in value.items()}
+        return value if isinstance(next(iter(value), ""), str) else {str(key): item for key, item in value.items()}
     held = ((key, getattr(value, key.attribute)) for key in tidy_keys(type(value)))
     stated = value.model_fields_set if isinstance(value, Curated) else ()
     return {

@@ -78,6 +78,7 @@ class User:
                 await self.press("enter")
                 await self.choose(answer)
             else:
+                field.select_all()
                 await self.type(answer)
         if save:
             await self.press("f2")

@@ -4,11 +4,12 @@ from collections.abc import Iterable, Sequence
 from typing import ClassVar, TypeVar
 
 from rich.console import RenderableType
+from textual import events
 from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.containers import Vertical
 from textual.screen import ModalScreen
-from textual.widgets import Static
+from textual.widgets import Input, Static
 
 from ontology.language import tr
 from tui.choices import Choice
@@ -54,6 +55,17 @@ class Dialog(ModalScreen[T | None]):
     def refuse(self, words: str) -> None:
         self._refusal.update(text((f"✗ {words}", BAD)))
         self._refusal.display = bool(words)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        return self.is_mounted
+
+    def on_screen_suspend(self) -> None:
+        self.query(KeyBar).refresh()
+
+    def on_key(self, event: events.Key) -> None:
+        # A quick typist's first letters arrive before the dialog has a cursor.
+        if event.is_printable and event.character and isinstance(self.focused, Input):
+            self.focused.insert_text_at_cursor(event.character)
 
     def on_say(self, message: Say) -> None:
         self.refuse(message.words)

@@ -26,12 +26,12 @@ class _Line(Vertical):
     def __init__(self, question: Question) -> None:
         super().__init__(classes="question")
         self.question, self.field = question, field_for(question)
+        self.label = Static(line(capital(question.label), " *" if question.required else ""), classes="label")
         self.refusal = ""
         self._shown_refusal: Static | None = None
 
     def compose(self) -> ComposeResult:
-        label = line(capital(self.question.label), " *" if self.question.required else "")
-        yield Horizontal(Static(label, classes="label"), self.field)
+        yield Horizontal(self.label, self.field)
 
     def refuse(self, words: str) -> None:
         if words and self._shown_refusal is None:
@@ -102,7 +102,9 @@ class Form(Dialog[T]):
 
     def on_descendant_focus(self, event: events.DescendantFocus) -> None:
         question = getattr(event.widget, "question", None)
-        self._help.update(text((question.help if question else "", QUIET)))
+        self._help.update(text((question.help if question else "", QUIET)), layout=False)
+        for shown in self.lines.values():
+            shown.label.set_class(shown.field is event.widget, "current")
 
     def on_descendant_blur(self, event: events.DescendantBlur) -> None:
         shown = next((shown for shown in self.lines.values() if shown.field is event.widget), None)

@@ -65,7 +65,7 @@ class RecordForms:
             questions.insert(0 if first else len(questions), self._id_question(entry, first))
 
         def read(answers: Answers) -> tuple[str, Record]:
-            edited = self._record(kind, record, questions, answers)
+            edited = self.read(kind, record, questions, answers)
             return _id_from(answers, entry, getattr(edited, "name", "")) if entry else "", edited
 
         return await Form(heading, questions, lambda answers: accept(*read(answers)), read, focus).ask()
@@ -83,7 +83,7 @@ class RecordForms:
                     required=(key.required and isinstance(holds, Scalar)) or key.name in layout.required.split(),
                     minor=is_minor and value == key.default and not key.required and not _is_added(kind, key),
                 )
-        if issubclass(kind, Cause) and not only:
+        if issubclass(kind, Cause) and not only and not getattr(record, "same_as", None):
             found = _as_cause(found, record if isinstance(record, Cause) else None)
         yield from (found.pop(name) for name in first if name in found)
         yield from found.values()
@@ -163,7 +163,7 @@ class RecordForms:
             ]
         return [Choice(value, word(value)) for value in scalar.choices]
 
-    def _record(self, kind: type[Record], old: Record | None, questions: list[Question], answers: Answers) -> Record:
+    def read(self, kind: type[Record], old: Record | None, questions: list[Question], answers: Answers) -> Record:
         """What was not touched stays the same object, so that only real changes are saved and checked again."""
         keys = keys_of(kind)
         changes = {q.name: answers[q.name] for q in questions if answers[q.name] is not q.value and q.name != ID}

@@ -40,7 +40,7 @@ def _label(state: str) -> str:
 class DependencePanel(Browser[StudyDesk]):
     BINDINGS: ClassVar[list[BindingType]] = [
         key("enter", "open", "Declare or waive", "Déclarer ou déroger"),
-        key("s", "other_subsystem", "Subsystem", "Sous-système"),
+        key("s", "other_subsystem", "Subsystem|Go to another subsystem", "Sous-système|Changer de sous-système"),
     ]
 
     def __init__(self, desk: StudyDesk) -> None:

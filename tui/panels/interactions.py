@@ -63,7 +63,8 @@ class InteractionPanel(Browser[StudyDesk]):
             return line(catalogue.label(id), ("" if id in own else tr(" (frequent)", " (fréquente)"), QUIET))
 
         empty = tr("Add substances first, in the description.", "Ajoutez d'abord des substances, dans la description.")
-        self.set_heading(apart(*(line(_SIGNS[v], (f" {verdict_label(v)}", QUIET)) for v in WORST_FIRST if own)))
+        legend = apart(*(line(_SIGNS[v], (f" {verdict_label(v)}", QUIET)) for v in WORST_FIRST if own))
+        self.set_heading(text((f"! {self.desk.catalogue_fault}", BAD)) if self.desk.catalogue_fault else legend)
         self.matrix.show_signs(
             rows,
             len(own),

@@ -69,7 +69,7 @@ class ScenarioPanel(Browser[StudyDesk]):
             Column("Verdict", 12),
             Column(tr("Scenario", "Scénario")),
             Column(tr("Frequency", "Fréquence"), 10),
-            Column(tr("Target", "Cible"), 9, needs=0 if not desk.what_ifs else 90),
+            Column(tr("Target", "Cible"), 10, needs=0 if not desk.what_ifs else 90),
             Column(tr("Was", "Avant") if desk.what_ifs else tr("Needs", "Manque"), 12 if desk.what_ifs else 8),
         ]
         tried = "; ".join(what_if.label for what_if in desk.what_ifs)

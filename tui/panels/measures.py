@@ -35,9 +35,9 @@ _MOST_PLACES_LISTED = 12
 class MeasurePanel(TablePanel):
     BINDINGS: ClassVar[list[BindingType]] = [
         key("g", "where_used", "Where used", "Utilisations"),
-        key("p", "points", "Attention points", "Points d'attention"),
+        key("p", "points", "Points|Attention points", "Points|Points d'attention"),
         key("k", "reviewed", "Reviewed", "Revue"),
-        key("m", "merge", "Merge", "Fusionner"),
+        key("m", "merge", "Merge|Merge it into its duplicate", "Fusionner|La fusionner avec son double"),
         key("c", "copy", "Copy", "Copier"),
     ]
 

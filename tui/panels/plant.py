@@ -66,6 +66,7 @@ class PlantPanel(OutlinePanel[StudyDesk]):
             shown.add(address)
             name = getattr(study, kind)[id].label
             if kind == "subsystems":
+                self.desk.prefer_subsystem(id)
                 return Node(address, apart((id, STRONG), name), self.desk.standing.of_subsystems([id])), [id]
             below = [node(member) for member in inside[id] if member not in shown]
             ids = [subsystem for _, held in below for subsystem in held]

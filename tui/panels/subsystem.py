@@ -13,7 +13,7 @@ from tui.choices import Choice
 from tui.dialogs.picker import Picker
 from tui.forms.editing import add_to, edit_at
 from tui.forms.wording import description, fact_table, facts
-from tui.looks import DOUBTFUL, QUIET, STRONG, apart, capital, line, text
+from tui.looks import BAD, DOUBTFUL, QUIET, STRONG, apart, capital, line, text
 from tui.offers import OFFERS, offer
 from tui.outline_panel import OutlinePanel, inviting
 from tui.panels.interactions import InteractionPanel, new_reaction, possible_reactions, set_reactions
@@ -39,6 +39,7 @@ class DescriptionPanel(OutlinePanel[StudyDesk]):
     def nodes(self) -> Sequence[Node]:
         if (id := self.desk.subsystem) is None:
             return []
+        self.set_heading(text((self.desk.catalogue_fault and f"! {self.desk.catalogue_fault}", BAD)))
         here, subsystem = ("subsystems", id), self.desk.study.subsystems[id]
         components, edit_tags = (*here, "components"), partial(edit_at, self.desk, here, ["components"])
         tags = self.members(components)

@@ -48,12 +48,14 @@ class TreeEditor(OutlinePanel[D]):
 
     BINDINGS: ClassVar[list[BindingType]] = [
         key("enter", "open", "Edit", "Modifier"),
-        key("n,plus", "new", "New beneath", "Ajouter dessous"),
-        key("b", "beside", "Beside", "À côté"),
-        key("m", "measure", "Measure", "Mesure"),
-        key("r", "release", "Release", "Libération"),
-        key("g", "gate", "AND/OR", "ET/OU"),
-        key("k", "reviewed", "Reviewed", "Revu"),
+        key("n,plus", "new", "Add|Add a cause or a step beneath", "Ajouter|Ajouter dessous une cause ou une étape"),
+        key("b", "beside", "Beside|Add another at the same level", "À côté|Ajouter au même niveau"),
+        key("m", "measure", "Measure|Add a measure against it", "Mesure|Ajouter une mesure qui s'y oppose"),
+        key(
+            "r", "release", "Release|Say which release it leads to", "Libération|Indiquer la libération qui en résulte"
+        ),
+        key("g", "gate", "AND/OR|Switch the gate: AND, OR", "ET/OU|Changer la porte : ET, OU"),
+        key("k", "reviewed", "Reviewed|Mark as reviewed", "Revu|Marquer comme revu"),
         key("v,ctrl+v", "paste", "Paste", "Coller"),
         key("c,ctrl+c", "copy", "Copy", "Copier", show=False),
         key("x,ctrl+x", "cut", "Cut, to move it", "Couper, pour déplacer", show=False),
@@ -75,12 +77,12 @@ class TreeEditor(OutlinePanel[D]):
             "Read a tree from the bottom up: each cause leads to the one above it, and the measures that hang under a "
             "row act against it, in order. Each path from a cause to a release is a scenario.\n\n"
             f"{looks.SOURCE} cause source   {looks.EVENT} event   {looks.CONDITION} condition   "
-            f"{looks.REPEAT} repeat   {looks.RELEASE} release   {looks.STEP} step\n"
+            f"{looks.REPEAT} repeat\n{looks.RELEASE} release   {looks.STEP} step\n"
             f"{looks.MEASURE} measure with a number   {looks.IDLE_MEASURE} measure with no credit in some scenario",
             "Un arbre se lit de bas en haut : chaque cause mène à celle du dessus, et les mesures accrochées sous une "
             "ligne s'y opposent, dans l'ordre. Chaque chemin d'une cause à une libération est un scénario.\n\n"
             f"{looks.SOURCE} source de causes   {looks.EVENT} événement   {looks.CONDITION} condition   "
-            f"{looks.REPEAT} répétition   {looks.RELEASE} libération   {looks.STEP} étape\n"
+            f"{looks.REPEAT} répétition\n{looks.RELEASE} libération   {looks.STEP} étape\n"
             f"{looks.MEASURE} mesure chiffrée   {looks.IDLE_MEASURE} mesure sans crédit dans un scénario",
         )
 

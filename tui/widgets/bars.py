@@ -14,6 +14,7 @@ from tui.keys import commands, key_name, wording
 from tui.looks import ACCENT, QUIET, line
 
 _Button = tuple[Text, Callable[[], object]]
+_NEVER_CUT = ("palette", "quit", "help", "cancel")
 
 
 class _Bar(Widget):
@@ -21,9 +22,6 @@ class _Bar(Widget):
 
     def lines(self, width: int) -> list[list[_Button]]:
         raise NotImplementedError
-
-    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
-        return len(self.lines(width))
 
     def render(self) -> Text:
         drawn = Text("\n").join(Text().join(words for words, _ in row) for row in self.lines(self.size.width))
@@ -70,7 +68,7 @@ class TabBar(_Bar):
 
 
 class KeyBar(_Bar):
-    """The keys that work now, on at most `height` lines. Quit, and help with the rest, are never cut."""
+    """The keys that work now, on at most `height` lines. Those that lead to the rest are never cut."""
 
     def __init__(self, height: int = 2) -> None:
         super().__init__()
@@ -84,14 +82,18 @@ class KeyBar(_Bar):
 
     def lines(self, width: int) -> list[list[_Button]]:
         shown = [active for active, _ in commands(self.screen) if active.binding.show]
+        if not self.screen.is_active:  # a dialog is in front, with keys of its own
+            return []
         buttons: list[_Button] = [
             (
-                line(" ", (key_name(active.binding.key), f"bold {ACCENT}"), f" {wording(active.binding)} "),
+                line(
+                    " ", (key_name(active.binding.key), f"bold {ACCENT}"), f" {wording(active.binding, is_short=True)} "
+                ),
                 partial(self.call_later, self.app.run_action, active.binding.action, active.node),
             )
             for active in shown
         ]
-        last = [active.binding.action in ("quit", "help") for active in shown]
+        last = [active.binding.action in _NEVER_CUT for active in shown]
         helping = [button for button, is_last in zip(buttons, last, strict=True) if is_last]
         buttons = [button for button, is_last in zip(buttons, last, strict=True) if not is_last]
         rows: list[list[_Button]] = [[]]
