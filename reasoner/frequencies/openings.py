@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from ontology.model.fault_trees import BasicEvent, FaultTree, Gate, constant
 from ontology.model.study import Study
+from ontology.places import Address
 from reasoner.fault_trees.analysis import whole_diagram
 from reasoner.fault_trees.cut_sets import CutSets
 from reasoner.fault_trees.diagrams import Diagram
@@ -37,20 +38,22 @@ class Opening:
 
 def openings(study: Study, scenarios: Iterable[Scenario]) -> list[Opening]:
     """One for each distinct initiator of the scenarios. Raises TooLargeError rather than approximate."""
-    paths: dict[str, list[Scenario]] = {}
-    rates: dict[str, Fraction] = {}
+    paths: dict[tuple[str, Address], list[Scenario]] = {}
+    rates: dict[tuple[str, Address], Fraction] = {}
     for scenario in scenarios:
         for initiator in scenario.initiators:
-            paths.setdefault(initiator.id, []).append(scenario)
-            rates[initiator.id] = max(initiator.frequency, rates.get(initiator.id, initiator.frequency))
+            # A cause may have the id of a cause source, so only its address tells that an event is the same one.
+            key = initiator.id, () if initiator.id in study.measures else scenario.address
+            paths.setdefault(key, []).append(scenario)
+            rates[key] = initiator.frequency
     found = []
-    for id, its_paths in paths.items():
+    for key, its_paths in paths.items():
         tree = _PathLogic(study).tree(its_paths)
         diagram, names = whole_diagram(tree, MOST_NODES)
         chances = {variable: Fraction(tree.events[name].probability) for variable, name in names.items()}
         variables = {variable: name.removeprefix(EVENT) for variable, name in names.items()}
-        frequency = rates[id] * diagram.probability(chances)
-        found.append(Opening(id, rates[id], tuple(its_paths), tree, diagram, variables, chances, frequency))
+        frequency = rates[key] * diagram.probability(chances)
+        found.append(Opening(key[0], rates[key], tuple(its_paths), tree, diagram, variables, chances, frequency))
     return found
 
 

@@ -119,7 +119,7 @@ class Knots:
     def _contributors(self, found: list[Opening], total: Fraction) -> tuple[Contributor, ...]:
         parts: dict[tuple[str, Literal["initiator", "measure", "condition"]], Fraction] = {}
         for opening in found:
-            parts[opening.initiator, "initiator"] = opening.frequency
+            parts[opening.initiator, "initiator"] = parts.get((opening.initiator, "initiator"), 0) + opening.frequency
             for variable, slope in opening.diagram.sensitivities(opening.chances).items():
                 id = opening.variables[variable]
                 kind: Literal["measure", "condition"] = "measure" if id in self._study.measures else "condition"
