@@ -15,6 +15,7 @@ from reasoner.lopa.wording import per_year
 from reasoner.options.effects import Change
 from reasoner.switzerland.indices import MEASURES, Extent, extents
 from reasoner.switzerland.results import DamageIndex, Indicator, SwissAccident
+from reasoner.switzerland.segments import first_spellings
 
 
 @dataclass(frozen=True)
@@ -45,8 +46,9 @@ class Scenarios:
         self._study, self._regime, self._criteria, self._log = study, regime, criteria, log
         self._serious = log.value("serious_damage", criteria.serious_damage)
         self._least = log.value("negligible_below", criteria.negligible_below, regime.negligible_below)
-        named = any(accident.segment for accident in study.accidents.values())
-        self._segmented = named and regime.kind != "establishment"
+        named = [accident.segment for accident in study.accidents.values() if accident.segment]
+        self._segmented = bool(named) and regime.kind != "establishment"
+        self._spellings = {} if regime.segments else first_spellings(named)
 
     def scenario(self, id: str, frequency: Fraction | None, damage: Damage | None) -> Scenario:
         accident, damage = self._study.accidents[id], damage or Damage()
@@ -96,7 +98,7 @@ class Scenarios:
                     address=("accidents", id, "segment"),
                 )
             )
-        return segment if self._segmented else None
+        return self._spellings.get(segment, segment) if segment and self._segmented else None
 
     def _unstated(self, damage: Damage) -> str | None:
         """The key that must be stated before the damage is known."""

@@ -1,6 +1,5 @@
 """Whether a risk study must follow the summary report (4, 7.2, A1)."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
@@ -12,14 +11,13 @@ from ontology.model.switzerland import SwissCriteria, SwissRegime
 from reasoner.lopa.wording import per_year
 from reasoner.switzerland.results import Curve, Indicator, RiskStudy
 from reasoner.switzerland.scenarios import Scenario
+from reasoner.switzerland.segments import Chainage, chainage
 from reasoner.switzerland.wording import label, some_of
 from reasoner.switzerland.zones import on_check_limits
 
 DECISIONS: tuple[RiskStudy, ...] = get_args(RiskStudy)
 
 Decision = tuple[RiskStudy, str]
-
-_CHAINAGE = re.compile(r"(?P<line>.*?)(?:km|pk)[-_. ]?(?P<km>\d{1,6}(?:[.,]\d{1,6})?)", re.I)
 
 
 def for_establishment(scenarios: Sequence[Scenario]) -> Decision:
@@ -134,7 +132,7 @@ class SummaryReport:
                 return None
             places.append((*place, segment))
         runs: list[list[str]] = []
-        last: tuple[str, Fraction] | None = None
+        last: Chainage | None = None
         for line, position, segment in sorted(places):
             if last is None or line != last[0] or position - last[1] > 1:
                 runs.append([])
@@ -142,9 +140,7 @@ class SummaryReport:
             last = line, position
         return {segment: len(run) for run in runs for segment in run}
 
-    def _place(self, segment: str) -> tuple[str, Fraction] | None:
-        """The line that a segment is on, and its position in hundreds of metres."""
+    def _place(self, segment: str) -> Chainage | None:
         if self._regime.segments:
             return "", Fraction(self._regime.segments.index(segment))
-        named = _CHAINAGE.fullmatch(segment)
-        return (named["line"].casefold(), 10 * Fraction(named["km"].replace(",", "."))) if named else None
+        return chainage(segment)
