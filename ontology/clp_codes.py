@@ -189,6 +189,38 @@ _SUBCATEGORIES: Mapping[Category, str] = {
     Category("Carc.", "1"): "AB",
     Category("Repr.", "1"): "AB",
 }
+SEVESO_CODES: Mapping[str, Category] = {
+    "H1": Category("Acute Tox.", "1"),
+    "H2": Category("Acute Tox.", "2"),
+    "H3": Category("STOT SE", "1"),
+    "P1a": Category("Expl.", "1.1"),
+    "P1b": Category("Expl.", "1.4"),
+    "P2": Category("Flam. Gas", "1"),
+    "P3a": Category("Aerosol", "1"),
+    "P4": Category("Ox. Gas", "1"),
+    "P5a": Category("Flam. Liq.", "1"),
+    "P5c": Category("Flam. Liq.", "2"),
+    "E1": Category("Aquatic Acute", "1"),
+    "E2": Category("Aquatic Chronic", "2"),
+    "O2": Category("Water-react.", "1"),
+}
+"""The Seveso categories that name one class, each read as a strictest category that it holds."""
+
+# The other Seveso categories, with what says the same: they span classes, or rest on something that is no class.
+_SEVESO_INSTEAD = {
+    "P1": "classes: [P1a] | [P1b]",
+    "P3": "classes: [Aerosol 1] | [Aerosol 2]",
+    "P3b": "classes: [Aerosol 1] + seveso_categories: [P3b]",
+    "P5": "classes: [Flam. Liq. 1] | [Flam. Liq. 2] | [Flam. Liq. 3]",
+    "P5b": "classes: [Flam. Liq. 2] + seveso_categories: [P5b]",
+    "P6": "hazards: [H240] | [H241] | [H242]",
+    "P6a": "hazards: [H240] | [H241]",
+    "P6b": "hazards: [H242]",
+    "P7": "hazards: [H250]",
+    "P8": "hazards: [H271] | [H272]",
+    "O1": "hazards: [EUH014]",
+    "O3": "hazards: [EUH029]",
+}
 _ANY_CASE = {statement.upper(): statement for statement in reversed(list(CATEGORIES))}
 _STATEMENT = re.compile(r"(?<![a-z\d])(EU ?H|H)?[ -]?(\d{3})([adfi]{0,2})(?![a-z\d])", re.IGNORECASE | re.ASCII)
 _ROUTE_WORDS = {
@@ -226,14 +258,24 @@ def read_statements(text: str) -> tuple[str, ...]:
 
 
 def read_class(text: str) -> str:
-    """A class in its standard spelling. ValueError if it does not exist.
+    """A class in its standard spelling, or that of a Seveso category. ValueError if it does not exist.
 
-    >>> read_class("acute tox 2, H330"), read_class("non classé")
-    ('Acute Tox. 2 (inhalation)', 'Not classified')
+    >>> read_class("acute tox 2, H330"), read_class("non classé"), read_class("H3")
+    ('Acute Tox. 2 (inhalation)', 'Not classified', 'STOT SE 1')
     """
     if slug(text) in ("not-classified", "non-classe", "non-classee", "none", "aucune"):
         return NOT_CLASSIFIED
-    return stated_class(text).label
+    code = _class_key(text).removeprefix("seveso").capitalize()
+    if code in _SEVESO_INSTEAD:
+        instead = _SEVESO_INSTEAD[code].replace("|", tr("or", "ou"))
+        instead = instead.replace(" +", tr(", and on its subsystem", ", et sur son sous-système"))
+        raise ValueError(
+            tr(
+                f"The Seveso category {code} is not one CLP class. Following the safety data sheet, write {instead}.",
+                f"La catégorie Seveso {code} n'est pas une classe CLP. Selon la fiche de sécurité, écrivez {instead}.",
+            )
+        )
+    return (SEVESO_CODES.get(code) or stated_class(text)).label
 
 
 def _class_key(text: str) -> str:

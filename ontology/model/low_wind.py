@@ -9,20 +9,8 @@ from ontology.language import tr
 from ontology.model.bounds import ABOVE_ZERO, Share, rising, within
 from ontology.model.criteria import Criteria, Criterion, Valued
 from ontology.model.fields import Duration, Id, Length, Many, Measured, Number, Record, Temperature
-from ontology.quantities import MASS, Dimension, unit_table
+from ontology.quantities import Dimension, unit_table
 
-_SECONDS = {"s": 1, "min": 60, "mn": 60, "h": 3600, "d": 86400, "j": 86400}
-
-MASS_FLOW = Dimension(
-    "a mass flow",
-    "un débit massique",
-    "kg/s",
-    "2 kg/s, 30 t/h",
-    unit_table(
-        {f"{mass}/{time}": size / seconds for mass, size in MASS.units.items() for time, seconds in _SECONDS.items()}
-    ),
-    large=True,
-)
 DOSE = Dimension(
     "a dose",
     "une dose",

@@ -27,7 +27,7 @@ from ontology.quantities import LENGTH, MASS, Dimension, unit_table
 BlackoutTopic = Literal["runaway", "safety-systems", "communications", "safe-state", "transfers", "restart"]
 
 COORDINATE = Dimension("a coordinate", "une coordonnée", "m", "25 m, -40 m", LENGTH.units, least=None, large=True)
-_SECONDS = {"s": 1, "min": 60, "h": 3600, "d": 86400, "j": 86400}
+_SECONDS = {"s": 1, "min": 60, "mn": 60, "h": 3600, "d": 86400, "j": 86400}
 MASS_FLOW = Dimension(
     "a mass flow",
     "un débit massique",

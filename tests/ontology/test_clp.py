@@ -2,9 +2,12 @@ import csv
 
 import pytest
 
-from ontology.clp_codes import CATEGORIES, read_class, read_statements
+from knowledge_base.criteria_files import load_criteria
+from ontology.clp_codes import CATEGORIES, SEVESO_CODES, read_class, read_statements
+from ontology.model.seveso import SevesoCriteria
 from ontology.model.substances import Substance
 from ontology.model.validation import validate
+from reasoner.seveso.categories import rows_holding
 
 
 def classified(**keys):
@@ -67,7 +70,7 @@ def test_classes_are_read_as_data_sheets_print_them(typed, read):
     assert read_class(read) == read
 
 
-@pytest.mark.parametrize("typed", ["Flam. Liq. 7", "Acute Tox.", "H2", "Acute Tox. 4 (H330)", "Acute Tox. 2 oral H330"])
+@pytest.mark.parametrize("typed", ["Flam. Liq. 7", "Acute Tox.", "H4", "Acute Tox. 4 (H330)", "Acute Tox. 2 oral H330"])
 def test_a_class_that_does_not_exist_or_contradicts_itself_is_refused(typed):
     with pytest.raises(ValueError, match="class"):
         read_class(typed)
@@ -165,3 +168,24 @@ def test_every_class_of_annex_vi_is_read_and_fits_its_statement(shared):
         assert result.statements - {"H280"} == set(statements), row["name"]
         assert not any("open" in note for note in result.notes), row["name"]
         assert all(code in CATEGORIES for code in row["euh_statements"].split("|") if code)
+
+
+def test_each_seveso_code_comes_back_as_that_category_alone_or_is_refused_with_what_to_write():
+    rows = load_criteria("seveso", SevesoCriteria).categories
+    assert {"H1", "H2", "H3", "P2", "E1"} <= SEVESO_CODES.keys() <= rows.keys()
+    for code in rows:
+        if code in SEVESO_CODES:
+            assert rows_holding(classified(classes=[code]), rows) == (code,)
+        else:
+            with pytest.raises(ValueError, match=f"{code} is not one CLP class.* write (classes|hazards): "):
+                read_class(code)
+
+
+@pytest.mark.parametrize(("typed", "read"), [("h2", "Acute Tox. 2"), ("Seveso P5C", "Flam. Liq. 2")])
+def test_a_seveso_code_is_read_however_it_is_typed(typed, read):
+    assert read_class(typed) == read
+
+
+def test_a_seveso_code_settles_a_statement_and_never_cancels_one():
+    assert labels(hazards=["H330"], classes=["H2"]) == ["Acute Tox. 2 (inhalation)"]
+    assert labels(hazards=["H224"], classes=["P5c"]) == ["Flam. Liq. 1", "Flam. Liq. 2"]

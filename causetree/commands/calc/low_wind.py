@@ -12,9 +12,10 @@ from knowledge_base.criteria_files import load_criteria
 from ontology.faults import Fault, InputError
 from ontology.language import slug, tr
 from ontology.model.criteria import CriteriaLog
-from ontology.model.low_wind import DOSE, MASS_FLOW, LowWind, LowWindCriteria
+from ontology.model.low_wind import DOSE, LowWind, LowWindCriteria
 from ontology.model.substances import MOLAR_MASS
 from ontology.model.validation import validate
+from ontology.model.wallonia import MASS_FLOW
 from ontology.quantities import DURATION, LENGTH, PROBABILITY, Dimension
 from reasoner.low_wind.plume import Leak, calculate
 from reasoner.low_wind.results import LowWindCalculation, Sensitivity
