@@ -1,5 +1,6 @@
 """The frame around the screens: the tabs, the study's verdict, messages, and the keys that work everywhere."""
 
+from functools import partial
 from pathlib import Path
 from pkgutil import resolve_name
 from typing import Any, ClassVar
@@ -209,14 +210,12 @@ class Frame(Screen[None]):
 
     @flow
     async def action_report(self) -> None:
-        def write(typed: str) -> Path:
-            assert self.services.make_report
-            self.services.make_report(self.desk.files, typed_path(typed))
-            return typed_path(typed)
-
         proposed = str(free_path(self.desk.editor.path.with_suffix(".html")))
         question = Question("file", tr("file", "fichier"), proposed, required=True)
-        if path := await ask_text(tr("Write a report", "Écrire un rapport"), question, write):
+        if path := await ask_text(tr("Write a report", "Écrire un rapport"), question, typed_path):
+            assert self.services.make_report
+            self.say(tr("Writing the report…", "Rédaction du rapport…"))
+            await self.desk.in_background(partial(self.services.make_report, self.desk.files, path))
             self.say(tr(f"The report is in {path}.", f"Le rapport est dans {path}."))
 
     @flow

@@ -149,6 +149,10 @@ class StudyDesk(Desk[Study]):
         if check:
             self._take(check)
 
+    async def in_background(self, work: Callable[[], T]) -> T:
+        """Do slow work in the user's language, on the thread of the checks: the RDF libraries allow only one."""
+        return await asyncio.wrap_future(self._thread.submit(copy_context().run, work))
+
     def explain(self, scenario: str) -> Explanation:
         """A scenario of `trial_standing`, which is the study's own where there is no what-if."""
         assert self._checker and self.trial_standing.is_known

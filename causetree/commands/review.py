@@ -6,6 +6,7 @@ from pathlib import Path
 
 from causetree.starting import copy_example, new_study
 from knowledge_base.editing import StudyEditor
+from knowledge_base.study_files import StudyFiles
 from ontology.faults import Fault, InputError
 from ontology.language import tr
 
@@ -36,6 +37,12 @@ def run(arguments: Namespace) -> int:
     from tui.app import CausetreeApp
     from tui.services import Services
 
-    app = CausetreeApp(editor, Services(new_study, copy_example))
+    app = CausetreeApp(editor, Services(new_study, copy_example, _write_report))
     app.run()
     return 2 if app.return_code else 0
+
+
+def _write_report(files: StudyFiles, path: Path) -> object:
+    from causetree.reports.writing import write_report
+
+    return write_report(files, path)

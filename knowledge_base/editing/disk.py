@@ -1,6 +1,7 @@
 """What the disk is known to hold, and how several files are replaced as one without overwriting anyone's change."""
 
 import hashlib
+import os
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -47,7 +48,7 @@ class Disk:
             if others := [source.path for source in sources if not self._holds_what_is_known(source.path)]:
                 raise changed_by_someone_else(others)
             if len(sources) > 1:
-                write_file(_promise(self.main), b"", overwrite=True)
+                write_file(_promise(self.main), b"\n".join(os.fsencode(file.name) for file in staged), overwrite=True)
             for source, file in zip(sources, staged, strict=True):
                 with saving(source.path):
                     file.replace(real_path(source.path))
@@ -73,18 +74,20 @@ def changed_by_someone_else(paths: Iterable[Path]) -> ChangedOnDisk:
 
 def finish_save(main: Path, paths: Iterable[Path]) -> bool:
     """Complete a save of several files that was cut short, and tell whether there was one."""
-    if not _promise(main).exists():
+    if not (promised := _content(_promise(main))):
         return False
     for path in paths:
         # The name holds a digest of the text to be replaced, so a file that was changed since is left alone.
-        with suppress(OSError):
-            _staged_path(path, _content(path)).replace(real_path(path))
+        staged = _staged_path(path, _content(path))
+        if os.fsencode(staged.name) in promised.split(b"\n"):
+            with suppress(OSError):
+                staged.replace(real_path(path))
     discard(_promise(main))
     return True
 
 
 def _promise(main: Path) -> Path:
-    """It exists from when all the files of a save are staged until all are in place."""
+    """It lists the staged files of a save, from when all are ready until all are in place."""
     return main.with_name(f".{main.name}.saving")
 
 

@@ -37,7 +37,7 @@ async def test_a_bad_value_is_refused_in_place_and_nothing_typed_is_lost(open_ap
         assert ("is taken" in user.screen, reactor.read_text()) == (True, before)
         await user.fill(save=False, id="PSV-9")
         await user.press("escape")
-        await user.choose("Save it")
+        await user.choose("Keep")
         assert reactor.read_text() == before.replace("PSV-1", "PSV-9").replace("Relief valve", "Renamed")
 
 

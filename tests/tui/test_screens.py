@@ -155,6 +155,7 @@ async def test_the_target_matrix_is_filled_in_and_a_report_written(open_app, rea
         await user.fill(up_to="2 t", target="1e-4")
         assert "  toxic gas:\n    - {up_to: 2 t, target: 1e-4}\n" in reactor.read_text()
         await user.press("P", "enter")
+        await user.app.workers.wait_for_complete()
         assert reports == [("Plant [bold]", "study.html")]
 
 

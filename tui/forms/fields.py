@@ -25,7 +25,7 @@ class Answered(Message):
 
 
 class LineField(Input):
-    BINDINGS: ClassVar[list[BindingType]] = [key("enter", "submit", "Save", "Enregistrer")]
+    BINDINGS: ClassVar[list[BindingType]] = [key("enter", "submit", "OK", "Valider")]
 
     def __init__(self, question: Question) -> None:
         self.question = question

@@ -52,7 +52,7 @@ class Form(Dialog[T]):
     its address. `proof` is the same test with no effect, run when the cursor leaves a line."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
-        key("f2,ctrl+s", "save", "Save", "Enregistrer", priority=True),
+        key("f2,ctrl+s", "save", "OK", "Valider", priority=True),
         Binding("up", "app.focus_previous"),
         Binding("down", "app.focus_next"),
     ]
@@ -80,7 +80,7 @@ class Form(Dialog[T]):
     def contents(self) -> ComposeResult:
         yield self._scroll
         with Horizontal(classes="buttons"):
-            yield Button(tr("Save", "Enregistrer"), "primary", id="save", compact=True)
+            yield Button(tr("OK", "Valider"), "primary", id="save", compact=True)
             if len(self.lines) < len(self._questions):
                 yield Button(tr("More fields", "Autres champs"), id="more", compact=True)
             yield Button(tr("Cancel", "Annuler"), id="cancel", compact=True)
@@ -157,10 +157,10 @@ class Form(Dialog[T]):
             return
         choices = [
             Choice("back", tr("Go back to the form", "Revenir au formulaire")),
-            Choice("save", tr("Save it", "L'enregistrer")),
+            Choice("save", tr("Keep what I typed", "Valider ma saisie")),
             Choice("drop", tr("Drop what I typed", "Abandonner ma saisie")),
         ]
-        wish = await Menu(tr("This form is not saved", "Ce formulaire n'est pas enregistré"), choices).ask()
+        wish = await Menu(tr("You have changed this form", "Vous avez modifié ce formulaire"), choices).ask()
         if wish == "save":
             self.call_later(self.action_save)
         elif wish == "drop":

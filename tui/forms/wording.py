@@ -11,6 +11,7 @@ from ontology.model.fields import Measured, Record, RefersTo, TermOf
 from ontology.model.layout import Holding, ListOf, MapOf, Scalar
 from ontology.vocabulary import CT, Vocabulary
 from tui.desk import Desk
+from tui.forms.layouts import layout_of
 from tui.looks import QUIET, capital, text
 
 _WORDS = {
@@ -99,6 +100,8 @@ def facts(desk: Desk[Any], record: Record, without: str = "") -> list[tuple[str,
     """The label and value of each key that is set, apart from its names and description."""
     stated, skipped = entries_of(record), (*_NOT_FACTS, *without.split())
     keys = [key for key in tidy_keys(type(record)) if key.name in stated and key.name not in skipped]
+    first = layout_of(type(record)).first.split()
+    keys.sort(key=lambda key: first.index(key.name) if key.name in first else len(first))
     values = ((key, getattr(record, key.attribute)) for key in keys)
     worded = (
         (key, tr(value, getattr(record, "effect_fr", "")) if key.name == "effect" else value) for key, value in values

@@ -19,6 +19,7 @@ from tui.outline_panel import OutlinePanel
 from tui.study_desk import StudyDesk
 from tui.widgets.outline import Node
 
+_MOST_UNFOLDED = 8
 _ABOUT = ("name", "company", "description", "logo", "fr", "description_fr", "links")
 _FILES = ("include", "substance_files", "expertise_files", "shapes")
 _ON_OTHER_SCREENS = ("installations", "sections", "components", "measures", "subsystems", "actions", "target_matrix")
@@ -49,7 +50,10 @@ class SettingsPanel(OutlinePanel[StudyDesk]):
                 found.append(Node((name,), heading, line(", ".join(stated)), hint=key_help(vocabulary, name)))
             elif isinstance(key.holds, MapOf) and isinstance(key.holds.item, Nested) and name not in _ON_OTHER_SCREENS:
                 kind = record_label(vocabulary, key.holds.item.record)
-                found.append(self.group((name,), tr(f"Add: {kind}", f"Ajouter : {kind}")))
+                group = self.group((name,), tr(f"Add: {kind}", f"Ajouter : {kind}"))
+                count = len(getattr(study, key.attribute))
+                group.folded, group.note = count > _MOST_UNFOLDED, line((str(count), QUIET))
+                found.append(group)
         return found
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:

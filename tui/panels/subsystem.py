@@ -82,8 +82,9 @@ class DescriptionPanel(OutlinePanel[StudyDesk]):
         stated = facts(
             self.desk, subsystem, "cause_sources releases contents reactions weak_points dismissed components"
         )
+        width = max((len(label) for label, _ in stated), default=0)
         rows = [
-            Node(here, line((f"{capital(label):<16} ", QUIET), value), role=label, on_enter=edit)
+            Node(here, line((f"{capital(label):<{width}} ", QUIET), value), role=label, on_enter=edit)
             for label, value in stated
         ]
         if subsystem.equipment is None:

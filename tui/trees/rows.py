@@ -29,7 +29,7 @@ def measure_number(measure: Measure) -> str:
     if measure.pfd is not None:
         return f"PFD {show(measure.pfd)}"
     if measure.unavailability is not None:
-        return tr("unavail. ", "indispo. ") + show(measure.unavailability)
+        return tr("unav. ", "ind. ") + show(measure.unavailability)
     return per_year(measure.failure_rate) if measure.failure_rate is not None else ""
 
 

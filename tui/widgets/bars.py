@@ -24,9 +24,7 @@ class _Bar(Widget):
         raise NotImplementedError
 
     def render(self) -> Text:
-        drawn = Text("\n").join(Text().join(words for words, _ in row) for row in self.lines(self.size.width))
-        drawn.no_wrap = True
-        return drawn
+        return Text("\n").join(Text().join(words for words, _ in row) for row in self.lines(self.size.width))
 
     def on_click(self, event: events.Click) -> None:
         offset, rows, edge = event.get_content_offset(self), self.lines(self.size.width), 0
@@ -51,20 +49,24 @@ class TabBar(_Bar):
         self.caption = Text()
 
     def lines(self, width: int) -> list[list[_Button]]:
-        for gap, longest in ((" ", 99), *(("", longest) for longest in range(14, 0, -1))):
-            tabs = [self._tab(at, label, gap, longest) for at, label in enumerate(self._labels)]
-            if sum(tab.cell_len for tab in tabs) <= width:
-                break
-        buttons: list[_Button] = [(tab, partial(self.post_message, self.Picked(at))) for at, tab in enumerate(tabs)]
-        room = width - _length(buttons)
-        return [[*buttons, (line(" " * (room - self.caption.cell_len), self.caption)[: max(0, room)], tuple)]]
+        rows: list[list[_Button]] = [[]]
+        for at, label in enumerate(self._labels):
+            button = self._tab(at, label), partial(self.post_message, self.Picked(at))
+            if rows[-1] and _length([*rows[-1], button]) - 1 > width:
+                rows.append([])
+            rows[-1].append(button)
+        room = width - _length(rows[-1])
+        rows[-1].append((line(" " * (room - self.caption.cell_len), self.caption)[: max(0, room)], tuple))
+        return rows
 
-    def _tab(self, at: int, label: str, gap: str, longest: int) -> Text:
-        number = f"{(at + 1) % 10}{gap}" if self._numbered and at < 10 else ""
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return len(self.lines(width))
+
+    def _tab(self, at: int, label: str) -> Text:
+        number = f"{(at + 1) % 10} " if self._numbered and at < 10 else ""
         if at == self.position:
-            return line((f"[{number}{label}]", f"bold reverse {ACCENT}"), gap)
-        short = label if len(label) <= longest else label[: longest - 1] + "."
-        return line(" ", (number, ACCENT), (short, "" if self._numbered else QUIET), gap * 2)
+            return line((f"[{number}{label}]", f"bold reverse {ACCENT}"), " ")
+        return line(" ", (number, ACCENT), (label, "" if self._numbered else QUIET), "  ")
 
 
 class KeyBar(_Bar):
