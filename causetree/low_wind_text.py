@@ -7,7 +7,7 @@ from causetree import console
 from causetree.societal import print_closing, print_list
 from ontology.language import tr
 from ontology.numbers import show
-from reasoner.low_wind.results import Likelihood, LowWindCalculation, Plume, Scaling, Sensitivity
+from reasoner.low_wind.results import Likelihood, LowWindCalculation, Plume, Scaling, Sensitivity, ToxicAccident
 
 
 def print_calculation(result: LowWindCalculation) -> None:
@@ -37,17 +37,46 @@ def print_sensitivity(result: Sensitivity) -> None:
     if reaching:
         console.say(tr(f"Would then reach the public: {reaching}.", f"Atteindraient alors le public : {reaching}."))
     console.say(result.note)
-    for accident in result.accidents:
-        reach, public = _metres(accident.reach), _metres(accident.public_distance)
-        console.say()
-        console.say(
-            (accident.name, console.HEADING),
-            tr(f": reach {reach} at 3 m/s, public at {public}", f" : portée de {reach} à 3 m/s, public à {public}"),
-        )
-        _print_weathers(accident.weathers)
-    print_list(tr("Verdicts that could change", "Verdicts qui pourraient changer"), (c.because for c in result.changes))
+    if result.accidents:
+        _print_reaches(result.accidents)
+    first: dict[tuple[str, str, str], str] = {}
+    for change in result.changes:
+        first.setdefault((change.regime, change.subject, change.after), change.because)
+    heading = tr(
+        "Verdicts that could change, each with the first weather that does it",
+        "Verdicts qui pourraient changer, avec les premières conditions qui le font",
+    )
+    print_list(heading, (first[key] for key in sorted(first, key=lambda key: key[:2])))
     _print_likelihood(result.likelihood)
     print_closing(result.missing, result.warnings, result.criteria)
+
+
+def _print_reaches(accidents: Sequence[ToxicAccident]) -> None:
+    console.say()
+    console.say(
+        (tr("Reach in each weather", "Portée selon les conditions"), console.HEADING),
+        tr(" (* reaches the public)", " (* atteint le public)"),
+    )
+    weathers = accidents[0].weathers
+    console.table(
+        ["Accident", "Public", "3 m/s", *(f"({number})" for number, _ in enumerate(weathers, 1))],
+        (
+            [
+                each.id,
+                _metres(each.public_distance),
+                *(_starred(reach, each.public_distance) for reach in (each.reach, *(w.reach for w in each.weathers))),
+            ]
+            for each in accidents
+        ),
+    )
+    for position, weather in enumerate(weathers):
+        factors = sorted(each.weathers[position].distance_factor for each in accidents)
+        span = tr(" to ", " à ").join(dict.fromkeys(show(factor, 2) for factor in (factors[0], factors[-1])))
+        console.say(f"({position + 1}) {weather.label}{tr(':', ' :')} distance × {span}", indent=2)
+
+
+def _starred(reach: Fraction | None, public: Fraction | None) -> str:
+    return _metres(reach) + " *" * (reach is not None and public is not None and reach >= public)
 
 
 def _print_weathers(weathers: Sequence[Scaling]) -> None:
@@ -55,8 +84,7 @@ def _print_weathers(weathers: Sequence[Scaling]) -> None:
     rows = [[each.label, f"× {show(each.dose_factor)}", f"× {show(each.distance_factor, 2)}"] for each in weathers]
     for row, each in zip(rows, weathers, strict=True):
         row += [] if each.reach is None else [_metres(each.reach)]
-        row += [] if each.reaches_public is None else [tr("yes", "oui") if each.reaches_public else tr("no", "non")]
-    headings += [tr("Reach", "Portée"), tr("Reaches the public", "Atteint le public")]
+    headings.append(tr("Reach", "Portée"))
     console.table(headings[: len(rows[0])], rows)
 
 

@@ -55,6 +55,11 @@ def print_closing(missing: Iterable[str], warnings: Iterable[str], criteria: Ite
     print_list(tr("Caveats on the criteria", "Réserves sur les critères"), caveats(criteria))
 
 
+def titled(id: str, name: str) -> str:
+    """Tables give the id, so a reason gives it too, with the name if there is one."""
+    return id if name == id else f"{id}, {name}"
+
+
 def style_of(verdict: str) -> str:
     if verdict == "acceptable":
         return console.GOOD

@@ -39,6 +39,7 @@ def print_wallonia(result: WalloonVerdict, everything: bool) -> None:
         _more(result.feared_events, everything)
     if result.selection:
         _heading(tr("Dangerous equipment (table B)", "Équipements dangereux (tableau B)"))
+        console.say((_key_to_table_b(), console.QUIET))
         lines = sorted(
             result.selection, key=lambda line: ("selected", "incomplete", "not-selected").index(line.verdict)
         )
@@ -49,6 +50,7 @@ def print_wallonia(result: WalloonVerdict, everything: bool) -> None:
 
 
 def _print_event(event: FearedEvent, limit: Fraction, everything: bool) -> None:
+    console.say()
     console.say(_title(event.id, event.name), (event.label, STYLES[event.light.colour]), f" (§{event.section})")
     console.say(event.because, indent=2)
     if everything or event.verdict in ("unacceptable", "justified"):
@@ -60,8 +62,10 @@ def _print_event(event: FearedEvent, limit: Fraction, everything: bool) -> None:
             console.say(f"{release.id}{_colon()}{state}{dropped}", indent=2)
             for accident in release.accidents if release.dropped != "impossible" else ():
                 console.say(*_accident(accident, limit), indent=4)
+                if accident.domino is not False:
+                    console.say(_domino(accident), indent=6)
         if event.frequency_light:
-            lead = tr("Sum of the releases: ", "Somme des libérations : ")
+            lead = tr("Sum of the remaining releases: ", "Somme des libérations restantes : ")
             console.say(lead, yearly(event.frequency, limit), *_light(event.frequency_light), indent=2)
         for summed in event.phenomena:
             lead = tr(f"Sum, {summed.name}: ", f"Somme, {summed.name} : ")
@@ -77,25 +81,40 @@ def _accident(line: AccidentLine, limit: Fraction) -> list[Span]:
     spans: list[Span] = [f"{line.id}{_colon()}{kind}{yearly(line.frequency, limit)}"]
     if line.light:
         spans += [", ", "? m" if line.reach is None else metres(line.reach), *_light(line.light)]
-    if line.domino is not False:
-        spans.append(f", domino X ({some(line.touches)})" if line.domino else ", domino ?")
     return [*spans, tr(", slow", ", lent")] if line.dropped == "slow" else spans
+
+
+def _domino(line: AccidentLine) -> str:
+    if not line.domino:
+        return tr("Domino effect: unknown", "Effet domino : inconnu")
+    return tr("Domino effect on ", "Effet domino sur ") + some(line.touches)
 
 
 def _light(light: Light) -> list[Span]:
     return [" ", (f"[{colour_label(light.colour)}{_colon()}{light.word}]", STYLES[light.colour])]
 
 
+def _key_to_table_b() -> str:
+    return tr(
+        "Ma is a hazard's reference mass. S1 and S2 correct it for the temperature, giving Mb; S3 corrects Mb for "
+        "neighbours, giving Mc. ≤ marks a mass that missing data, such as an LC50, could lower.",
+        "Ma est la masse de référence d'un danger. S1 et S2 la corrigent de la température, d'où Mb ; S3 corrige Mb du "
+        "voisinage, d'où Mc. ≤ signale une masse qu'une donnée manquante, telle une CL50, pourrait abaisser.",
+    )
+
+
 def _print_selection(line: Selection, everything: bool) -> None:
     style = {"selected": console.HEADING, "incomplete": console.DOUBTFUL}.get(line.verdict, "")
+    console.say()
     console.say(_title(line.id, line.name), (line.label, style), f" (§{line.section})")
     console.say(line.because, indent=2)
     if line.verdict == "incomplete" and line.threshold is not None:
         mass, threshold = "?" if line.mass is None else kg(line.mass), _mass(line.threshold, line.upper_bound)
         console.say(tr(f"Mass {mass}, threshold {threshold}.", f"Masse {mass}, seuil {threshold}."), indent=2)
     for content in line.contents:
-        for hazard in content.hazards if everything else content.hazards[:1]:
-            console.say(_working(content, hazard), indent=2)
+        for position, hazard in enumerate(content.hazards):
+            if everything or position == 0 or hazard.upper_bound:
+                _print_working(content, hazard)
     if line.distance is not None and line.s3 is not None and line.threshold is not None:
         near = tr(f"{metres(line.distance)} from {line.neighbour}", f"À {metres(line.distance)} de {line.neighbour}")
         console.say(f"{near}{_colon()}S3 {show(line.s3)}, Mc {_mass(line.threshold, line.upper_bound)}", indent=2)
@@ -104,7 +123,7 @@ def _print_selection(line: Selection, everything: bool) -> None:
         console.say(tr("Still to examine (§4): ", "Reste à examiner (§4) : "), events, indent=2)
 
 
-def _working(content: SubstanceLine, hazard: HazardThreshold) -> str:
+def _print_working(content: SubstanceLine, hazard: HazardThreshold) -> None:
     figures = [f"Ma {kg(hazard.ma)}"]
     if content.state == "liquid":
         figures.append(f"Tp−Teb {_number(content.above_boiling)} °C")
@@ -112,7 +131,8 @@ def _working(content: SubstanceLine, hazard: HazardThreshold) -> str:
     state = label(content.state) if content.state else "?"
     figures.append(f"Mb {_mass(hazard.mb, hazard.upper_bound)}")
     kind = hazard.id if hazard.id[0].isupper() else hazard.name[0].lower() + hazard.name[1:]
-    return f"{content.name} ({state}, {kind}){_colon()}{', '.join(figures)}"
+    console.say(f"{content.name} ({state}, {kind})", indent=2)
+    console.say(", ".join(figures), indent=4)
 
 
 def _number(value: Fraction | None) -> str:

@@ -66,7 +66,12 @@ def _print(result: UpdatedFrequency) -> None:
     low, high = per_year(Fraction(result.low)), per_year(Fraction(result.high))
     weight = show(100 * result.site_weight)
     console.say(tr("Updated frequency: ", "Fréquence actualisée : "), (per_year(result.frequency), console.HEADING))
-    console.say(result.because, indent=2)
+    formula = tr(
+        "(shape + failures) / (shape / generic + years in service)",
+        "(forme + défaillances) / (forme / générique + années de service)",
+    )
+    console.say(formula, indent=2)
+    console.say("= ", result.because, indent=2)
     console.say(tr(f"90 % credible from {low} to {high}.", f"Intervalle de crédibilité à 90 % : de {low} à {high}."))
     console.say(tr(f"The site's record weighs {weight} %.", f"L'expérience du site pèse {weight} %."))
     print_closing((), (), result.criteria)

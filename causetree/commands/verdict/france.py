@@ -1,18 +1,20 @@
 """`causetree verdict france`: the risk grid, and the ALARP argument for each option."""
 
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
+from typing import get_args
 
 from causetree import console
 from causetree.arguments import add_json, add_study, command_line
-from causetree.societal import add_svg, outlook_of, print_closing, print_list, save_pictures, style_of
+from causetree.societal import add_svg, outlook_of, print_closing, print_list, save_pictures, style_of, titled
 from knowledge_base.criteria_files import load_criteria
 from knowledge_base.study_files import load_study
 from ontology.language import tr
 from ontology.model.france import FrenchCriteria
 from ontology.model.low_wind import LowWindCriteria
-from reasoner.france.results import FrenchVerdict
+from reasoner.france.results import FrenchOption, FrenchVerdict, Standing
 from reasoner.france.verdict import judge_france
 from reasoner.france.wording import label
 from reasoner.lopa.wording import per_year
@@ -20,6 +22,9 @@ from reasoner.low_wind.judges import french_judge
 from reasoner.low_wind.results import Sensitivity
 from reasoner.low_wind.sensitivity import low_wind_sensitivity, toxic_accidents
 from reasoner.pictures.france import french_pictures
+
+MOST_EXPLAINED = 10
+"""With more accidents than this, the acceptable ones are explained only on request."""
 
 
 def verdict_france(path: Path) -> FrenchVerdict:
@@ -36,6 +41,11 @@ def verdict_france(path: Path) -> FrenchVerdict:
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_study(parser)
+    parser.add_argument(
+        "--all",
+        action="store_true",
+        help=tr("also explain the acceptable accidents", "expliquer aussi les accidents acceptables"),
+    )
     add_svg(parser)
     add_json(parser)
 
@@ -47,13 +57,14 @@ def run(arguments: Namespace) -> int:
     if arguments.json:
         console.print_json(result)
     else:
-        _print(result)
+        _print(result, arguments.all)
         if result.low_wind:
             _print_low_wind(result.low_wind, arguments.study)
     return 0 if result.passed else 1
 
 
-def _print(result: FrenchVerdict) -> None:
+def _print(result: FrenchVerdict, everything: bool) -> None:
+    accidents = sorted(result.accidents, key=lambda each: get_args(Standing).index(each.cell), reverse=True)
     caution = tr(", on reconstructed criteria", ", selon des critères reconstitués") if result.reconstructed else ""
     heading = tr("French risk grid: ", "Grille MMR : ")
     console.say((heading, console.HEADING), (result.label, style_of(result.verdict)), caution)
@@ -76,18 +87,43 @@ def _print(result: FrenchVerdict) -> None:
                     label(each.severity),
                     (each.label, style_of(each.cell)),
                 ]
-                for each in result.accidents
+                for each in accidents
             ),
         )
-    reasons = (f"{each.name}{tr(':', ' :')} {each.because}" for each in result.accidents if each.because)
+    brief = not everything and len(accidents) > MOST_EXPLAINED
+    explained = [each for each in accidents if not (brief and each.cell == "acceptable")]
+    reasons = [f"{titled(each.id, each.name)}{tr(':', ' :')} {each.because}" for each in explained if each.because]
+    if more := len(accidents) - len(explained):
+        reasons.append(tr(f"{more} acceptable: --all explains them.", f"Acceptables : {more} ; --all les explique."))
     print_list(tr("Why", "Pourquoi"), reasons)
     for option in result.options:
-        name = option.id if option.name == option.id else f"{option.id}, {option.name}"
-        console.say()
-        console.say((f"Option {name}{tr(':', ' :')} {option.label}", console.HEADING))
-        for sentence in option.argument:
-            console.say(sentence, indent=2)
+        _print_option(option)
+    print_list(tr("Key", "Légende"), _key(result))
     print_closing(result.missing, result.warnings, result.criteria)
+
+
+def _print_option(option: FrenchOption) -> None:
+    console.say()
+    console.say((f"Option {titled(option.id, option.name)}{tr(':', ' :')} {option.label}", console.HEADING))
+    about_one_accident = {sentence for each in option.accidents for sentence in (*each.argument, *each.missing)}
+    for sentence in option.argument:
+        console.say(sentence, indent=4 if sentence in about_one_accident else 2)
+
+
+def _key(result: FrenchVerdict) -> Iterator[str]:
+    if any(each.exposed for each in result.accidents):
+        yield tr(
+            "SELS, SEL, SEI: people off the site within significant lethal, lethal and irreversible effects.",
+            "SELS, SEL, SEI : personnes hors du site exposées aux effets létaux significatifs, létaux et "
+            "irréversibles.",
+        )
+    if any(each.residual for option in result.options for each in option.accidents):
+        yield tr(
+            "F5-/9: a half decade of frequency (F5- starts at 1e-6/yr, F5+ at 3.16e-6/yr), and a severity level "
+            "from 1 to 10.",
+            "F5-/9 : une demi-décade de fréquence (F5- commence à 1e-6/an, F5+ à 3.16e-6/an), et un niveau de "
+            "gravité de 1 à 10.",
+        )
 
 
 def _print_low_wind(sensitivity: Sensitivity, study: Path) -> None:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from causetree import console
 from causetree.arguments import add_json, add_study
-from causetree.societal import add_svg, outlook_of, print_closing, print_list, save_pictures, style_of
+from causetree.societal import add_svg, outlook_of, print_closing, print_list, save_pictures, style_of, titled
 from knowledge_base.criteria_files import load_criteria
 from knowledge_base.study_files import load_study
 from ontology.language import tr
@@ -73,6 +73,10 @@ def _print_indicator(indicator: IndicatorVerdict, everything: bool) -> None:
     if drivers := indicator.curves[0].drivers:
         shares = [f"{driver.id} {show(100 * driver.share, 2)} %" for driver in drivers[:MOST_DRIVERS]]
         console.say(tr("Due to: ", "Dû à : "), ", ".join(shares), "…" if drivers[MOST_DRIVERS:] else ".", indent=2)
+    worst = indicator.curves[0]
+    if worst.zone == "study-required" and worst.risk_study != "required":
+        decision = f"{label(worst.risk_study)}. {worst.risk_study_because}"
+        console.say(tr("Risk study: ", "Étude de risque : "), decision, indent=2)
     if len(indicator.curves) == 1:
         return
     listed = indicator.curves if everything else indicator.curves[:MOST_SEGMENTS]
@@ -90,6 +94,8 @@ def _print_indicator(indicator: IndicatorVerdict, everything: bool) -> None:
         ),
     )
     _print_rest(len(indicator.curves) - len(listed))
+    key = tr("Hs is the yearly frequency of serious damage.", "Hs est la fréquence annuelle des dommages graves.")
+    console.say((key, console.QUIET), indent=2)
 
 
 def _print_rest(more: int) -> None:
@@ -105,7 +111,7 @@ def _print_options(result: SwissVerdict) -> None:
         tr(f", against a risk to water of {risk} CHF a year", f", face à un risque pour les eaux de {risk} CHF par an"),
     )
     console.table(
-        ["Option", tr("Cost", "Coût"), tr("Benefit", "Bénéfice"), tr("Ratio", "Rapport"), "Verdict"],
+        ["Option", tr("Cost/yr", "Coût/an"), tr("Benefit/yr", "Bénéfice/an"), tr("Ratio", "Rapport"), "Verdict"],
         (
             [
                 option.id,
@@ -116,7 +122,7 @@ def _print_options(result: SwissVerdict) -> None:
             for option in result.options
         ),
     )
-    reasons = (f"{option.name}{tr(':', ' :')} {option.because}" for option in result.options if option.because)
+    reasons = (f"{titled(each.id, each.name)}{tr(':', ' :')} {each.because}" for each in result.options if each.because)
     print_list(tr("Why", "Pourquoi"), reasons)
     print_list(tr("Choice", "Choix"), result.advice)
 
