@@ -6,10 +6,16 @@ import pytest
 import yaml
 
 import causetree
+from causetree.commands.verdict.blackout import verdict_blackout
+from causetree.commands.verdict.france import verdict_france
+from causetree.commands.verdict.seveso import verdict_seveso
+from causetree.commands.verdict.switzerland import verdict_switzerland
+from causetree.commands.verdict.wallonia import verdict_wallonia
 from knowledge_base.study_files import EXAMPLE, load_study
 from ontology.model.trees import placed_causes
 
 SHARED_TRANSMITTER = "V-301/overfill/early-delivery/relief-discharge"
+ROAD = EXAMPLE.with_name("lake-road.yaml")
 UNTESTED_TRIP = "T-202/overfill/wrong-order/overflow"
 GAPS = {
     SHARED_TRANSMITTER,
@@ -23,17 +29,26 @@ def unmet(result):
     return {scenario.id for scenario in result.scenarios if scenario.verdict != "met"}
 
 
+def by_id(results, field="verdict"):
+    return {each.id: getattr(each, field) for each in results}
+
+
 @pytest.fixture
-def unmet_after(tmp_path):
-    def unmet_after(subsystem, old, new):
+def edited(tmp_path):
+    def edited(subsystem, old, new):
         folder = shutil.copytree(EXAMPLE.parent, tmp_path / "plant")
         file = folder / "subsystems" / f"{subsystem}.yaml"
         text = file.read_text(encoding="utf-8")
         assert text.count(old) == 1
         file.write_text(text.replace(old, new), encoding="utf-8")
-        return unmet(causetree.check(folder / EXAMPLE.name))
+        return folder / EXAMPLE.name
 
-    return unmet_after
+    return edited
+
+
+@pytest.fixture
+def unmet_after(edited):
+    return lambda *edit: unmet(causetree.check(edited(*edit)))
 
 
 def test_only_the_deliberate_gaps_are_open_and_no_rule_is_broken():
@@ -76,3 +91,83 @@ def test_every_number_is_the_typical_value_it_names_or_is_called_fictional():
         if not basis.startswith("fictional"):
             named = typical[basis.partition(";")[0]]
             assert value == named.get("pfd", named.get("frequency"))
+
+
+def test_every_frequency_is_known_and_no_accident_states_its_own(run):
+    assert run("frequencies", EXAMPLE).status == 0
+    assert {accident.frequency for accident in load_study(EXAMPLE).study.accidents.values()} == {None}
+
+
+def test_only_the_sums_reach_the_seveso_tier():
+    result = verdict_seveso(EXAMPLE)
+    assert (result.tier, result.missing) == ("lower", ())
+    assert {total.kind for total in result.totals if total.reaches != "none"} == {"sum"}
+
+
+def test_it_shows_each_walloon_outcome():
+    result = verdict_wallonia(EXAMPLE)
+    assert (result.missing, result.warnings) == ((), ())
+    assert by_id(result.feared_events) == {
+        "solvent-boil-over": "impossible",
+        **dict.fromkeys(("C-302", "P-201", "R-101", "T-202"), "distance"),
+        "T-501": "slow",
+        "T-203": "event-frequency",
+        "T-201": "phenomenon-frequency",
+        **dict.fromkeys(("U-301", "V-401"), "justified"),
+        "V-301": "unacceptable",
+    }
+    grounds = by_id(result.selection, "ground")
+    assert [grounds[id] for id in ("T-201", "P-201", "T-203")] == ["mass", "flow", "proximity"]
+    assert by_id(result.selection)["S-204"] == "not-selected"
+    assert {"pollution", "domino"} <= {summed.id for summed in by_id(result.feared_events, "phenomena")["T-201"]}
+
+
+def test_the_components_contradict_two_blackout_answers():
+    result = verdict_blackout(EXAMPLE)
+    assert result.missing == ()
+    assert {check.id for check in result.checks if check.verdict != "met"} == {"safety-systems", "safe-state"}
+
+
+def test_the_swiss_options_move_curves_and_the_road_weighs_their_cost():
+    plant, road = verdict_switzerland(EXAMPLE), verdict_switzerland(ROAD)
+    assert (plant.verdict, plant.missing, road.verdict, road.missing) == ("unacceptable", (), "measure-required", ())
+    assert {(move.option, move.indicator, move.after) for move in plant.what_if} == {
+        ("level-switch", "deaths", "intermediate"),
+        ("level-switch", "injured", "intermediate"),
+        ("drain-gate", "surface-water", "acceptable"),
+    }
+    assert (road.optimal, road.greatest_reduction, road.risk_study) == ("barrier", "basin", "not-required")
+
+
+def test_the_french_options_go_both_ways():
+    result = verdict_france(EXAMPLE)
+    assert (result.verdict, result.missing) == ("mmr-2", ())
+    assert by_id(result.options) == {"level-switch": "justified", "loading-arm": "justified", "mound": "not-justified"}
+    assert by_id(result.accidents, "cell")["relief-plume"] == "mmr-2"
+
+
+def test_low_wind_would_undo_the_acceptance_of_the_unloading_station(run):
+    done = run("calc", "low-wind", EXAMPLE, "--json")
+    changes = {(each["weather"], each["subject"], each["after"]) for each in done.json["changes"]}
+    assert (done.status, ("low-wind", "U-301", "unacceptable") in changes) == (0, True)
+
+
+def test_a_second_transmitter_moves_three_verdicts(edited):
+    plant = edited("V-301", "needs: [LT-301]}", "needs: [LT-303]}")
+    walloon, swiss = verdict_wallonia(plant), by_id(verdict_switzerland(plant).indicators)
+    assert (walloon.verdict, by_id(walloon.feared_events)["V-301"]) == ("justified", "phenomenon-frequency")
+    assert (swiss["deaths"], swiss["injured"]) == ("intermediate", "intermediate")
+    assert by_id(verdict_france(plant).accidents, "cell")["relief-plume"] == "mmr-1"
+
+
+def test_the_french_text_puts_the_worst_first_and_explains_the_acceptable_on_request(run):
+    short, whole = (run("verdict", "france", EXAMPLE, *flag).out for flag in ([], ["--all"]))
+    assert short.index("\nvessel-cloud ") < short.index("\nstack-puff ") < short.index("\nseal-fire ")
+    assert ("- vessel-cloud, " in short, "- seal-fire, " in short, "- seal-fire, " in whole) == (True, False, True)
+
+
+def test_the_low_wind_text_stars_what_reaches_the_public_and_says_each_change_once(run):
+    text = run("calc", "low-wind", EXAMPLE).out
+    row = next(line for line in text.splitlines() if line.startswith("line-puff "))
+    assert " ".join(row.split()) == "line-puff 200 m 50 m 75.2 m 100 m 292 m * 1000 m *"
+    assert text.count("Wallonia, U-301") == 1

@@ -2,11 +2,25 @@
 #
 # It polymerises styrene in toluene, keeps solvents in a tank farm, takes in ammonia by road to neutralise its
 # water-borne grades, and fires its boiler with propane. This file holds what the whole site shares. Each subsystem has
-# a file of its own, so that engineers can work side by side; start with subsystems/T-201.yaml, the simplest.
+# a file of its own, so that engineers can work side by side; start with subsystems/T-201.yaml, which explains the keys.
 #
 # Do not reuse the numbers. A `basis` such as sil-2-pfd names one of Causetree's typical values, which are generic
-# orders of magnitude. Every other figure, size and set point was made up. The study is model-written, and covers a
-# sample of each subsystem's cause sources. Its gaps are deliberate, and a comment marks each with GAP.
+# orders of magnitude. Every other figure is fictional: sizes, set points, distances, branch probabilities, reaches,
+# people, damage, costs and winds. No dispersion, fire or blast was calculated. The study is model-written, and covers a
+# sample of each subsystem's cause sources and feared events. Its gaps are deliberate: a comment marks each with GAP.
+#
+# A real site answers to one country. This one is judged by three, to show each command:
+#
+#   causetree check plant.yaml                  four LOPA gaps
+#   causetree frequencies plant.yaml            every release and accident, from the trees
+#   causetree verdict seveso plant.yaml         lower tier, by the sums: no substance reaches it alone
+#   causetree verdict wallonia plant.yaml       every outcome; the head of each subsystem's accidents says which
+#   causetree verdict blackout plant.yaml       two answers that the components contradict
+#   causetree verdict switzerland plant.yaml    unacceptable; lake-road.yaml shows cost against benefit
+#   causetree verdict france plant.yaml         the grid, and the options of options.yaml
+#   causetree calc low-wind plant.yaml          the ammonia clouds that would reach further
+#
+# Then give LY-303 a transmitter of its own, in subsystems/V-301.yaml, and run them again.
 #
 # `fr` gives a name in French. It is optional: a study in one language needs only `name`.
 format: causetree/1
@@ -15,7 +29,7 @@ fr: Usine de résines (exemple)
 description: A fictional batch plant with solvent, ammonia and LPG storage.
 description_fr: Usine fictive de fabrication par lots, avec ses stockages de solvants, d'ammoniac et de GPL.
 company: Fictional company
-include: [subsystems/*.yaml]
+include: [subsystems/*.yaml, options.yaml]
 
 # A release with a `category` and a `quantity` takes the target of the narrowest band that holds it. The categories are
 # yours to name, and each site must calibrate its own figures.
@@ -68,6 +82,7 @@ installations:
 sections:
   reaction: {name: Reaction, fr: Réaction, in: resin-unit}
   solvents: {name: Solvent tank farm, fr: Parc à solvants, in: storage}
+  fuel: {name: Standby fuel, fr: Combustible de secours, in: storage}
   liquefied-gases: {name: Liquefied gases, fr: Gaz liquéfiés, in: storage}
   ammonia: {name: Ammonia, fr: Ammoniac, in: liquefied-gases}
   lpg: {name: LPG, fr: GPL, in: liquefied-gases}
@@ -78,6 +93,7 @@ substances:
     name: Peroxide initiator (fictional)
     fr: Amorceur peroxyde (fictif)
     hazards: [H242]
+    classes: [Org. Perox. D]        # H242 alone leaves the type open
   resin-solution:
     name: Resin in toluene (fictional)
     fr: Résine dans le toluène (fictive)
@@ -103,6 +119,7 @@ components:
   DCS-1: {name: Control system, fr: Système de conduite, needs: [power]}
   SIS-1: {name: Safety PLC, fr: Automate de sécurité, needs: [power]}
   GDS-1: {name: Fire and gas panel, fr: Centrale feu et gaz, needs: [power]}
+  siren: {name: Site siren on batteries, fr: Sirène du site sur batteries}
   panel-operator: {name: Control room operator, fr: Opérateur en salle de contrôle}
   field-operator: {name: Field operator, fr: Opérateur de terrain}
   driver: {name: Tanker driver, fr: Chauffeur du camion-citerne}
@@ -121,12 +138,15 @@ measures:
         fr: La vanne d'eau pluviale reste-t-elle fermée ?
         type: instruction
         description: It is locked shut, and opened only with an operator present.
-  # A measure with no number is documented, and gets no credit.
   bund-foam:
     name: Foam pourers on the solvent bund
     fr: Déversoirs à mousse de la cuvette
     type: mitigation
+    pfd: 0.1
+    basis: fictional
+    test_interval: 6 months
     uses: [fire-water]
+  # A measure with no number is documented, and gets no credit.
   zoning:
     name: Control of ignition sources in zoned areas
     fr: Maîtrise des sources d'inflammation en zone ATEX
@@ -135,11 +155,31 @@ measures:
     name: Site alarm, shelter and evacuation
     fr: Alerte, confinement et évacuation du site
     type: mitigation
+    uses: [siren]
     attention_points:
       - name: Do contractors know where to shelter?
         fr: Les entreprises extérieures savent-elles où se confiner ?
         type: training
         description: It is part of the gate briefing, and of the two drills held each year.
+
+# Settings for the verdicts. Each regime also works with none.
+regimes:
+  wallonia:
+    # What happens when site power is lost. Causetree sets each answer against `components`.
+    blackout:
+      runaway: {met: true, basis: The feed and steam valves of R-101 shut when power or air is lost.}
+      # Contradicted on purpose: the answer forgets three alarms, whose panels have no backup.
+      safety-systems: {met: true, basis: The fire pump has a diesel engine.}
+      communications: {met: true, basis: The siren and the radios have batteries for eight hours.}
+      # Contradicted too: the scrubber loses its dosing and its alarm, and no measure of that tree is left.
+      safe-state: {met: true, basis: Every shut-off valve closes on its spring.}
+      transfers: {met: true, basis: Both ends of the ammonia hose shut when power or air is lost.}
+      restart: {met: true, basis: Trips stay latched until the shift supervisor resets them.}
+  switzerland:
+    kind: establishment
+  france:
+    # Fictional shares of the year with a wind under 1 m/s, and with stability F at 3 m/s; and how long a calm lasts.
+    low_wind: {low_wind_share: 15 %, f3_share: 10 %, stagnation: 30 min}
 
 # `at` is a subsystem, one of its trees, or a measure.
 actions:

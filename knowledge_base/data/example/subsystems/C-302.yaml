@@ -12,6 +12,9 @@ subsystems:
     temperature: 25 °C
     pressure: 0 barg
     volume: 4 m3
+    position: [-36 m, 98 m]
+    radius: 0.5 m
+    public_distance: 200 m
     components: [C-302, P-302]
     weak_points:
       - {name: Stack open to the air, fr: Cheminée à l'air libre}
@@ -100,3 +103,18 @@ components:
   P-302: {name: Circulation pump, fr: Pompe de circulation, needs: [power]}
   P-306: {name: Acid dosing pump, fr: Pompe doseuse d'acide, needs: [power]}
   XV-304: {name: Shut-off valve on the vent line, fr: Vanne d'isolement des purges, needs: [instrument-air]}
+
+# Fictional figures. Wallonia accepts C-302 by distance. The puff harms nobody off the site, but it is so frequent that
+# the French grid puts it in MMR rank 1.
+accidents:
+  stack-puff:
+    name: Puff of ammonia from the stack
+    fr: Bouffée d'ammoniac à la cheminée
+    release: C-302/vent-release
+    probability: 1
+    phenomenon: toxic-cloud
+    reach: 15 m
+    release_duration: 10 min
+    exposed: {sei: 0}
+    lethal_offsite: false
+    damage: {deaths: 0}

@@ -10,6 +10,10 @@ subsystems:
     material: stainless-steel
     temperature: 15 °C
     pressure: 4 barg
+    position: [0 m, -14 m]
+    public_distance: 150 m
+    flow: 8 t/h                     # it holds little, but ten minutes of this flow select it in Wallonia
+    seveso_categories: [P5c]        # this pressure adds no major hazard
     components: [P-201]
     weak_points:
       - {name: Single mechanical seal, fr: Garniture mécanique simple}
@@ -19,7 +23,12 @@ subsystems:
     releases:
       # The quantity is what escapes before the pump is isolated, not what it holds.
       seal-leak: {name: Leak at the seal, fr: Fuite à la garniture, category: flammable-liquid, quantity: 100 kg}
-      casing-rupture: {name: Rupture of the casing, fr: Rupture du corps, category: flammable-liquid, quantity: 1 t}
+      casing-rupture:
+        name: Rupture of the casing
+        fr: Rupture du corps
+        category: flammable-liquid
+        quantity: 1 t
+        examines: [rupture]
 
     cause_sources:
       seal-wear:
@@ -62,3 +71,28 @@ measures:
     uses: [TT-205, SIS-1, contactor-201]
     fail_safe: [power]
     effectiveness: Stops the motor at 60 °C, well below the boiling point of toluene.
+
+# Fictional figures. Wallonia accepts P-201 by distance.
+accidents:
+  seal-fire:
+    name: Fire at the seal of P-201
+    fr: Feu à la garniture de P-201
+    release: P-201/seal-leak
+    probability: 0.02
+    phenomenon: pool-fire
+    reach: 8 m
+    domino_reach: 3 m
+    exposed: {sei: 0}
+    lethal_offsite: false
+    damage: {deaths: 0}
+  pump-fire:
+    name: Fire in the pump bay
+    fr: Feu de l'aire de pompage
+    release: P-201/casing-rupture
+    probability: 0.1
+    phenomenon: pool-fire
+    reach: 18 m
+    domino_reach: 7 m
+    exposed: {sei: 0}
+    lethal_offsite: false
+    damage: {deaths: 0}

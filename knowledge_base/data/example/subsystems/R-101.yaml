@@ -15,6 +15,10 @@ subsystems:
     temperature: 110 °C
     pressure: 0.1 barg
     volume: 12 m3
+    position: [70 m, 60 m]
+    radius: 1.2 m
+    public_distance: 180 m
+    seveso_categories: [P5b]        # flammable liquid near its boiling point, in a reaction that can run away
     components: [R-101, E-101, M-101, P-105]
     weak_points:
       - {name: Agitator seal, fr: Garniture de l'agitateur}
@@ -39,6 +43,7 @@ subsystems:
             name: Vapour fills the building
             fr: Vapeurs dans tout le bâtiment
             type: propagation
+            probability: 1
             measures: [zoning]
             steps:
               - id: explosion
@@ -52,11 +57,16 @@ subsystems:
                     name: The building collapses
                     fr: Effondrement du bâtiment
                     type: damage
+                    probability: 1
                     branch_measures: [blast-panels]
                     measures: [emergency-plan]
                     steps:
-                      - {id: deaths, name: Operators are killed, fr: Décès d'opérateurs, type: victims}
-      relief-discharge: {name: Discharge to the catch tank, fr: Décharge vers le bac de recueil, target: 1e-2/yr}
+                      - {id: deaths, name: Operators die, fr: Décès d'opérateurs, type: victims, probability: 1}
+      relief-discharge:
+        name: Discharge to the catch tank
+        fr: Décharge vers le bac de recueil
+        target: 1e-2/yr
+        examines: [eruption]
       spill: {name: Spill from the bottom valve, fr: Épandage par le fond, category: flammable-liquid, quantity: 4 t}
       vapour: {name: Vapour from the manway, fr: Vapeurs au trou d'homme, category: flammable-gas, quantity: 30 kg}
 
@@ -284,3 +294,51 @@ components:
   XV-103A: {name: Feed shut-off valve, fr: Vanne d'isolement des coulées, needs: [instrument-air]}
   XV-103B: {name: Steam shut-off valve, fr: Vanne d'isolement de la vapeur, needs: [instrument-air]}
   XV-105: {name: Toluene charging valve, fr: Vanne de chargement du toluène, needs: [instrument-air]}
+
+# Fictional figures. Wallonia accepts R-101 by distance, though LOPA finds a gap: the one protects the public, and the
+# other the operators too.
+accidents:
+  reactor-explosion:
+    name: Explosion of the reactor building
+    fr: Explosion du bâtiment de réaction
+    release: R-101/rupture
+    step: explosion
+    phenomenon: vce
+    reach: 110 m
+    domino_reach: 40 m
+    exposed: {sei: 0}
+    lethal_offsite: false
+    damage: {deaths: 3, injured: 8}
+  catch-tank-flash:
+    name: Flash fire at the catch tank
+    fr: Feu de nuage au bac de recueil
+    release: R-101/relief-discharge
+    probability: 0.02
+    phenomenon: flash-fire
+    reach: 20 m
+    domino_reach: 5 m
+    exposed: {sei: 0}
+    lethal_offsite: false
+    damage: {deaths: 0}
+  reactor-spill-fire:
+    name: Pool fire under the reactor
+    fr: Feu de nappe sous le réacteur
+    release: R-101/spill
+    probability: 0.1
+    phenomenon: pool-fire
+    reach: 25 m
+    domino_reach: 10 m
+    exposed: {sei: 0}
+    lethal_offsite: false
+    damage: {injured: 2}
+  manway-flash:
+    name: Flash fire at the manway
+    fr: Feu de nuage au trou d'homme
+    release: R-101/vapour
+    probability: 0.02
+    phenomenon: flash-fire
+    reach: 6 m
+    domino_reach: 2 m
+    exposed: {sei: 0}
+    lethal_offsite: false
+    damage: {injured: 1}

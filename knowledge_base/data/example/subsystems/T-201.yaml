@@ -1,4 +1,4 @@
-# The toluene tank: the simplest subsystem, and the one to copy first.
+# The toluene tank: the subsystem to read and copy first.
 # An included file has the same keys as the main one. Its ids are shared by the whole study.
 
 subsystems:
@@ -14,6 +14,9 @@ subsystems:
     temperature: 15 °C
     pressure: 10 mbarg
     volume: 100 m3
+    position: [0 m, 0 m]            # on the site plan; with `radius`, it gives the distances between shells
+    radius: 2.5 m
+    public_distance: 150 m          # to the nearest place that the public uses
     components: [T-201, PCV-201, XV-201]
     weak_points:
       - {name: Joint between floor and shell, fr: Liaison entre le fond et la robe}
@@ -26,18 +29,41 @@ subsystems:
     releases:
       overflow: {name: Overflow from the vent, fr: Débordement à l'évent, category: flammable-liquid, quantity: 3 t}
       implosion: {name: Roof drawn in and torn, fr: Implosion du toit, category: flammable-liquid, quantity: 1 t}
-      floor-leak: {name: Leak through the floor, fr: Fuite par le fond, category: flammable-liquid, quantity: 5 t}
+      floor-leak:
+        name: Leak through the floor
+        fr: Fuite par le fond
+        category: flammable-liquid
+        quantity: 5 t
+        frequency: 5e-5/yr          # fictional; stated because its tree is qualitative
+        examines: [liquid-leak]     # which of the Walloon guide's feared events it stands for
+        steps:
+          - id: seepage
+            name: Toluene reaches the water table
+            fr: Le toluène atteint la nappe phréatique
+            type: damage
+            probability: 1
+            branch_measures: [liner-201]
+      # Releases with one `feared_event` are judged together, and apart from the rest of their subsystem.
+      boil-over:
+        name: Boil-over of T-201
+        fr: Boil-over de T-201
+        feared_event: solvent-boil-over
+        examines: [eruption]
+        impossible: Toluene is a pure, light liquid, so no hot layer can sink to the water on the floor.
       tank-failure:
         name: Failure of the tank
         fr: Ruine du bac
         category: flammable-liquid
         quantity: 75 t
-        # What can follow. These measures limit the damage; LOPA stops at the release and does not count them.
+        examines: [rupture]
+        # What can follow: an event tree. LOPA stops at the release, but the accidents' frequencies go on from it,
+        # times each `probability` and the PFD of each measure on the way.
         steps:
           - id: pool
             name: Pool in the bund
             fr: Nappe dans la cuvette
             type: propagation
+            probability: 1
             measures: [zoning]      # between this step and all those beneath it
             steps:
               - id: bund-fire
@@ -48,14 +74,19 @@ subsystems:
                 basis: fictional
                 measures: [bund-foam]
                 steps:
-                  - {id: spread, name: Methanol tank damaged by heat, fr: Bac de méthanol endommagé, type: damage}
+                  - id: spread
+                    name: The fire lasts, and heats the other tanks
+                    fr: Le feu dure et chauffe les autres bacs
+                    type: damage
+                    probability: 1
           - id: run-off
             name: Toluene runs across the yard
             fr: Écoulement de toluène dans la cour
             type: propagation
+            probability: 1
             branch_measures: [solvent-bund]     # on the way to this step alone
             steps:
-              - {id: pollution, name: Soil polluted, fr: Pollution du sol, type: damage}
+              - {id: pollution, name: The river is polluted, fr: Pollution de la rivière, type: damage, probability: 1}
 
     # Read each tree from the inside out: a cause, then its measures in order, then the cause above.
     cause_sources:
@@ -157,8 +188,72 @@ measures:
     basis: relief-valve-pfd
     test_interval: 1 yr
     independence: A weighted lid on its own manway.
+  liner-201:
+    name: Liner under the floor of T-201
+    fr: Membrane étanche sous le fond de T-201
+    type: passive
+    pfd: 0.01
+    basis: fictional
   water-draw-201: {name: Monthly water draw-off, fr: Purge mensuelle de l'eau, type: procedure}
   inspection-201: {name: Floor scan of T-201, fr: Contrôle du fond de T-201, type: inspection, test_interval: 10 yr}
 
 components:
   XV-201: {name: Inlet shut-off valve of T-201, fr: Vanne d'isolement de T-201, needs: [instrument-air]}
+
+# Accidents are what the verdicts judge. Each follows a release, at a `step` of its event tree or with a `probability`.
+# Wallonia reads `reach`, France the people `exposed` off the site, and Switzerland the `damage`. All are fictional.
+# Wallonia accepts T-201 by the frequency of each phenomenon: its pollutions and its domino effect are each rare enough.
+accidents:
+  toluene-spill-fire:
+    name: Short fire of overflowed toluene
+    fr: Feu bref du toluène débordé
+    release: T-201/overflow
+    probability: 0.05
+    phenomenon: pool-fire
+    reach: 25 m
+    domino_reach: 3 m
+    exposed: {sei: 0}
+    lethal_offsite: false
+    damage: {deaths: 0}
+  toluene-roof-fire:
+    name: Fire at the torn roof of T-201
+    fr: Feu au toit déchiré de T-201
+    release: T-201/implosion
+    probability: 0.02
+    phenomenon: pool-fire
+    reach: 15 m
+    domino_reach: 4 m
+    exposed: {sei: 0}
+    lethal_offsite: false
+    damage: {deaths: 0}
+  # A domino effect: it stays on the site, but its heat touches selected equipment, so it still counts.
+  bund-fire:
+    name: Lasting fire in the solvent bund
+    fr: Feu prolongé de la cuvette des solvants
+    release: T-201/tank-failure
+    step: spread
+    phenomenon: pool-fire
+    reach: 45 m
+    domino_reach: 20 m
+    exposed: {sei: 0}
+    lethal_offsite: false
+    damage: {injured: 3}
+  # A pollution has no reach, and always counts.
+  river-pollution:
+    name: Toluene in the river
+    fr: Toluène dans la rivière
+    release: T-201/tank-failure
+    step: pollution
+    phenomenon: pollution
+    exposed: {sei: 0}
+    lethal_offsite: false
+    damage: {water_volume: 3e6 m3}
+  well-pollution:
+    name: Toluene in the town well
+    fr: Toluène dans le captage communal
+    release: T-201/floor-leak
+    step: seepage
+    phenomenon: pollution
+    exposed: {sei: 0}
+    lethal_offsite: false
+    damage: {groundwater: 2e4 person-months, wells: [3000 l/min]}

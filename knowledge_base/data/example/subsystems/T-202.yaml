@@ -11,6 +11,9 @@ subsystems:
     temperature: 15 °C
     pressure: 0 barg
     volume: 50 m3
+    position: [12 m, 0 m]
+    radius: 2 m
+    public_distance: 150 m
     components: [T-202, XV-212]
     weak_points:
       - {name: Vent open to the air, fr: Évent à l'air libre}
@@ -20,19 +23,32 @@ subsystems:
 
     releases:
       overflow: {name: Overflow from the vent, fr: Débordement à l'évent, category: flammable-liquid, quantity: 2 t}
+      boil-over:
+        name: Boil-over of T-202
+        fr: Boil-over de T-202
+        feared_event: solvent-boil-over
+        examines: [eruption]
+        impossible: Methanol mixes with water, so no layer of water can lie beneath it.
       internal-explosion:
         name: Explosion in the vapour space
         fr: Explosion du ciel gazeux
         category: flammable-liquid
         quantity: 35 t
+        examines: [rupture]
         steps:
           - id: tank-fire
             name: Tank fire
             fr: Feu de bac
             type: impact
+            probability: 1
             measures: [emergency-plan]
             steps:
-              - {id: burns, name: People near the bund are burnt, fr: Brûlés aux abords de la cuvette, type: victims}
+              - id: burns
+                name: People near the bund are burnt
+                fr: Brûlés aux abords de la cuvette
+                type: victims
+                probability: 0.2
+                basis: fictional
 
     cause_sources:
       # GAP: 0.1/yr × 0.1 × 0.1 would meet 1e-3/yr, but LSHH-212 has no test interval. See action A-2.
@@ -113,3 +129,28 @@ measures:
 
 components:
   XV-212: {name: Inlet shut-off valve of T-202, fr: Vanne d'isolement de T-202, needs: [instrument-air]}
+
+# Fictional figures. Wallonia accepts T-202 by distance: nothing reaches the public, or other equipment.
+accidents:
+  methanol-spill-fire:
+    name: Short fire of overflowed methanol
+    fr: Feu bref du méthanol débordé
+    release: T-202/overflow
+    probability: 0.05
+    phenomenon: pool-fire
+    reach: 12 m
+    domino_reach: 2 m
+    exposed: {sei: 0}
+    lethal_offsite: false
+    damage: {deaths: 0}
+  methanol-tank-fire:
+    name: Fire of the methanol tank
+    fr: Feu du bac de méthanol
+    release: T-202/internal-explosion
+    step: tank-fire
+    phenomenon: pool-fire
+    reach: 15 m
+    domino_reach: 4 m
+    exposed: {sei: 0}
+    lethal_offsite: false
+    damage: {injured: 2}

@@ -11,12 +11,16 @@ subsystems:
     features: [flexible-hose]
     temperature: 15 °C
     pressure: 9 barg
+    position: [-26 m, 88 m]
+    public_distance: 200 m
+    boundary_distance: 80 m
+    flow: 20 t/h
     components: [hose-301, XV-301, XV-302]
     weak_points:
       - {name: Liquid hose, fr: Flexible de liquide}
       - {name: Hose coupling, fr: Raccord du flexible}
     contents:
-      - {substance: ammonia, state: liquid, quantity: 20 t, comment: One tanker; present only during a delivery}
+      - {substance: ammonia, state: liquid, quantity: 16 t, comment: One tanker; present only during a delivery}
 
     releases:
       hose-contents: {name: Contents of the hose, fr: Contenu du flexible, category: toxic-gas, quantity: 15 kg}
@@ -25,30 +29,38 @@ subsystems:
         name: The tanker empties through the broken hose
         fr: Vidange de la citerne par le flexible rompu
         category: toxic-gas
-        quantity: 20 t
+        quantity: 16 t
+        examines: [liquid-leak]
         steps:
           - id: cloud
             name: Dense cloud of ammonia
             fr: Nuage dense d'ammoniac
             type: propagation
+            probability: 1
             steps:
               - id: on-site
                 name: People at the station are exposed
                 fr: Exposition du personnel au poste
                 type: impact
+                probability: 1
                 measures: [escape-masks]
                 steps:
-                  - {id: injuries, name: Burns to lungs and eyes, fr: Brûlures des poumons et des yeux, type: damage}
+                  - id: injuries
+                    name: Burns to lungs and eyes
+                    fr: Brûlures des poumons et des yeux
+                    type: damage
+                    probability: 0.5
+                    basis: fictional
               - id: off-site
                 name: The cloud reaches the nearest houses
                 fr: Le nuage atteint les premières habitations
                 type: impact
                 probability: 0.2
-                basis: fictional share of the time that the wind blows that way
+                basis: fictional share of the time that the air is stable enough to carry it so far
                 branch_measures: [water-curtain]
                 measures: [emergency-plan]
                 steps:
-                  - {id: residents, name: Residents are poisoned, fr: Riverains intoxiqués, type: victims}
+                  - {id: residents, name: People are poisoned, fr: Intoxications, type: victims, probability: 1}
 
     cause_sources:
       # GAP: every measure counts, and they are still not enough for the large release. See action A-3.
@@ -182,8 +194,63 @@ measures:
     basis: fictional
     test_interval: 3 months
     uses: [fire-water]
-  escape-masks: {name: Masks worn during unloading, fr: Port du masque pendant le dépotage, type: mitigation}
+  escape-masks:
+    name: Masks worn during unloading
+    fr: Port du masque pendant le dépotage
+    type: mitigation
+    uses: [driver, field-operator]
 
 components:
   XV-301: {name: Shut-off valve on the filling line, fr: Vanne d'isolement de la ligne, needs: [instrument-air]}
   XV-302: {name: Foot valve of the tanker, fr: Clapet de fond de la citerne, needs: [instrument-air]}
+
+# Fictional figures. Wallonia accepts U-301 only on a justification. In low wind, tanker-near-cloud would reach the
+# houses too, and nothing justifies that.
+accidents:
+  hose-puff:
+    name: Puff of ammonia from the hose
+    fr: Bouffée d'ammoniac au flexible
+    release: U-301/hose-contents
+    probability: 1
+    phenomenon: toxic-cloud
+    reach: 25 m
+    release_duration: 3 min
+    exposed: {sei: 0}
+    lethal_offsite: false
+    damage: {deaths: 0}
+  line-puff:
+    name: Puff of ammonia from the filling line
+    fr: Bouffée d'ammoniac à la ligne
+    release: U-301/pipe-rupture
+    probability: 1
+    phenomenon: toxic-cloud
+    reach: 50 m
+    release_duration: 3 min
+    exposed: {sei: 0}
+    lethal_offsite: false
+    damage: {injured: 1}
+  tanker-near-cloud:
+    name: Tanker cloud that stops short of the houses
+    fr: Nuage de la citerne, en deçà des habitations
+    release: U-301/tanker-empties
+    step: on-site
+    phenomenon: toxic-cloud
+    reach: 170 m
+    release_duration: 45 min
+    exposed: {sels: 0, sel: 0, sei: 6}
+    lethal_offsite: false
+    damage: {injured: 8}
+  tanker-far-cloud:
+    name: Tanker cloud over the houses
+    fr: Nuage de la citerne sur les habitations
+    release: U-301/tanker-empties
+    step: off-site
+    phenomenon: toxic-cloud
+    reach: 600 m
+    release_duration: 45 min
+    # A written reason lets Wallonia accept a frequency over its limit. Written here, it covers this accident alone.
+    justification: >-
+      Four independent measures stand between a worn hose and the houses, and every delivery is attended.
+      A loading arm is being studied (action A-3).
+    exposed: {sels: 2, sel: 8, sei: 150}
+    damage: {deaths: 4, injured: 60}

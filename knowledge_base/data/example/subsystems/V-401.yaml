@@ -11,6 +11,9 @@ subsystems:
     temperature: 15 °C
     pressure: 6.3 barg
     volume: 80 m3
+    position: [-78 m, 0 m]
+    radius: 1.5 m
+    public_distance: 120 m
     components: [V-401, XV-401]
     weak_points:
       - {name: Water drain, fr: Purge d'eau}
@@ -23,16 +26,46 @@ subsystems:
       bleve:
         name: BLEVE
         target: 1e-6/yr             # stricter than the matrix, because the fireball would reach past the fence
+        examines: [massive-release]
+        justification: >-
+          The vessel has both fireproofing and a deluge. Burying it would cost far more than the risk that it removes
+          (option mound).
         steps:
           - id: fireball
             name: Fireball
             fr: Boule de feu
             type: impact
+            probability: 1
             measures: [emergency-plan]
             steps:
-              - {id: deaths, name: Deaths on and off the site, fr: Décès sur le site et au-dehors, type: victims}
-      rupture: {name: Cold rupture of the vessel, fr: Rupture à froid, category: flammable-gas, quantity: 34 t}
-      relief-discharge: {name: Relief valve lifts, fr: Rejet à la soupape, category: flammable-gas, quantity: 400 kg}
+              - {id: deaths, name: People are killed, fr: Décès, type: victims, probability: 1}
+      rupture:
+        name: Cold rupture of the vessel
+        fr: Rupture à froid
+        category: flammable-gas
+        quantity: 34 t
+        steps:
+          - id: gasket
+            name: The manway gasket blows
+            fr: Le joint cède
+            probability: 0.8
+            basis: fictional
+            steps:
+              - {id: jet, name: The jet ignites, fr: Le jet s'enflamme, probability: 0.3, basis: fictional}
+          - id: burst
+            name: The shell tears open
+            fr: La virole se déchire
+            probability: 0.2
+            basis: fictional
+            steps:
+              - {id: early, name: Ignition at once, fr: Inflammation immédiate, probability: 0.4, basis: fictional}
+              - {id: late, name: Late ignition, fr: Inflammation retardée, probability: 0.4, basis: fictional}
+      relief-discharge:
+        name: Relief valve lifts
+        fr: Rejet à la soupape
+        category: flammable-gas
+        quantity: 400 kg
+        examines: [overflow]
       open-drain:
         name: Liquid propane from the drain
         fr: Propane liquide à la purge
@@ -55,7 +88,7 @@ subsystems:
                 probability: 0.3
                 basis: fictional
                 steps:
-                  - {id: burns, name: People in the cloud are burnt, fr: Brûlés dans le nuage, type: victims}
+                  - {id: burns, name: People in it are burnt, fr: Brûlés dans le nuage, type: victims, probability: 1}
 
     cause_sources:
       fire:
@@ -168,3 +201,81 @@ measures:
 components:
   XV-401: {name: Foot valve of V-401, fr: Clapet de fond de V-401, needs: [instrument-air]}
   XV-402: {name: Inlet shut-off valve of V-401, fr: Vanne d'isolement de V-401, needs: [instrument-air]}
+
+# Fictional figures. Wallonia accepts V-401 only on the justification of its BLEVE, which covers no other release: the
+# cold rupture has to be rare enough by itself.
+accidents:
+  bleve-fireball:
+    name: BLEVE of the propane vessel
+    fr: BLEVE du réservoir de propane
+    release: V-401/bleve
+    step: fireball
+    phenomenon: fireball
+    reach: 300 m
+    domino_reach: 110 m
+    exposed: {sels: 4, sel: 9, sei: 80}
+    damage: {deaths: 10, injured: 70}
+  burst-fireball:
+    name: Fireball from the burst propane vessel
+    fr: Boule de feu du réservoir de propane éclaté
+    release: V-401/rupture
+    step: early
+    phenomenon: fireball
+    reach: 260 m
+    domino_reach: 100 m
+    exposed: {sels: 3, sel: 7, sei: 60}
+    damage: {deaths: 8, injured: 50}
+  propane-explosion:
+    name: Explosion of a drifting propane cloud
+    fr: Explosion d'un nuage de propane dérivant
+    release: V-401/rupture
+    step: late
+    phenomenon: vce
+    reach: 350 m
+    domino_reach: 60 m
+    exposed: {sels: 5, sel: 12, sei: 110}
+    damage: {deaths: 12, injured: 90}
+  gasket-jet-fire:
+    name: Jet fire at the manway of V-401
+    fr: Feu torche au trou d'homme de V-401
+    release: V-401/rupture
+    step: jet
+    phenomenon: jet-fire
+    reach: 45 m
+    domino_reach: 30 m
+    exposed: {sei: 0}
+    lethal_offsite: false
+    damage: {injured: 2}
+  relief-jet-fire:
+    name: Jet fire at the relief valve of V-401
+    fr: Feu torche à la soupape de V-401
+    release: V-401/relief-discharge
+    probability: 0.1
+    phenomenon: jet-fire
+    reach: 25 m
+    domino_reach: 10 m
+    exposed: {sei: 0}
+    lethal_offsite: false
+    damage: {deaths: 0}
+  drain-jet-fire:
+    name: Jet fire at the drain of V-401
+    fr: Feu torche à la purge de V-401
+    release: V-401/open-drain
+    step: jet-fire
+    phenomenon: jet-fire
+    reach: 35 m
+    domino_reach: 20 m
+    exposed: {sei: 0}
+    lethal_offsite: false
+    damage: {injured: 1}
+  drain-flash-fire:
+    name: Flash fire from the drain of V-401
+    fr: Feu de nuage depuis la purge de V-401
+    release: V-401/open-drain
+    step: flash-fire
+    phenomenon: flash-fire
+    reach: 70 m
+    domino_reach: 10 m
+    exposed: {sei: 0}
+    lethal_offsite: false
+    damage: {deaths: 1, injured: 2}
