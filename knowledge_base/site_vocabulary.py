@@ -50,7 +50,7 @@ def _overlaid(before: Vocabulary, site: SiteTerms) -> Vocabulary:
     given = [(scheme, id, said) for scheme, terms in site.vocabulary.items() for id, said in terms.items()]
     named = [(_named(before, scheme, id, said), said) for scheme, id, said in given]
     draft = Vocabulary([*before.by_iri.values(), *(term for term, _ in named)])
-    if faults := [fault for term, said in named for fault in _faults(before, draft, term, said)]:
+    if faults := [fault for term, said in named for fault in _faults(before, draft, term, said, site)]:
         raise InputError(*faults)
 
     terms = dict(draft.by_iri)
@@ -87,10 +87,19 @@ def _named(before: Vocabulary, scheme: str, id: str, said: SiteTerm) -> Term:
     )
 
 
-def _faults(before: Vocabulary, draft: Vocabulary, term: Term, said: SiteTerm) -> Iterator[Fault]:
+def _faults(before: Vocabulary, draft: Vocabulary, term: Term, said: SiteTerm, site: SiteTerms) -> Iterator[Fault]:
     here = ("vocabulary", term.scheme, term.id)
     if said.status == "retired" and term.iri not in before.by_iri:
         yield _unknown(term.id, [known.id for known in before.terms(term.scheme)], here)
+    heir = draft.find(term.scheme, said.replaced_by or "")
+    if heir and site.vocabulary[term.scheme].get(heir.id, SiteTerm()).status == "retired":
+        message = tr(f"'{heir.id}' is retired too.", f"'{heir.id}' est lui aussi retiré.")
+        yield Fault(message, tr("Name a term in use.", "Nommez un terme en usage."), address=(*here, "replaced_by"))
+    for word in (term.id, said.name, said.fr, *said.synonyms):
+        # Taking a word from another term would silently change what existing studies mean.
+        if (owner := before.find(term.scheme, word)) and owner.iri != term.iri:
+            message = tr(f"'{word}' already names '{owner.id}'.", f"'{word}' désigne déjà '{owner.id}'.")
+            yield Fault(message, tr("Choose another word.", "Choisissez un autre mot."), address=here)
     heirs = (said.replaced_by,) if said.replaced_by else ()
     for key, scheme, words in (
         ("is_a", term.scheme, said.is_a),

@@ -17,7 +17,7 @@ from ontology.triples import SUBCLASS, TYPE, XSD, Triple
 Types = Mapping[str, frozenset[str]]
 """The classes of each individual."""
 
-_FACETS = {
+_FACETS: Mapping[str, Callable[[Fraction, Fraction], bool]] = {
     f"<{XSD}minInclusive>": operator.ge,
     f"<{XSD}minExclusive>": operator.gt,
     f"<{XSD}maxInclusive>": operator.le,

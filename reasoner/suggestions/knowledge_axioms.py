@@ -9,6 +9,7 @@ from ontology.lineage import RETIRED
 from ontology.model.substances import Substance
 from ontology.triples import SUBCLASS, TYPE, Triple, ct, literal
 from ontology.vocabulary import CT, property_iri
+from reasoner.interactions import EFFECTS
 from reasoner.suggestions.conditions import Condition, Criterion, Junction, kb, parts_of
 from reasoner.suggestions.knowledge import Knowledge, tied_entries
 
@@ -62,6 +63,10 @@ def site_axioms(knowledge: Knowledge) -> list[Triple]:
 
 def condition_axioms(knowledge: Knowledge, conditions: Iterable[Condition]) -> list[Triple]:
     axioms = Axioms("when")
+    # Each text is tested in one axiom only, since every such test is a guess for HermiT to take back.
+    for key, values in (("state", ("solid", "liquid", "gas")), ("reaction", EFFECTS)):
+        for value in values:
+            axioms.define(kb(key, value), axioms.value(ct(key), literal(value)))
     for part in {part.iri: part for condition in conditions for part in parts_of(condition)}.values():
         if isinstance(part, Criterion):
             axioms.define(part.iri, _criterion(knowledge, axioms, part))
@@ -132,7 +137,7 @@ def _criterion(knowledge: Knowledge, axioms: Axioms, criterion: Criterion) -> st
         case "without_features":
             return axioms.complement(axioms.some(ct("features"), terms("feature")))
         case "reaction":
-            return axioms.any_of([axioms.value(ct("reaction"), literal(effect)) for effect in criterion.words])
+            return axioms.any_of([kb("reaction", effect) for effect in criterion.words])
         case "temperature" | "pressure":
             return axioms.between(ct(criterion.key), criterion.least, criterion.most)
         case "substance":
@@ -155,7 +160,7 @@ def _substances(knowledge: Knowledge, axioms: Axioms, words: tuple[str, ...]) ->
 
 def _holding(axioms: Axioms, criterion: Criterion, contents: str) -> str:
     if criterion.states:
-        in_state = axioms.any_of([axioms.value(ct("state"), literal(state)) for state in criterion.states])
+        in_state = axioms.any_of([kb("state", state) for state in criterion.states])
         contents = axioms.all_of([contents, in_state])
     axioms.define(criterion.content_iri, contents)
     return axioms.some(ct("contents"), criterion.content_iri)

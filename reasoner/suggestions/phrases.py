@@ -170,7 +170,9 @@ class _Phrase:
     def _attach_states(self) -> None:
         for at, word in enumerate(self.slugs):
             own = self._span_at(at)
-            if word in _STATE_OF and (own is None or own.end == own.start + 1):
+            if own and own.end > own.start + 1 and own.key == "substance" and _STATE_OF.get(word) == "liquid":
+                own.state = "liquid"  # 'liquid chlorine' is also a synonym in the catalogue
+            elif word in _STATE_OF and (own is None or own.end == own.start + 1):
                 beside = (self._span_at(at - 1), self._span_at(at + 1))
                 if span := next((s for s in beside if s and s.key == "substance" and not s.state), None):
                     self.spans = [other for other in self.spans if other is not own]

@@ -67,7 +67,7 @@ cause_sources:
     basis: General engineering knowledge of erosion and wear in process plant.
     status: draft
     applies:
-      equipment: [pipe, pump, heat-exchanger, boiler]
+      equipment: [pipe, pump, heat-exchanger, boiler, column]
     effect: Wall worn through locally
     effect_fr: Usure locale de la paroi
     gate: and

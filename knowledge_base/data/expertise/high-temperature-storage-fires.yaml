@@ -346,7 +346,7 @@ cause_sources:
     basis: General engineering knowledge of fires in stores and bulk solids.
     status: draft
     applies:
-      equipment: [silo, warehouse, dryer]
+      equipment: [silo, warehouse, dryer, filter]
       any:
         - substance: [self-heating, combustible-dust]
         - substance: [combustible]
@@ -387,7 +387,7 @@ cause_sources:
     basis: General engineering knowledge of fires in stores and bulk solids.
     status: draft
     applies:
-      equipment: [dryer, filter, mill, scrubber]
+      equipment: [dryer, filter, mill, scrubber, silo]
       substance: [combustible, combustible-dust, self-heating, thermally-unstable]
     effect: Fire inside the equipment
     effect_fr: Feu à l'intérieur de l'équipement

@@ -142,7 +142,9 @@ cause_sources:
     basis: General engineering knowledge of isolation and maintenance practice.
     status: draft
     applies:
-      equipment: [pipe, flare, column, furnace, compressor, heat-exchanger, reactor, pressure-vessel]
+      any:
+        - {equipment: [pipe, flare]}
+        - {equipment: [column, furnace, compressor, heat-exchanger, reactor, pressure-vessel]}
     effect: Equipment is open while it holds product
     effect_fr: Équipement ouvert alors qu'il contient du produit
     causes:

@@ -27,7 +27,9 @@ cause_sources:
     status: draft
     applies:
       equipment: [mill, conveyor, mixer, dryer, filter, silo]
-      substance: [combustible-dust, flammable-solid]
+      any:
+        - {substance: [combustible-dust, flammable-solid]}
+        - {substance: [combustible], state: [solid]}
     effect: Dust explosion
     effect_fr: Explosion de poussières
     gate: and
@@ -80,9 +82,10 @@ cause_sources:
     status: draft
     applies:
       any:
-        - equipment: [silo, filter, mixer, reactor, dryer, conveyor, loading-station]
+        - equipment: [silo, filter, mixer, reactor, dryer, conveyor, mill, loading-station]
           substance: [combustible-dust, flammable-solid]
-        - {equipment: [reactor, mixer, centrifuge], state: [solid], with_substance: [flammable-liquid]}
+        - {equipment: [reactor, mixer, filter], state: [solid], with_substance: [flammable-liquid]}
+        - {equipment: [dryer, centrifuge], substance: [flammable-liquid]}
     effect: Explosion overpressure
     effect_fr: Surpression d'explosion
     gate: and
@@ -136,7 +139,7 @@ cause_sources:
     basis: General engineering knowledge of explosions of dusts, mists and oxidiser mixtures.
     status: draft
     applies:
-      equipment: [silo, dryer, filter, conveyor]
+      equipment: [silo, dryer, filter, conveyor, mill, mixer]
       substance: [combustible-dust, self-heating, flammable-solid]
     effect: Dust explosion
     effect_fr: Explosion de poussières
@@ -236,8 +239,8 @@ cause_sources:
     basis: General engineering knowledge of explosions of dusts, mists and oxidiser mixtures.
     status: draft
     applies:
-      substance: [oxygen]
-      equipment: [pipe, compressor, pump, cylinder, loading-station, filter, pressure-vessel, evaporator]
+      substance: [oxygen, nitrous-oxide, fluorine, nitrogen-trifluoride, chlorine-trifluoride]
+      equipment: [pipe, compressor, pump, cylinder, loading-station, filter, pressure-vessel, evaporator, storage-tank]
     effect: Internal fire
     effect_fr: Combustion interne
     gate: and

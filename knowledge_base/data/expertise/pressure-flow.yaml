@@ -628,7 +628,7 @@ cause_sources:
     basis: General engineering knowledge of pressure-relief cases.
     status: draft
     applies:
-      equipment: [flare, column, reactor, pressure-vessel, scrubber, compressor]
+      equipment: [flare, column, reactor, pressure-vessel, scrubber, compressor, furnace, dryer]
     effect: Overpressure
     effect_fr: Surpression
     causes:

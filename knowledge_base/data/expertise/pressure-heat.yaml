@@ -27,7 +27,8 @@ cause_sources:
     basis: General engineering knowledge of overpressure by heating and vaporisation.
     status: draft
     applies:
-      equipment: [storage-tank, pressure-vessel, reactor, column, heat-exchanger, cylinder, loading-station, filter]
+      equipment: [storage-tank, pressure-vessel, reactor, column, heat-exchanger, cylinder, loading-station, filter,
+          warehouse]
     effect: Overpressure
     effect_fr: Surpression
     causes:

@@ -340,7 +340,8 @@ cause_sources:
     status: draft
     applies:
       substance: [organic-peroxide, self-reactive, thermally-unstable]
-      equipment: [warehouse, storage-tank, loading-station, silo, pressure-vessel, mixer, pipe]
+      equipment: [warehouse, storage-tank, loading-station, silo, pressure-vessel, mixer, pipe, pump, dryer, filter,
+          cylinder]
     effect: Overpressure by decomposition
     effect_fr: Surpression par décomposition
     causes:

@@ -74,7 +74,7 @@ cause_sources:
     basis: General engineering knowledge of chemical incompatibility.
     status: draft
     applies:
-      equipment: [reactor, mixer, loading-station, storage-tank, cylinder]
+      equipment: [reactor, mixer, loading-station, storage-tank, cylinder, pressure-vessel, filter, dryer, warehouse]
       any:
         - {equipment: [reactor, mixer, loading-station]}
         - {substance: [acid, base, oxidiser, water-reactive]}
@@ -129,7 +129,8 @@ cause_sources:
     applies:
       any:
         - {equipment: [sump]}
-        - {equipment: [storage-tank, mixer, warehouse], reaction: [heat, gas, toxic-gas, flammable-gas]}
+        - equipment: [storage-tank, mixer, warehouse, pressure-vessel, scrubber]
+          reaction: [heat, gas, toxic-gas, flammable-gas]
         - {equipment: [storage-tank, mixer], substance: [acid, strong-base, oxidiser, halogenated-organic]}
         - equipment: [storage-tank, mixer, reactor, loading-station, warehouse]
           substance: [hazardous-waste, waste-solvent, waste-oil, waste-water, sludge]

@@ -69,10 +69,9 @@ cause_sources:
     basis: General engineering knowledge of chemical reaction hazards.
     status: draft
     applies:
-      equipment: [reactor, mixer]
       any:
         - {equipment: [reactor]}
-        - {reaction: [heat]}
+        - {equipment: [mixer, storage-tank, sump], reaction: [heat, gas]}
     effect: Overpressure by runaway reaction
     effect_fr: Surpression par emballement de réaction
     causes:
@@ -389,7 +388,8 @@ cause_sources:
     applies:
       any:
         - {equipment: [reactor]}
-        - {equipment: [storage-tank, pressure-vessel, mixer, column], substance: [thermally-unstable, decomposition]}
+        - {equipment: [storage-tank, pressure-vessel, mixer, column, heat-exchanger, dryer, filter],
+            substance: [thermally-unstable, decomposition]}
     effect: Overpressure by decomposition
     effect_fr: Surpression par décomposition
     causes:
@@ -486,11 +486,10 @@ cause_sources:
     basis: General engineering knowledge of chemical reaction hazards.
     status: draft
     applies:
-      equipment: [reactor, mixer, scrubber]
       any:
         - {equipment: [reactor]}
-        - {reaction: [gas, toxic-gas, flammable-gas]}
-        - {substance: [foaming]}
+        - {equipment: [mixer, scrubber, storage-tank, sump], reaction: [gas, toxic-gas, flammable-gas]}
+        - {equipment: [reactor, mixer, scrubber], substance: [foaming, water-reactive]}
     effect: Overpressure
     effect_fr: Surpression
     causes:

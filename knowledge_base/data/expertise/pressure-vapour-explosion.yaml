@@ -27,7 +27,8 @@ cause_sources:
     basis: General engineering knowledge of gas and vapour explosions and their ignition.
     status: draft
     applies:
-      equipment: [storage-tank, loading-station, mixer, reactor, filter, centrifuge]
+      equipment: [storage-tank, loading-station, mixer, reactor, filter, centrifuge, dryer, sump, pressure-vessel,
+          warehouse]
       substance: [flammable-liquid, static-accumulating]
     effect: Explosion overpressure
     effect_fr: Surpression d'explosion
@@ -87,7 +88,8 @@ cause_sources:
     basis: General engineering knowledge of gas and vapour explosions and their ignition.
     status: draft
     applies:
-      equipment: [storage-tank, pressure-vessel, sump, pipe, column, reactor, loading-station, scrubber, mixer]
+      equipment: [storage-tank, pressure-vessel, sump, pipe, column, reactor, loading-station, scrubber, mixer,
+          filter, flare]
       any:
         - {substance: [combustible]}
         - {equipment: [sump]}
@@ -142,7 +144,7 @@ cause_sources:
       substance: [flammable-gas, flammable-liquid]
       any:
         - {features: [under-vacuum]}
-        - {equipment: [compressor, flare, gasholder, column, evaporator, dryer]}
+        - {equipment: [compressor, flare, gasholder, column, evaporator, dryer, filter, scrubber]}
     effect: Explosion overpressure
     effect_fr: Surpression d'explosion
     gate: and
@@ -253,7 +255,8 @@ cause_sources:
     status: draft
     applies:
       substance: [flammable-gas, flammable-liquid]
-      equipment: [pressure-vessel, column, reactor, pipe, compressor, gasholder, flare, heat-exchanger]
+      equipment: [pressure-vessel, column, reactor, pipe, compressor, gasholder, flare, heat-exchanger, filter, dryer,
+          furnace, scrubber]
     effect: Explosion overpressure
     effect_fr: Surpression d'explosion
     gate: and
@@ -306,7 +309,7 @@ cause_sources:
     basis: General engineering knowledge of gas and vapour explosions and their ignition.
     status: draft
     applies:
-      equipment: [storage-tank, column, pressure-vessel, reactor, filter, flare, heat-exchanger]
+      equipment: [storage-tank, column, pressure-vessel, reactor, filter, flare, heat-exchanger, scrubber]
       substance: [sulphur-bearing, hydrogen-sulphide, crude-oil, sulphur, pyrophoric]
       with_substance: [combustible]
     effect: Explosion overpressure
@@ -362,7 +365,7 @@ cause_sources:
     basis: General engineering knowledge of gas and vapour explosions and their ignition.
     status: draft
     applies:
-      equipment: [storage-tank, loading-station, reactor, mixer, sump, pressure-vessel, scrubber]
+      equipment: [storage-tank, loading-station, reactor, mixer, sump, pressure-vessel, scrubber, filter, warehouse]
       substance: [strong-acid, sulphuric-acid, hydrochloric-acid, hydrofluoric-acid, strong-base, active-metal]
     effect: Explosion overpressure
     effect_fr: Surpression d'explosion
@@ -414,7 +417,7 @@ cause_sources:
       substance: [flammable-gas, flammable-liquid]
       any:
         - {features: [shared-vent]}
-        - {equipment: [flare, scrubber, loading-station]}
+        - {equipment: [flare, scrubber, loading-station, furnace]}
     effect: Explosion overpressure
     effect_fr: Surpression d'explosion
     gate: and

@@ -24,7 +24,9 @@ cause_sources:
     basis: General engineering knowledge of vents, relief outlets and abatement systems.
     status: draft
     applies:
-      equipment: [pressure-vessel, reactor, column, compressor, heat-exchanger, boiler]
+      any:
+        - {equipment: [pressure-vessel, reactor, column, compressor, heat-exchanger, boiler]}
+        - {equipment: [storage-tank, loading-station, cylinder], substance: [gas]}
     effect: Gas passes through an opening
     effect_fr: Passage de gaz par une ouverture
     causes:
@@ -65,8 +67,9 @@ cause_sources:
     basis: General engineering knowledge of vents, relief outlets and abatement systems.
     status: draft
     applies:
-      equipment: [gasholder, scrubber, flare, sump, column]
-      substance: [gas, volatile, flammable, acutely-toxic]
+      any:
+        - {equipment: [gasholder]}
+        - {equipment: [scrubber, flare, sump, column], substance: [gas, volatile, flammable, acutely-toxic]}
     effect: Gas passes through an opening
     effect_fr: Passage de gaz par une ouverture
     causes:
@@ -111,6 +114,7 @@ cause_sources:
     applies:
       any:
         - {equipment: [scrubber]}
+        - {equipment: [reactor], reaction: [toxic-gas]}
         - substance: [water-soluble-gas, chlorine, phosgene, hydrogen-sulphide]
           any: [{equipment: [reactor]}, {equipment: [column, loading-station, storage-tank], features: [shared-vent]}]
     effect: Gas passes through an opening

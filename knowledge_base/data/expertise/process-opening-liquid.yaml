@@ -166,7 +166,7 @@ cause_sources:
     basis: General engineering knowledge of overfilling and transfer upsets.
     status: draft
     applies:
-      equipment: [storage-tank, pipe, pump, loading-station]
+      equipment: [storage-tank, pipe, pump, loading-station, filter, scrubber]
       not_equipment: [gasholder]
     effect: Liquid reaches an opening
     effect_fr: Le liquide atteint une ouverture

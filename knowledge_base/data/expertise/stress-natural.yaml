@@ -23,8 +23,10 @@ cause_sources:
     basis: General engineering knowledge of natural hazards acting on process plant.
     status: draft
     applies:
-      equipment: [storage-tank, warehouse, column, silo, loading-station, pipeline]
-      substance: [combustible, explosive]
+      any:
+        - {equipment: [storage-tank, warehouse, silo], substance: [combustible, explosive]}
+        - {equipment: [column, loading-station, pipeline, sump], substance: [flammable]}
+        - {equipment: [reactor, scrubber], substance: [methane, biogas]}
     effect: Puncture or ignition
     effect_fr: Percement ou inflammation
     gate: and
