@@ -71,16 +71,15 @@ async def edit_to_verdict(label: str, path: Path) -> None:
                 timings = []
                 for run in range(RUNS):
                     await pilot.pause()
-                    started = time.perf_counter()
+                    started = time.perf_counter(), time.process_time()
                     desk.apply(edit(desk.study, run), name)
                     await desk.checked()
                     drawn = asyncio.Event()
                     app.frame.call_after_refresh(drawn.set)
                     await drawn.wait()
-                    timings.append(time.perf_counter() - started)
-                print(
-                    f"{label + ', ' + screen + ', ' + name:<60}{statistics.median(timings) * 1000:6.0f} ms", flush=True
-                )
+                    timings.append((time.perf_counter() - started[0], time.process_time() - started[1]))
+                wall, cpu = (statistics.median(column) * 1000 for column in zip(*timings, strict=True))
+                print(f"{f'{label}, {screen}, {name}':<56}{wall:6.0f} ms{cpu:6.0f} ms of CPU", flush=True)
 
 
 def main() -> None:
