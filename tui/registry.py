@@ -27,6 +27,7 @@ TABS = [
     Tab("trees", "Trees", "Arbres", "tui.panels.trees:TreeViews", "subsystems/*/cause_sources subsystems/*/releases"),
     Tab("measures", "Measures", "Mesures", "tui.panels.measures:MeasureViews", "measures components"),
     Tab("lopa", "LOPA", "LOPA", "tui.panels.lopa:LopaViews"),
+    Tab("verdicts", "Verdicts", "Verdicts", "tui.verdicts.views:VerdictViews", "accidents options regimes"),
     Tab("actions", "Actions", "Actions", "tui.panels.actions:FollowUpViews", "actions reviews"),
     Tab("study", "Study", "Étude", "tui.panels.settings:SettingsPanel"),
 ]
