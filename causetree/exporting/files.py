@@ -1,7 +1,7 @@
 """Choose the format by the file's extension, and write it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import Literal
@@ -14,6 +14,7 @@ from knowledge_base.editing import write_file
 from knowledge_base.study_files import StudyFiles, load_study
 from ontology.faults import Fault, InputError
 from ontology.language import tr
+from ontology.model.wallonia import WalloonRegime
 from reasoner.checker import Checker
 from reasoner.results import CheckResult
 
@@ -127,16 +128,14 @@ def _walloon_tables(files: StudyFiles, result: CheckResult) -> list[Table]:
     from causetree.assessment import Assessment
     from causetree.verdict_tables import table_b, table_d
 
-    assessment = Assessment(files)
+    # The tables are asked for, so the verdict is given even where the study does not name the regime.
+    regimes = files.study.regimes.but(wallonia=files.study.regimes.wallonia or WalloonRegime())
+    assessment = Assessment(replace(files, study=files.study.but(regimes=regimes)))
     assessment.check = result
     with files.locating_faults():
-        if verdict := assessment.wallonia:
-            return [table_b(verdict), table_d(verdict)]
-    why = tr(
-        "Nothing was judged: the study has no data for the Walloon verdict. See 'causetree verdict wallonia'.",
-        "Rien n'a été jugé : l'étude n'a pas de données pour le verdict wallon. Voir 'causetree verdict wallonia'.",
-    )
-    return [Table(tr("Table ", "Tableau ") + letter, ["Note"], [[why]]) for letter in "BD"]
+        verdict = assessment.wallonia
+    assert verdict
+    return [table_b(verdict), table_d(verdict)]
 
 
 def _open_psa(files: StudyFiles, result: CheckResult, release: str | None) -> str:

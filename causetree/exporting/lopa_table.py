@@ -93,11 +93,13 @@ def _conditions(scenario: Scenario) -> Iterator[_Cells]:
 def _layers(study: Study, scenario: Scenario, independence: Independence, vocabulary: Vocabulary) -> Iterator[_Cells]:
     refusals = {refusal.id: refusal for refusal in scenario.not_credited}
     lines = (line for line in scenario.factors if line.kind in ("pfd", "no-value") and line.standing != "dropped")
-    ids = list(dict.fromkeys(line.id for line in lines if line.id in refusals or line.id in scenario.credited))
-    for id in ids:
+    ids = [line.id for line in lines if line.id in refusals or line.id in scenario.credited]
+    for position, id in enumerate(ids):
         measure = study.measures[id]
         cells = (_named(id, measure.label), measure.pfd, tests_text(measure, vocabulary))
-        if id in refusals:
+        if id in ids[:position]:
+            yield *(Coloured(cell, GREY) for cell in cells), Coloured(tr("no: repeated", "non : répétée"), GREY)
+        elif id in refusals:
             rivals = [other for other in ids if other != id and independence.between(id, other)]
             yield *(Coloured(cell, GREY) for cell in cells), Coloured(_refusal(study, refusals[id], rivals), AMBER)
         else:

@@ -15,7 +15,8 @@ from ontology.language import language, printable
 
 FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
-_NARROWEST, _WIDEST, _LINE_HEIGHT, _TALLEST = 11, 38, 13.5, 400
+_NARROWEST, _WIDEST, _LINE_HEIGHT, _TALLEST = 11, 30, 13.5, 400
+_PAGE_WIDTH = 340
 _PICTURES = {code: 0x2400 + code for code in range(32) if code != 10} | {9: 32, 0xFFFE: 0xFFFD, 0xFFFF: 0xFFFD}
 
 
@@ -65,7 +66,7 @@ def _fill(sheet: Any, table: Table) -> None:
     from openpyxl.utils import get_column_letter
 
     line = Side(style="thin", color="BFBFBF")
-    border, wrapped = Border(line, line, line, line), Alignment(wrap_text=True, vertical="top")
+    border, wrapped = Border(line, line, line, line), Alignment("left", "top", wrap_text=True)
     fonts = Font(name="Calibri", size=10, bold=True, color="FFFFFF"), Font(name="Calibri", size=10)
     rows = [[Coloured(heading, "1F3864") for heading in table.headings], *table.rows]
     texts = [[_shown(entry) for entry in row] for row in rows]
@@ -94,8 +95,9 @@ def _fill(sheet: Any, table: Table) -> None:
     sheet.print_title_rows, sheet.print_title_cols = "1:1", "A:A"
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
     setup = sheet.page_setup
-    setup.orientation, setup.paperSize = "landscape", sheet.PAPERSIZE_A4
-    setup.fitToWidth, setup.fitToHeight = ceil(sum(widths) / 260), 0
+    setup.orientation, setup.paperSize = "landscape", sheet.PAPERSIZE_A3
+    setup.fitToWidth, setup.fitToHeight = ceil(sum(widths) / _PAGE_WIDTH), 0
+    sheet.page_margins.left = sheet.page_margins.right = sheet.page_margins.top = 0.4
     sheet.oddFooter.center.text = "&A - &P/&N"
 
 

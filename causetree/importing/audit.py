@@ -95,7 +95,7 @@ class Audit:
             frequency_if_tested=tested.frequency,
             target=scenario.target,
             verdict=scenario.verdict,
-            disagreements=(*slips, *_refused(placed, scenario, tested)),
+            disagreements=(*slips, *_refused(placed, scenario, scenario if row.own_id else tested)),
         )
 
     def _factors(self, row: Row) -> tuple[list[Factor], list[Factor]] | None:

@@ -43,7 +43,7 @@ class Draft:
 
     def subsystem(self, text: str, tag: str = "") -> str:
         """The id of the subsystem that a text names: its equipment tag if it has one, so that sheets join up."""
-        tag = equipment_tag(tag) or tag or equipment_tag(text) or ""
+        tag = equipment_tag(tag) or tag[:80].strip() or equipment_tag(text) or ""
         key = component_key(tag or slug(text))
         if key not in self._keys:
             self._keys[key] = unused(tag or short_id(text) or "plant", self.subsystems)
@@ -66,7 +66,9 @@ class Draft:
         given = {key: value for key, value in given.items() if value}
         if "status" in given:
             given["status"] = _STATUSES.get(slug(given["status"]), given["status"])
-        self.actions[unused(id or f"A-{len(self.actions) + 1}", self.actions)] = self.fitting(Action, given, at)
+        self.actions[unused(id[:200].strip() or f"A-{len(self.actions) + 1}", self.actions)] = self.fitting(
+            Action, given, at
+        )
 
     def fitting(self, record: type[Record], given: Plain, at: Spot | dict[str, Spot]) -> Plain:
         """The keys that the record takes. Each other one is a doubt, so that the study always opens."""

@@ -78,7 +78,7 @@ def candidates(grid: Grid, start: int, column_map: ColumnMap, known: Callable[[s
     rows = grid.rows
     for top in range(start, min(start + LOWEST_HEADER, len(rows))):
         for end in range(top + 1, min(top + DEEPEST_HEADER, len(rows)) + 1):
-            if not _is_wordy(rows[end - 1]) or (
+            if not _is_wordy(rows[end - 1], end > top + 1) or (
                 end > top + 1 and not _continues(rows[top : end - 1], rows[end - 1], known)
             ):
                 break
@@ -93,11 +93,12 @@ def repeats(header: Header, grid: Grid, row: int) -> bool:
     return len(cells) > 1 and sum(slug(cell.text[:200]) in first for cell in cells) > max(len(cells), len(first)) / 2
 
 
-def _is_wordy(row: Sequence[Cell]) -> bool:
+def _is_wordy(row: Sequence[Cell], lower: bool) -> bool:
+    """Whether a row holds no figures. A lower row of a header may number the layers."""
     cells = [cell for cell in filled(row) if not re.fullmatch(r"\(?1 ?/ ?[a-z]+\)?", cell.text, re.IGNORECASE)]
     numbers = [cell.text for cell in cells if is_figure(cell) and not cell.text[0].isalpha()]  # `PFD 1` is a heading
     counting = numbers == [str(n + 1) for n in range(len(numbers))] and len(numbers) > 1
-    return bool(cells) and (not numbers or (counting and len(numbers) < len(cells)))
+    return bool(cells) and (not numbers or (counting and (lower or len(numbers) < len(cells))))
 
 
 def _continues(above: Sequence[Sequence[Cell]], row: Sequence[Cell], known: Callable[[str], bool]) -> bool:
@@ -111,7 +112,7 @@ def _continues(above: Sequence[Sequence[Cell]], row: Sequence[Cell], known: Call
         return False  # a title
     if len(units) > len(fresh) / 2:
         return True
-    if len(fresh) < 2 or sum(known(cell.text) for cell in upper) < len(upper) / 2:
+    if len(fresh) < 2 or sum(known(cell.text) or cell.text.isdigit() for cell in upper) < len(upper) / 2:
         return False
     # A first row of words can look like headings, but it stands under cells that span nothing.
     tops = [cell.text for cell in above[-1]]

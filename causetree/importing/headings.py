@@ -129,6 +129,8 @@ def meaning_of(heading: str, group: str = "") -> Meaning:
         subject = over
     elif not subject or (over in ("required", "total") and subject == "layer"):
         subject = _subject(f"{above} {own}".strip()) or over
+    if not subject and says("events?|evenements?", own):
+        subject = "scenario"
     if not aspect and subject == (over or subject):
         aspect = _first(_ASPECTS, above)
     return Meaning(subject, aspect, _key(f"{above} {own}" if subject == over else own))

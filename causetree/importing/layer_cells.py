@@ -17,7 +17,13 @@ from ontology.language import slug, tr
 from ontology.numbers import show
 
 _DISCLAIMED = r"(no|sans|aucun|pas de) credit|not (credited|an ipl|claimed)|non (creditee?|retenue?|valorisee?|ipl)"
-_REFUSALS = {"depend": "dependent", "untested|test": "untested", "unreviewed|revue": "unreviewed", "valu?e": "no-value"}
+_REFUSALS = {
+    "depend": "dependent",
+    "test": "untested",
+    "review|revue": "unreviewed",
+    "val(ue|eur)": "no-value",
+    "repe[at]": "repeated",
+}
 
 
 class LayerCells:

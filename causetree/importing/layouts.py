@@ -20,6 +20,7 @@ from causetree.importing.figures import inline_figure, is_figure, plain_number, 
 from causetree.importing.grids import Cell
 from causetree.importing.headers import Header
 from causetree.importing.headings import meaning_of, says
+from causetree.importing.tags import components_failed
 
 _NUMERIC = ("frequency", "probability", "value", *UNITS)
 
@@ -30,10 +31,14 @@ def lay_out(header: Header, rows: _Rows) -> Layout:
     """`rows` are those under the header, less titles and totals."""
     columns: list[Column] = []
     subject = ""
+    exported = any(meaning_of(heading.text).subject == "own-id" for heading in header.headings)
     for heading in header.headings:
         meaning = meaning_of(heading.text, heading.group)
         column = Column(heading, _said([row[heading.index] for row in rows]), key=meaning.key)
-        if heading.mapped:
+        if exported and meaning.subject and not heading.mapped:
+            subject = meaning.subject  # the headings are known, whatever the users' names under them look like
+            column.role = _role(Column(heading, (), key=meaning.key), subject, meaning.aspect)
+        elif heading.mapped:
             role = column.role = heading.mapped if heading.mapped in WORKSHEET_ROLES else "ignore"
             subject = "layer" if role in OF_A_LAYER else "condition" if role in OF_A_CONDITION else role
         elif columns and column.cells and all(row[heading.index] is row[heading.index - 1] for row in rows):
@@ -106,7 +111,7 @@ def _cause_role(column: Column, aspect: str) -> str:
         worded = any(len(cell.text) > 25 for cell in column.cells) and not any(map(is_figure, column.cells))
         return "cause" if worded and meaning_of(column.heading.text).subject else "frequency"
     if aspect == "tag":
-        return "ignore" if column.holds_figures or all(len(cell.text) < 5 for cell in column.cells) else "fails"
+        return "fails" if any(components_failed(cell.text) for cell in column.cells) else "ignore"
     return {"components": "fails", "": "cause", "text": "cause", "note": "note"}.get(aspect, "ignore")
 
 
@@ -139,7 +144,7 @@ def _layer_role(column: Column, aspect: str) -> str:
     if says(r"log\w*", words) and column.holds_figures:
         return "credits"
     if aspect == "value" and says(r"prob\w*|p", words):
-        return "pfd"
+        return "value" if column.holds_ranks else "pfd"
     return "value" if column.holds_figures or aspect == "value" else "layer"
 
 
@@ -218,7 +223,9 @@ def _slots(columns: Sequence[Column], roles: Sequence[str]) -> list[Slot]:
         if not fitting and slots:
             begins = column.role == roles[0] or (column.role in _NUMERIC and slots[-1].all(*_NUMERIC))
             fitting = [] if column.key and (slots[-1].key or begins) else slots[-1:]
-            if column.role in ("test-interval", "type", "components", "credited") and not column.key.isdigit():
+            nameless = not meaning_of(column.heading.text).subject and not column.guessed and not begins
+            describes = column.role in ("test-interval", "type", "components", "credited")
+            if (describes or (nameless and slots[-1].all(roles[0]))) and not column.key.isdigit():
                 fitting = slots[-1:]
         slot = next((slot for slot in fitting if _has_room(slot, column)), None)
         if slot is None:

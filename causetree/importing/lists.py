@@ -200,7 +200,7 @@ class Listing:
         keys = self._draft.fitting(
             Accident, keys | {key: value for key, value in harm.items() if value}, self._spots(at)
         )
-        id = unused(tag or short_id(name or phenomenon) or "accident", self._draft.accidents)
+        id = unused(tag[:80].strip() or short_id(name or phenomenon) or "accident", self._draft.accidents)
         if equipment := self._text("equipment"):
             subsystem = self._draft.subsystem(equipment)
             releases = self._draft.subsystems[subsystem].setdefault("releases", {})

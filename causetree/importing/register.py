@@ -188,9 +188,9 @@ def _tag_of(layer: Layer) -> tuple[str, tags.Tag | None]:
     if layer.tag:
         found = tags.tags_in(layer.tag)
         tag = found[0] if len(found) == 1 else tags.own_tag(layer.tag)
-        return tag.id if tag and (len(found) > 1 or len(layer.tag) <= len(tag.id) + 2) else " ".join(
-            layer.tag.split()
-        ), tag
+        if tag and (len(found) > 1 or len(layer.tag) <= len(tag.id) + 2):
+            return tag.id, tag
+        return " ".join(layer.tag[: 2 * LONGEST_ID].split()), tag
     parts = [tags.own_tag(part) for part in re.split(r"\n| \+ |;", layer.text)]
     functions = list(dict.fromkeys(tag.id for tag in parts if tag and tag.is_function))
     tag = tags.own_tag(layer.text)

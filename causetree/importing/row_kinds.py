@@ -13,21 +13,24 @@ _TOTAL = re.compile(
     r"(freq\w*|pfd|rrf) (totale?|cumulee|globale)\b.*"
 )
 _FOOTNOTE = re.compile(
-    r"[*†¹²³]|[(\[]\w[)\]]|(notes?|nb|n\.b|remarques?|remarks?|l[ée]gende?|key|sources?|abbr\w+|abr[ée]v\w+|page \d+|"
+    r"[*†¹²³]|[(\[]\w[)\]]|(notes?|nb|n\.b|remarques?|remarks?|l[ée]gende?|key|sources?|abbr\w+|abr[ée]v\w+|"
+    r"page \d+|"
     r"(prepared|approved|reviewed|checked|generated|exported|printed) (by|on)|"
     r"(r[ée]dig|approuv|v[ée]rifi|[ée]tabl)\w+ (par|le))\b|\w{2,5} ?= ?\w",
     re.IGNORECASE,
 )
 _NODE = re.compile(
-    r"(?:node|n(?:œ|oe)ud|sous-syst[èe]me|subsystem|equipment|[ée]quipement|unit[ée]?|section)\b\s*(?:(:\s*)(?=\S)|(?=[^\d\s]{0,4} ?\d))",
+    r"(?:node|n(?:œ|oe)ud|sous-syst[èe]me|subsystem|equipment|[ée]quipement|unit[ée]?|section)\b\s*"
+    r"(?:(:\s*)(?=\S)|(?=[^\d\s]{0,4} ?\d))",
     re.I,
 )
 
 
 def is_total(cells: Sequence[Cell]) -> bool:
     said = filled(cells)
-    words = [cell for cell in said if not figures.is_figure(cell) and not cell.says_nothing]
-    return len(words) < 4 and any(_TOTAL.fullmatch(words_of(cell.text)) for cell in words)
+    if not any(_TOTAL.fullmatch(words_of(cell.text)) for cell in said):
+        return False
+    return sum(not figures.is_figure(cell) and not cell.says_nothing for cell in said) < 4
 
 
 def is_footnote(cells: Sequence[Cell]) -> bool:

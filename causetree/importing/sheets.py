@@ -24,7 +24,10 @@ from ontology.numbers import show
 
 ROLES = tuple(dict.fromkeys((*WORKSHEET_ROLES, *LIST_ROLES)))
 
-_RESULTS_ONLY = re.compile(r"(table|tableau)-[bd]|findings|constats|guide|mode-d-emploi")
+_OUR_OUTPUT = re.compile(
+    r"table(au)?-b/equipe?ment/substance|table(au)?-d/equipe?ment/(feared-event|evenement-redoute)|"
+    r"findings/level/rule|constats/niveau/regle|guide/sheet/how-.*|mode-d-emploi/feuille/comment-.*"
+)
 _SAMPLE = 30
 _CONVINCING = 4
 _LONGEST_TURNED = 200
@@ -50,8 +53,13 @@ class Sheets:
     def read(self, grid: Grid) -> None:
         if not any(map(filled, grid.rows)):
             return
-        table = self._find(grid, 0, ("lopa",) if _RESULTS_ONLY.fullmatch(slug(grid.at.sheet)) else ())
-        if table is None or table.kind != "lopa" or table.score < _CONVINCING:
+        if _is_our_output(grid):
+            self._log.leave_out(
+                grid.at, tr("Written by Causetree, to be read only.", "Écrite par Causetree, pour lecture.")
+            )
+            return
+        table = self._find(grid, 0)
+        if table is None or table.score < _CONVINCING:
             if form := forms.as_table(grid, self._log):
                 self._worksheet(*form, range(1), [])
                 return
@@ -168,6 +176,11 @@ class Sheets:
             else:
                 self._log.leave_out(at, tr("Not an entry of the list: ", "Hors de la liste : ") + quoted(said[0].text))
         account_for(grid, table.header, table.kind, taken, columns, self._log)
+
+
+def _is_our_output(grid: Grid) -> bool:
+    """Whether it is a sheet of results or of advice, by its name and its first two headings."""
+    return bool(_OUR_OUTPUT.fullmatch("/".join(map(slug, (grid.at.sheet, *(c.text for c in grid.rows[0][:2]))))))
 
 
 def _classified(grid: Grid, header: Header) -> _Table | None:

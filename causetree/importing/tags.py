@@ -31,7 +31,8 @@ _MOVERS = r"P|PU|PP|K|AG|M|MO"
 _NO_TAGS = r"SIL|NC|IEC|CEI|ISO|EN|NF|NFPA|ANSI|ISA|DN|PN|REV|NOTE|RRF|PFD|ATEX|ASME|NO|NH|CO|SO|CH|CL|UN|EUH|COVID"
 _WORDS_TOO = r"AT|AS|AI|LA|LE|SE|SI|SA|PA|TE|VA|FA|FE|MA|DE|ET|EST|LES|LIT|FIT|API|SET|PIT|SIT|ALL|SAS|VIA|AC"
 _APART = (
-    r"(?:ind[ée]pendante?s?|separate|distincte?s?|s[ée]par[ée]e?s?|other than|diff[ée]rente?s?) (?:of|from|de|du|to) "
+    r"(?:ind[ée]pend[ae]nte?s?|separate|distincte?s?|s[ée]par[ée]e?s?|other than|"
+    r"diff[ée]rente?s?) (?:of|from|de|du|to) "
 )
 _ACTS_ON = r"\b(?:stop|trip|shut|start|arr[êe]t|d[ée]clench|coup|d[ée]marr)\w*(?:\W+[^\W\d]+){0,5}\W+$"
 _MORE_WORDS = {
@@ -133,7 +134,7 @@ def equipment_tag(text: str) -> str | None:
 @lru_cache(maxsize=2**12)
 def types_named(text: str) -> tuple[str, ...]:
     """The kinds of measure that a text names, in order. Those that need no test come last, as the boldest guess."""
-    words, found = slug(text), []
+    words, found = slug(re.sub(r"(?i)\bevent\b(?! d[e'’])", "", text)), []  # an event is no évent
     for type, pattern in _type_words().items():
         if hit := pattern.search(words):
             vague = type == "control-loop" and len(hit[0]) <= len("control")

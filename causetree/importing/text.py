@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from causetree.console import BAD, DOUBTFUL, GOOD, HEADING, QUIET, say
+from causetree.console import BAD, DOUBTFUL, GOOD, HEADING, QUIET, Span, say
 from causetree.importing.results import AuditedRow, Imported, Remark, Spot, TableRead, quoted
 from ontology.language import tr
 from reasoner.lopa.wording import per_year, verdict_label
@@ -33,36 +33,24 @@ def print_import(result: Imported) -> None:
 
 
 def _print_audit(rows: Sequence[AuditedRow]) -> None:
-    differing = sum(bool(row.disagreements) for row in rows)
-    stated = sum(row.stated is not None for row in rows)
-    if differing:
-        say(
-            (
-                tr(
-                    f"Audit: Causetree disagrees with {differing} of {len(rows)} rows.",
-                    f"Audit : désaccord sur {differing} des {len(rows)} lignes.",
-                ),
-                BAD,
-            )
-        )
-    elif stated:
-        compared = sum(row.stated is not None and row.recomputed is not None for row in rows)
-        say(
-            (
-                tr(
-                    f"Audit: no disagreement; {compared} of {len(rows)} results recomputed.",
-                    f"Audit : aucun désaccord ; {compared} résultats recalculés sur {len(rows)}.",
-                ),
-                GOOD,
-            )
-        )
-    else:
-        say(
-            tr(
-                "Audit: the sheet has no results of its own, and no credit is refused.",
-                "Audit : le tableau n'a pas de résultats propres, et aucun crédit n'est refusé.",
-            )
-        )
+    def having(*kinds: str) -> int:
+        return sum(any(found.kind in kinds for found in row.disagreements) for row in rows)
+
+    compared = sum(row.stated is not None and row.recomputed is not None for row in rows)
+    counts = [
+        (having("arithmetic", "verdict"), tr("with a slip", "avec une erreur"), BAD),
+        (having("dependent", "other-value"), tr("with credit refused", "avec un crédit refusé"), BAD),
+        (having("untested"), tr("with an untested measure", "avec une mesure non testée"), DOUBTFUL),
+    ]
+    spans: list[Span] = [tr("Audit of ", "Audit de ") + _counted(len(rows), tr("row|rows", "ligne|lignes"))]
+    for count, words, style in counts:
+        spans += [tr(": ", " : ") if len(spans) == 1 else ", ", (f"{count} {words}", style)] if count else []
+    if len(spans) == 1:
+        spans += [tr(": ", " : "), (tr("no disagreement", "aucun désaccord"), GOOD)]
+    say(*spans)
+    if compared < len(rows):
+        others = len(rows) - compared
+        say((tr(f"Rows with no result to compare: {others}.", f"Lignes sans résultat à comparer : {others}."), QUIET))
     _print_rows(tr("Slips in the sheet", "Erreurs du tableau"), rows, ("arithmetic", "verdict"))
     _print_rows(tr("Credit that Causetree refuses", "Crédit que Causetree refuse"), rows, ("dependent", "other-value"))
     untested: dict[str, list[AuditedRow]] = defaultdict(list)

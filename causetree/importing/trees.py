@@ -31,18 +31,13 @@ class Placed:
     @property
     def path(self) -> list[str]:
         """The measures that go in the tree. One that has a PFD elsewhere stays out where this row claims none."""
-        kept = (
-            entry
+        ids = [
+            entry.id
             for layer, entry in self.layers
-            if entry.pfd is None or claims(layer, entry) or not self.row.quantitative
-        )
-        return list(
-            dict.fromkeys(
-                entry.id
-                for entry in kept
-                if "failure_rate" not in entry.other_keys and "unavailability" not in entry.other_keys
-            )
-        )
+            if (entry.pfd is None or claims(layer, entry) or not self.row.quantitative)
+            and not entry.other_keys.keys() & {"failure_rate", "unavailability"}
+        ]
+        return ids if self.row.own_id else list(dict.fromkeys(ids))
 
     @property
     def own_ids(self) -> tuple[str, str, str, int]:

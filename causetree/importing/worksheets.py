@@ -156,7 +156,7 @@ class Worksheet:
         scenario, consequence = self._text(cells, "scenario"), self._text(cells, "consequence")
         row = Row(
             at,
-            node=self._first(cells, "node").text.replace("\n", " ") or self._node,
+            node=self._text(cells, "node") or self._node,
             reference=self._first(cells, "reference").text,
             deviation=deviation or scenario,
             cause=self._text(cells, "cause") or scenario or deviation,
@@ -206,6 +206,9 @@ class Worksheet:
                 )
                 self._log.note(row.at, message)
             return
+        if row.cause_at is None and not row.own_id:
+            message = tr("No cause is named, so no dependence on it can be found.", "La cause n'est pas nommée.")
+            self._log.doubt(row.at, message)
         if frequency.says_nothing and not row.own_id:
             self._log.doubt(row.at, no_frequency())
         elif not frequency.says_nothing:
