@@ -3,6 +3,7 @@
 import codecs
 import io
 import json
+import re
 import sys
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -25,6 +26,8 @@ PIPE_WIDTH = 120
 Span = str | tuple[str, str]
 """A text, or a text with its style."""
 
+_HELD_SPACE = "\ue000"
+_UNBREAKABLE = re.compile(r" (?=[:;?!»%≤])|(?<=[«≤]) |(?<=\d) (?=\d{3}\b)")
 _STAND_INS = {"≤": "<=", "≥": ">=", "→": "->", "←": "<-", "×": "x", "…": "...", "−": "-", "–": "-", "—": "-"} | {
     "’": "'",
     "œ": "oe",
@@ -48,9 +51,15 @@ def say(*spans: Span, indent: int = 0) -> None:
     from rich.text import Text
 
     out, text = _console(), _text(spans)
-    for line in text.wrap(out, max(out.width - indent, 20)) if out.is_terminal else text.split(allow_blank=True):
+    hang = 2 if text.plain.startswith("- ") else 0
+    if out.is_terminal:
+        # rich breaks at any space, even a no-break one, so those that must hold are hidden while it wraps.
+        text.plain = _UNBREAKABLE.sub(_HELD_SPACE, text.plain)
+    lines = text.wrap(out, max(out.width - indent - hang, 20)) if out.is_terminal else text.split(allow_blank=True)
+    for position, line in enumerate(lines):
         line.rstrip()
-        out.print(Text(" " * indent) + line, soft_wrap=True)
+        line.plain = line.plain.replace(_HELD_SPACE, " ")
+        out.print(Text(" " * (indent + hang * bool(position))) + line, soft_wrap=True)
 
 
 def say_command(lead: str, command: str) -> None:

@@ -1,8 +1,10 @@
 """Start a study: from a small template, or from a copy of the bundled plant."""
 
 import json
+import os
 from pathlib import Path
 
+from knowledge_base.editing.writing import saving, write_file
 from knowledge_base.study_files import EXAMPLE
 from ontology.faults import Fault, InputError
 from ontology.language import language, tr
@@ -10,7 +12,7 @@ from ontology.language import language, tr
 
 def new_study(path: Path, name: str | None = None) -> Path:
     """Write a study to start from, and return its path. `.yaml` is added to a bare name; nothing is overwritten."""
-    if path.is_dir():
+    if os.path.isdir(path) or not path.name:  # noqa: PTH112 (unlike Path.is_dir, it takes any name)
         path = path / "study.yaml"
     elif not path.suffix:
         path = path.with_suffix(".yaml")
@@ -27,17 +29,10 @@ def copy_example(folder: Path) -> Path:
 
 
 def _create(files: dict[Path, bytes]) -> None:
-    path = next(iter(files))
-    try:
-        if taken := next((path for path in files if path.exists()), None):
-            message = tr("The file exists, and was left as it is.", "Le fichier existe, et n'a pas été modifié.")
-            raise InputError(Fault(message, tr("Choose another name.", "Choisissez un autre nom."), str(taken)))
-        for path, content in files.items():
+    if taken := next((path for path in files if os.path.lexists(path)), None):
+        message = tr("The file exists, and was left as it is.", "Le fichier existe, et n'a pas été modifié.")
+        raise InputError(Fault(message, tr("Choose another name.", "Choisissez un autre nom."), str(taken)))
+    for path, content in files.items():
+        with saving(path):
             path.parent.mkdir(parents=True, exist_ok=True)
-            with path.open("xb") as file:
-                file.write(content)
-    except OSError as error:
-        message = tr(f"The file cannot be written: {error.strerror}.", f"Écriture impossible : {error.strerror}.")
-        raise InputError(
-            Fault(message, tr("Choose another folder.", "Choisissez un autre dossier."), str(path))
-        ) from None
+        write_file(path, content)

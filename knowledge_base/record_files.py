@@ -2,7 +2,7 @@
 
 import glob
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Generic, TypeVar
@@ -25,7 +25,7 @@ class RecordFile(Generic[R]):
 
     source: TextFile
     record: R
-    lines: dict[Address, int]
+    lines: Mapping[Address, int]
 
 
 def read_record(path: Path, record: type[R], format: str, vocabulary: Vocabulary | None = None) -> RecordFile[R]:

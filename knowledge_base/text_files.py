@@ -81,6 +81,8 @@ def _guess_encoding(body: bytes) -> str:
     readings = {page: high.decode(page, "replace") for page in _CODE_PAGES}
     best = max(readings, key=lambda page: sum((c in _WESTERN) + (c in _COMMON) for c in readings[page]))
     plausible = sum(letter in _WESTERN for letter in readings[best]) >= 0.8 * len(high)
+    # Accents come singly or in pairs; whole words of them are another alphabet.
+    plausible = plausible and not re.search(rb"[\xc0-\xff]{3}|[\x80-\xff]{5}", body)
     return best if plausible and "\ufffd" in body.decode("utf-8", "replace") else "utf-8"
 
 

@@ -32,6 +32,8 @@ def run(arguments: Namespace) -> int:
         ("new", "example", "--example"),
         ("explain", copy, telling.id),
         ("suggest", "--equipment", "storage-tank", "--substance", "ammonia"),
+        ("verdict", "wallonia", copy),
+        ("report", copy, "-o", "report.html"),
         (copy,),
     ):
         console.say_command(" ", command_line(*words))

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
-from typing import TypeVar, cast
+from typing import TypeVar
 
 import yaml
 
@@ -20,7 +20,6 @@ from knowledge_base.text_files import LARGEST_FILE, TextFile, read_text
 from ontology.faults import Fault, InputError
 from ontology.language import tr
 from ontology.model.fields import Record
-from ontology.places import Address
 from ontology.vocabulary import Vocabulary
 
 R = TypeVar("R", bound=Record)
@@ -40,7 +39,7 @@ def rewritten(
 
 
 def unparsed(source: TextFile, record: R) -> RecordFile[R]:
-    return RecordFile(source, record, cast("dict[Address, int]", LinesOnDemand(source)))
+    return RecordFile(source, record, LinesOnDemand(source))
 
 
 def encoded(source: TextFile) -> bytes:

@@ -33,7 +33,13 @@ def test_a_file_reads_the_same_however_it_was_saved(tmp_path, encoding, newline)
 
 
 @pytest.mark.parametrize(
-    "raw", [b"PK\x03\x04\x00\x00", FRENCH.encode() + "# été".encode("cp1252"), codecs.BOM_UTF16_LE + b"a"]
+    "raw",
+    [
+        b"PK\x03\x04\x00\x00",
+        "name: бак".encode("cp1251"),
+        FRENCH.encode() + "# été".encode("cp1252"),
+        codecs.BOM_UTF16_LE + b"a",
+    ],
 )
 def test_what_is_not_text_in_one_encoding_is_refused(tmp_path, raw):
     (tmp_path / "study.yaml").write_bytes(raw)
