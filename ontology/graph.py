@@ -14,7 +14,7 @@ from ontology.places import Address
 from ontology.triples import STUDY, SUBCLASS, TYPE, Triple, ct, literal, node
 from ontology.vocabulary import Vocabulary, property_iri
 
-_ID, _POSITION = ct("id"), ct("position")
+_ID, _RANK = ct("id"), ct("rank")
 _PLACED = ("measures", "branch_measures")
 _CLASSIFYING = ("type", "equipment")
 
@@ -48,9 +48,8 @@ class StudyGraph:
         values = record.__dict__
         for key, predicate in _properties(type(record)):
             value = values[key.attribute]
-            if value is None or (not value and value == key.default and not isinstance(value, int)):
-                continue
-            if (value is not False or key.default) and key.name not in without:
+            unset = value is None or (not value and value == key.default)
+            if not unset and key.name not in without:
                 self._hold(out, (*address, key.name), subject, predicate, key.name, key.holds, value)
 
     def _hold(
@@ -77,7 +76,7 @@ class StudyGraph:
                 else:
                     self._hold(out, below, subject, predicate, key, holds.item, item)
                 if not isinstance(holds.item, Scalar) or key in _PLACED:
-                    out.append((node(below), _POSITION, literal(position)))
+                    out.append((node(below), _RANK, literal(position)))
 
     def _map(
         self, out: list[Triple], address: Address, subject: str, predicate: str, holds: MapOf, value: Mapping[str, Any]
@@ -85,7 +84,7 @@ class StudyGraph:
         for position, (id, item) in enumerate(value.items()):
             below = (*address, id)
             child = node(below)
-            out += ((subject, predicate, child), (child, _ID, literal(id)), (child, _POSITION, literal(position)))
+            out += ((subject, predicate, child), (child, _ID, literal(id)), (child, _RANK, literal(position)))
             if isinstance(holds.item, Nested):
                 self._record(out, below, child, item)
             elif holds.key.marker == RefersTo("release"):

@@ -24,7 +24,7 @@ from ontology.vocabulary import CT, Vocabulary, property_iri
 
 DEEPEST_ADDRESS = 130
 
-_ID, _POSITION = ct("id"), ct("position")
+_ID, _RANK = ct("id"), ct("rank")
 _INTEGER = f"^^<{XSD}integer>"
 
 
@@ -81,8 +81,6 @@ class _Reader:
         notes = self._notes(subject)
         for name, key in keys_of(record).items():
             terms = self._said[subject].get(f"<{property_iri(name)}>", [])
-            if name == "position":
-                terms = [term for term in terms if not term.endswith(_INTEGER)]  # those are ranks among siblings
             if terms:
                 value = self._holding(subject, terms, key.holds, (*address, name), notes.get(name))
                 if name in notes or not issubclass(record, Curated) or value != key.default:
@@ -191,7 +189,7 @@ class _Reader:
 
     def _in_order(self, terms: list[str]) -> list[str]:
         def rank(term: str) -> tuple[bool, Fraction]:
-            ranks = [_number(said) for said in self._said[term].get(_POSITION, ()) if said.endswith(_INTEGER)]
+            ranks = [_number(said) for said in self._said[term].get(_RANK, ()) if said.endswith(_INTEGER)]
             return not ranks, (ranks and ranks[0]) or Fraction(0)
 
         return sorted(terms, key=rank)

@@ -47,11 +47,7 @@ class Spellings(StudyGraph):
         for key in keys_of(type(record)).values():
             value = getattr(record, key.attribute)
             stated_default = key.attribute in stated and value is not None and value == key.default
-            if (
-                stated_default
-                or (value in ((), {}) and value != key.default)
-                or (value is False and key.default is None)
-            ):
+            if stated_default or (value in ((), {}) and value != key.default):
                 self._needed[subject, key.name] = None
 
     def _hold(

@@ -175,16 +175,6 @@ class FearedEvent:
     address: Address
 
 
-@dataclass(frozen=True, slots=True)
-class PublicPart:
-    """What a report may publish. It is made of the vocabulary's words alone, so it names no substance or equipment."""
-
-    method: str
-    effects: tuple[str, ...]
-    phenomena: tuple[str, ...]
-    measures: tuple[str, ...]
-
-
 @dataclass(frozen=True)
 class WalloonVerdict:
     """`selection` is table B, in the study's order; `feared_events` is table D, worst first."""
@@ -196,7 +186,6 @@ class WalloonVerdict:
     frequency_limit: Fraction
     selection: tuple[Selection, ...]
     feared_events: tuple[FearedEvent, ...]
-    public_part: PublicPart
     missing: tuple[str, ...]
     warnings: tuple[str, ...]
     criteria: tuple[UsedCriterion, ...]

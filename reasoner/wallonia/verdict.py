@@ -17,7 +17,6 @@ from reasoner.wallonia.cautions import split_events, understated_releases, unexa
 from reasoner.wallonia.equipment import equipment_of
 from reasoner.wallonia.layout import Layout
 from reasoner.wallonia.masses import MassTable
-from reasoner.wallonia.public_part import public_part
 from reasoner.wallonia.results import FearedEvent, Selection, Verdict, WalloonVerdict
 from reasoner.wallonia.screening import Screening
 from reasoner.wallonia.selection import table_b
@@ -63,7 +62,6 @@ def judge_wallonia(
         frequency_limit=limit,
         selection=selection,
         feared_events=events,
-        public_part=public_part(site, events),
         missing=tuple(dict.fromkeys(need for part in needs for need in part)),
         warnings=tuple(dict.fromkeys(warnings)),
         criteria=site.log.used,

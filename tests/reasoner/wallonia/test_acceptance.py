@@ -250,16 +250,3 @@ def test_a_study_can_replace_the_limit(study):
 )
 def test_nothing_escapes_the_verdict_of_the_whole(judge, text, verdict):
     assert judge(text).verdict == verdict
-
-
-def test_the_public_part_names_no_substance_or_equipment(judge):
-    public = judge("""
-        measures: {chlorine-trip: {name: Chlorine trip, type: sif}}
-        subsystems:
-          chlorine-tank:
-            contents: [{substance: chlorine}]
-            releases: {chlorine-leak: {steps: [{name: Chlorine cloud, branch_measures: [chlorine-trip]}]}}
-        accidents: {chlorine: {name: Chlorine cloud, release: chlorine-tank/chlorine-leak, phenomenon: toxic-cloud}}
-    """).public_part
-    assert (public.phenomena, public.effects, len(public.measures)) == (("toxic cloud",), ("toxic effects",), 1)
-    assert "chlorine" not in repr(public).lower()
