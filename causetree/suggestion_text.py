@@ -10,8 +10,8 @@ from ontology.vocabulary import Vocabulary
 from reasoner.interactions import verdict_label
 from reasoner.suggestions.results import AttentionPoints, Notice, SuggestedReaction, Suggestion, Suggestions
 
-FIRST_CAUSE_SOURCES = 40
-_FIRST_OTHERS = 6
+_FIRST_CAUSE_SOURCES = 40
+_FIRST_OTHERS = 8
 
 
 def add_all(parser: ArgumentParser) -> None:
@@ -51,7 +51,7 @@ def print_suggestions(result: Suggestions, vocabulary: Vocabulary, everything: b
     _settled(tr("Dismissed", "Écartées"), [s for s in sources if s.standing == "dismissed"])
     heading = tr("Open, best first", "À examiner, par pertinence") if in_study else tr("Best first", "Par pertinence")
     still_open = [source for source in sources if source.standing == "open"]
-    _ranked(heading, still_open, None if everything else FIRST_CAUSE_SOURCES, vocabulary)
+    _ranked(heading, still_open, None if everything else _FIRST_CAUSE_SOURCES, vocabulary)
     most = None if everything else _FIRST_OTHERS
     _ranked(tr("Releases and what follows", "Libérations et leurs suites"), result.release_steps, most)
     _reactions(result.reactions, everything)
@@ -86,7 +86,9 @@ def _ranked(
         _heading(heading)
     for rank, suggestion in enumerate(suggestions[:most], 1):
         kind = [vocabulary.label("cause-type", suggestion.type)] if vocabulary and suggestion.type else []
-        standing = [f"{suggestion.standing_label}: {suggestion.remark}"] if suggestion.standing != "open" else []
+        standing = (
+            [suggestion.standing_label + tr(": ", " : ") + suggestion.remark] if suggestion.standing != "open" else []
+        )
         console.say((f"{rank:>3}. {suggestion.name}", console.HEADING))
         console.say((", ".join([suggestion.id, *kind, *standing]), console.QUIET), indent=5)
         console.say(suggestion.because, indent=5)
@@ -94,14 +96,18 @@ def _ranked(
 
 
 def _reactions(reactions: Sequence[SuggestedReaction], everything: bool) -> None:
-    shown = [r for r in reactions if everything or not r.frequent or r.verdict == "incompatible"]
+    shown = [r for at, r in enumerate(reactions) if everything or at < _FIRST_OTHERS or r.verdict == "incompatible"]
     if reactions:
         _heading(tr("Reactions", "Réactions"))
     for reaction in shown:
         outsider = tr(", if it gets in", ", en cas d'entrée") if reaction.frequent else ""
         style = console.BAD if reaction.verdict == "incompatible" else console.DOUBTFUL
-        console.say(f"{reaction.name}{outsider}", tr(": ", " : "), (verdict_label(reaction.verdict), style), indent=2)
-        console.say(reaction.because, indent=5)
+        verdict: list[console.Span] = (
+            [] if reaction.named else [tr(": ", " : "), (verdict_label(reaction.verdict), style)]
+        )
+        console.say(reaction.name, outsider, *verdict, indent=2)
+        if everything or not reaction.frequent:
+            console.say(reaction.because, indent=5)
     _more(len(reactions) - len(shown))
 
 

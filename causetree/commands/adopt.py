@@ -8,7 +8,7 @@ from typing import get_args
 
 from causetree import console
 from causetree.arguments import add_json, add_study, command_line
-from causetree.knowledge import NO_SITE_FILES, SiteFiles, add_site_files, knowledge_for
+from causetree.knowledge import NO_SITE_FILES, SiteFiles, add_site_files, suggester_for
 from knowledge_base.editing import StudyEditor
 from ontology.language import tr
 from ontology.model.layout import value_at
@@ -41,11 +41,13 @@ def adopt(
 ) -> Adopted:
     """Save all of the copies, or none."""
     editor = StudyEditor.open(study)
-    knowledge, before = knowledge_for(editor.files, site), editor.study
+    suggester, before = suggester_for(editor.files, site), editor.study
+    knowledge = suggester.knowledge
     place, edited = place_named(before, into), before
+    offered = suggester.suggest(before.subsystems[into]) if place[0] == "subsystems" else None
     addresses = {}
     for entry in dict.fromkeys(entry_named(knowledge.expertise, word, LISTS_FOR[str(place[0])]) for word in entries):
-        edited, addresses[entry] = adoption.adopt(knowledge, edited, place, entry, depth)
+        edited, addresses[entry] = adoption.adopt(knowledge, edited, place, entry, depth, offered)
     editor.apply(edited, tr("Adopt suggestions", "Reprendre des suggestions"))
     places = {entry: editor.files.places.find(address) for entry, address in addresses.items()}
     had, has = (getattr(value_at(state, place), "releases", ()) for state in (before, edited))

@@ -16,8 +16,17 @@ from reasoner.edits.addresses import Placed, add_entry, append, put, refusal, re
 from reasoner.edits.cause_ids import Scope, keeping_ids
 from reasoner.suggestions.conditions import SUGGESTED_LISTS
 from reasoner.suggestions.knowledge import EntryKey, Knowledge
+from reasoner.suggestions.results import Suggestions
 from reasoner.suggestions.standing import copies_of, dismissal_key, dismissal_of
-from reasoner.suggestions.typical_trees import Node, measures_in, recast, reworked, with_free_ids, with_measures
+from reasoner.suggestions.typical_trees import (
+    Node,
+    measures_in,
+    recast,
+    reworked,
+    trimmed,
+    with_free_ids,
+    with_measures,
+)
 
 Depth = Literal["name", "tree", "measures"]
 """PLANOP's three depths (4.2.1): the name, description and effect; the causes or steps too; the measures too."""
@@ -27,9 +36,17 @@ T = TypeVar("T", CauseSource, Release)
 
 
 def adopt(
-    knowledge: Knowledge, study: Study, place: Address, entry: EntryKey, depth: Depth = "measures"
+    knowledge: Knowledge,
+    study: Study,
+    place: Address,
+    entry: EntryKey,
+    depth: Depth = "measures",
+    offered: Suggestions | None = None,
 ) -> Placed[Study]:
-    """Copy an entry to a subsystem, or an attention point to a measure or an installation."""
+    """Copy an entry to a subsystem, or an attention point to a measure or an installation.
+
+    Given what is `offered` to the subsystem, a tree leads only to those of its typical releases that can occur there.
+    """
     (key, id), expertise = entry, knowledge.expertise
     typical = getattr(expertise, key)[id]
     if key not in SUGGESTED_LISTS:
@@ -46,7 +63,9 @@ def adopt(
     if copies:
         raise _already(place, id)
     if key == "cause_sources":
-        return keeping_ids(study, Scope(place), lambda pinned: _cause_source(knowledge, pinned, place, id, depth))
+        return keeping_ids(
+            study, Scope(place), lambda pinned: _cause_source(knowledge, pinned, place, id, depth, offered)
+        )
     if not typical.substance:
         raise refusal(
             f"'{id}' names no single substance. Add yours to the contents, with 'unwanted: true'.",
@@ -76,7 +95,9 @@ def reopen(knowledge: Knowledge, study: Study, place: Address, entry: EntryKey) 
     raise refusal(f"'{entry[1]}' is not dismissed in {place[1]}.", f"'{entry[1]}' n'est pas écartée dans {place[1]}.")
 
 
-def _cause_source(knowledge: Knowledge, study: Study, place: Address, id: str, depth: Depth) -> Placed[Study]:
+def _cause_source(
+    knowledge: Knowledge, study: Study, place: Address, id: str, depth: Depth, offered: Suggestions | None
+) -> Placed[Study]:
     expertise, scope = knowledge.expertise, Scope(place)
     tree = _copy(expertise.cause_sources[id], CauseSource, id)
     if depth == "name":
@@ -85,7 +106,7 @@ def _cause_source(knowledge: Knowledge, study: Study, place: Address, id: str, d
     key = free_id(id, taken) if id in taken else id
     tree = with_free_ids(tree.but(basis=tree.basis if tree.frequency else ""), taken | {key}, {id: key})
     links = {}
-    for release, measures in tree.releases.items():
+    for release, measures in _fitting(tree, offered).items():
         if not (copies := copies_of(knowledge, value_at(study, place), ("releases", release))):
             study, address = _release(expertise, study, place, release, "name", [])
             copies = [str(address[-1])]
@@ -93,6 +114,14 @@ def _cause_source(knowledge: Knowledge, study: Study, place: Address, id: str, d
     study, tree = _with_own_measures(expertise, study, place, tree.but(releases=links), depth)
     address = (*place, "cause_sources", key)
     return Placed(add_entry(study, address, tree), address)
+
+
+def _fitting(tree: CauseSource, offered: Suggestions | None) -> dict[str, tuple[str, ...]]:
+    """A tree that is adopted though it was not offered keeps them all, since the facts must then be incomplete."""
+    if offered is None or all(source.id != tree.origin for source in offered.cause_sources):
+        return tree.releases
+    possible = {release.id for release in offered.release_steps}
+    return {id: measures for id, measures in tree.releases.items() if id in possible} or tree.releases
 
 
 def _release(
@@ -128,9 +157,11 @@ def _with_own_measures(expertise: Expertise, study: Study, place: Address, tree:
         mark = own.replace(f"-{id}", "", 1)
         names = {key: f"{name} ({mark})" for key in ("name", "fr") if (name := getattr(measure, key))}
         depends_on = tuple(ids[other] for other in measure.depends_on if other in ids)
-        study = add_entry(study, ("measures", own), measure.but(depends_on=depends_on, independent_of={}, **names))
+        study = add_entry(
+            study, ("measures", own), recast(measure.but(depends_on=depends_on, independent_of={}, **names), Measure)
+        )
     marked = reworked(with_measures(tree, ids.get), lambda node: node.but(suggested=True))
-    return study, marked
+    return study, trimmed(marked)
 
 
 def _standing_alone(expertise: Expertise, node: Node) -> Node:

@@ -15,7 +15,7 @@ def attention_points(knowledge: Knowledge, study: Study, place: Address) -> Atte
     holder, expertise = value_at(study, place), knowledge.expertise
     if isinstance(holder, Measure):
         kind = knowledge.label("measure-type", holder.type)
-        own = tr(f"Asked of every measure of the type '{kind}'.", f"Vaut pour toute mesure du type « {kind} ».")
+        own = tr(f"Asked of every measure of the type '{kind}'.", f"Vaut pour toute mesure du type '{kind}'.")
         points = expertise.measure_points.items()
         found = [
             *((id, p, p.type, own) for id, p in points if p.category and _is_of(knowledge, holder.type, p.category)),

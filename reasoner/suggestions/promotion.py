@@ -12,7 +12,7 @@ from reasoner.edits.addresses import Placed, add_entry, refusal
 from reasoner.edits.cause_ids import Scope
 from reasoner.edits.clipboard import Clip, paste
 from reasoner.suggestions.knowledge import Knowledge
-from reasoner.suggestions.typical_trees import N, Node, measures_in, recast, reworked, with_measures
+from reasoner.suggestions.typical_trees import N, Node, measures_in, recast, reworked, trimmed, with_measures
 
 _KEPT_OF_A_MEASURE = ("name", "fr", "description", "description_fr", "type", "basis", "effectiveness")
 _NUMBERS = ("pfd", "failure_rate", "restore_time", "unavailability")
@@ -34,7 +34,7 @@ def promote(knowledge: Knowledge, site: Expertise, study: Study, address: Addres
         entry: TypicalRelease | TypicalCauseSource = promotion.release(value_at(study, address), str(address[3]))
     else:
         entry = promotion.cause_source(address, id)
-    return Placed(add_entry(promotion.site, (key, id), entry), (key, id))
+    return Placed(add_entry(promotion.site, (key, id), trimmed(entry)), (key, id))
 
 
 class _Promotion:
@@ -71,7 +71,7 @@ class _Promotion:
         twin = (id for id, entry in (known | self.site.releases).items() if entry.name == (release.name or key))
         if (found := next(twin, None)) is None:
             found, entry = free_id(key, known | self.site.releases), self.release(release, key)
-            self.site = add_entry(self.site, ("releases", found), entry)
+            self.site = add_entry(self.site, ("releases", found), trimmed(entry))
         return found
 
     def _general(self, tree: N) -> N:
@@ -101,7 +101,9 @@ class _Promotion:
             free_id(measure.name or tag, known),
             {k: getattr(measure, k) for k in (*_KEPT_OF_A_MEASURE, *_NUMBERS)},
         )
-        self.site = add_entry(self.site, ("measures", id), TypicalMeasure().but(**kept | {"name": measure.name or tag}))
+        self.site = add_entry(
+            self.site, ("measures", id), recast(Measure().but(**kept | {"name": measure.name or tag}), TypicalMeasure)
+        )
         return id
 
     def _curated(self, tree: CauseSource | Release, key: str) -> dict[str, object]:
@@ -112,7 +114,11 @@ class _Promotion:
         )
         source = self.study.label or tr("a study", "une étude")
         basis = tr(f"Promoted from {source}.", f"Repris de : {source}.")
-        return {"name": tree.name or key, "applies": applies, "basis": f"{tree.basis} {basis}".strip()}
+        return {
+            "name": tree.name or key,
+            "applies": recast(applies, Applicability),
+            "basis": f"{tree.basis} {basis}".strip(),
+        }
 
     def _only_in_the_study(self) -> set[str]:
         depth = self.knowledge.catalogue.depth

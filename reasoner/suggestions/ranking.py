@@ -9,6 +9,8 @@ from reasoner.suggestions.appraisal import Appraisal, Match, Route, likelihood_o
 
 _PREVALENCE = {"frequent": 1, "occasional": 0.45, "rare": 0.17}
 _TELLING = {"material": 0.4, "features": 0.9, "reaction": 0.8, "temperature": 0.3, "pressure": 0.3}
+_USUAL_FEATURE = 0.45
+"""That a reactor is stirred tells little."""
 _TIED = 2.0
 """For an entry that the catalogue ties to a substance or a reaction of the subsystem."""
 _OPEN = 0.8
@@ -59,4 +61,9 @@ def _specificity(appraisal: Appraisal, match: Match) -> float:
         kinds = (kind for word in criterion.words for kind in appraisal.situation.knowledge.kinds(word)[:1])
         net = min(1, sum(map(appraisal.share, kinds))) or 1
         return -0.25 * log(net) - 0.08 * log(appraisal.share(match.kind))
+    situation = appraisal.situation
+    if criterion.key == "features" and situation.usual.is_usual(
+        situation.knowledge.term("feature", criterion.words[0]), situation.classes
+    ):
+        return _USUAL_FEATURE
     return _TELLING.get(criterion.key, 0)

@@ -51,7 +51,10 @@ def chemistry_of(catalogue: Catalogue, subsystem: Subsystem, holdings: Sequence[
         chemistry.ties = dict(_ties(catalogue, pair.reactions)) | chemistry.ties
         chemistry.reactions += [_suggested(catalogue, pair, False)] * (pair.verdict != "no-known-reaction")
     for substance in known:
-        alone = tr(f"{catalogue.label(substance)} needs nothing else.", f"{catalogue.label(substance)} y suffit.")
+        alone = tr(
+            f"{catalogue.label(substance)} needs nothing else.",
+            f"{catalogue.label(substance)} : aucun autre produit n'est nécessaire.",
+        )
         for id in own_reactions(catalogue, substance):
             if id not in subsystem.reactions:
                 _take_named(chemistry, catalogue, id, alone)
@@ -66,7 +69,9 @@ def _take_named(chemistry: Chemistry, catalogue: Catalogue, id: str, because: st
     reaction = catalogue.reactions[id]
     chemistry.ties = dict(_ties(catalogue, [id])) | chemistry.ties
     chemistry.reactions.append(
-        SuggestedReaction(id, reaction.label or id, reaction.substances, reaction.verdict, reaction.effects, because)
+        SuggestedReaction(
+            id, reaction.label or id, reaction.substances, reaction.verdict, reaction.effects, because, named=True
+        )
     )
 
 

@@ -1,6 +1,6 @@
 """What is suggested. The command line and the app show these objects."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from ontology.language import tr
@@ -56,6 +56,8 @@ class SuggestedReaction:
     effects: tuple[str, ...]
     because: str
     frequent: bool = False
+    named: bool = field(default=False, repr=False)
+    """Whether it is one reaction, stated or of a substance alone, and not the verdict on a pair."""
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """What a study has already done with an entry: adopted it, dismissed it, or nothing yet."""
 
+from ontology.language import slug
 from ontology.model.plant import Subsystem
 from reasoner.suggestions.knowledge import EntryKey, Knowledge
 from reasoner.suggestions.results import Standing
@@ -17,12 +18,16 @@ def dismissal_of(knowledge: Knowledge, subsystem: Subsystem, entry: EntryKey) ->
 
 
 def copies_of(knowledge: Knowledge, subsystem: Subsystem, entry: EntryKey) -> list[str]:
+    """The trees that come from the entry, or have its id or its very name; or the contents that are its substance."""
     key, id = entry
     if key != "unwanted_substances":
-        return [own for own, tree in getattr(subsystem, key).items() if id == (tree.origin or own)]
+        typical = getattr(knowledge.expertise, key).get(id)
+        names = {slug(name) for name in (typical.name, typical.fr) if name} if typical else set()
+        trees = getattr(subsystem, key).items()
+        return [own for own, tree in trees if id == (tree.origin or own) or slug(tree.name) in names]
     find, wanted = knowledge.catalogue.find, knowledge.expertise.unwanted_substances[id].substance or id
-    names = (content.substance for content in subsystem.contents)
-    return [name for name in names if (find(name) or name) == (find(wanted) or wanted)]
+    held = (content.substance for content in subsystem.contents)
+    return [name for name in held if (find(name) or name) == (find(wanted) or wanted)]
 
 
 def standing_of(knowledge: Knowledge, subsystem: Subsystem, entry: EntryKey) -> tuple[Standing, str]:

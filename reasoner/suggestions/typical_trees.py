@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from ontology.model.expertise import Expertise
 from ontology.model.fields import Record
+from ontology.model.layout import keys_of
 from ontology.model.measures import Measure
 from ontology.model.plant import Subsystem
 from ontology.model.study import STUDY_FORMAT, Study
@@ -25,9 +26,14 @@ _ANY_NUMBER = Fraction(1, 10)
 
 
 def recast(record: Record, kind: type[R]) -> R:
-    """A record of another kind, with the keys that the two kinds share."""
-    shared = kind.model_fields.keys() & type(record).model_fields.keys()
-    return kind.model_construct(**{key: getattr(record, key) for key in shared})
+    """A record of another kind, with the keys that the two kinds share. Defaults are unset, so no file gets them."""
+    keys = (key for key in keys_of(kind).values() if key.attribute in type(record).model_fields)
+    values = {key.attribute: value for key in keys if (value := getattr(record, key.attribute)) != key.default}
+    return kind.model_construct(**values)
+
+
+def trimmed(tree: N) -> N:
+    return reworked(tree, lambda node: recast(node, type(node)))
 
 
 def below(node: Node) -> tuple[Node, ...]:

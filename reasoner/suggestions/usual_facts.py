@@ -37,6 +37,9 @@ class UsualFacts:
         usual = self._about("usuallyHas", self._lines[term.iri]) if term else ()
         return max(USUAL if iri in usual else 0, self.share(iri, default))
 
+    def is_usual(self, iri: str, classes: Collection[str]) -> bool:
+        return iri in self._about("usuallyHas", classes)
+
     def states(self, classes: Collection[str]) -> list[str]:
         return self._narrowest("usualState", classes)
 

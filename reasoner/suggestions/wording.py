@@ -21,7 +21,7 @@ def either(items: Iterable[str]) -> str:
 
 
 def quoted(text: str) -> str:
-    return tr(f"'{text}'", f"« {text} »")
+    return f"'{text}'"
 
 
 def capitalised(text: str) -> str:

@@ -1,5 +1,6 @@
 """`causetree kb check`."""
 
+import sys
 from argparse import ArgumentParser, Namespace
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -58,6 +59,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
+    if not arguments.no_hermit and sys.stderr.isatty():
+        console.note(tr("Checking; HermiT takes a while.", "Vérification en cours ; HermiT prend du temps."))
     result = check_knowledge(arguments.study, SiteFiles.given(arguments), not arguments.no_hermit)
     if arguments.json:
         console.print_json(result)

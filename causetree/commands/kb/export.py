@@ -48,5 +48,5 @@ def run(arguments: Namespace) -> int:
     if arguments.json:
         console.print_json(result)
     else:
-        console.say(tr(f"Wrote {result.file}. Protégé opens it.", f"{result.file} est écrit. Protégé peut l'ouvrir."))
+        console.say(tr(f"Wrote {result.file}, in OWL 2 DL.", f"{result.file} est écrit, en OWL 2 DL."))
     return 0

@@ -62,7 +62,8 @@ def test_a_promoted_tree_is_whole_and_leaves_the_plant_behind(run, write, tmp_pa
     assert run("kb", "promote", study, "T-1", "night-fill", "--file", file).status == 0
     assert study.read_bytes() == before
     assert not any(
-        local in file.read_text() for local in ("LSH-1", "LS-1", "V-1", "target", "test_interval", "same_as")
+        local in file.read_text()
+        for local in ("LSH-1", "LS-1", "V-1", "target", "test_interval", "same_as", '""', "[]")
     )
     files = load_expertise([file])
     entry = files.expertise.cause_sources["night-fill"]

@@ -82,6 +82,15 @@ def test_two_trees_share_a_release_and_an_unreviewed_measure_but_no_cause(knowle
     assert reviewed.subsystems["T-1"].cause_sources["surge"].releases == {"overflow": ("T-1-relief-valve-2",)}
 
 
+def test_a_tree_leads_only_to_the_releases_that_can_occur_there(shipped, study):
+    entry, offered = ("cause_sources", "lightning-strike"), shipped.suggest(study.subsystems["T-1"])
+    everything, fitting = (
+        set(adopt(shipped.knowledge, study, T1, entry, "tree", given).record.subsystems["T-1"].releases)
+        for given in (None, offered)
+    )
+    assert everything - fitting == {"storage-fire"}
+
+
 def test_a_bare_release_gains_its_steps_once(knowledge, study):
     edited, _ = adopt(knowledge, study, T1, SPILL)
     edited, address = adopt(knowledge, edited, T1, ("releases", "overflow"))

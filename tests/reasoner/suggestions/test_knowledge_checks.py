@@ -6,6 +6,7 @@ from knowledge_base.hermit import consistency, java
 from reasoner.suggestions.knowledge import Knowledge
 from reasoner.suggestions.knowledge_axioms import satisfiability_axioms
 from reasoner.suggestions.knowledge_checks import empty_class_findings, knowledge_findings
+from reasoner.suggestions.reach import reach_findings
 from reasoner.suggestions.suggester import Suggester
 
 WHOLE = "type: vacuum, description: D, questions: [Q], effect: E, basis: B"
@@ -13,7 +14,6 @@ TREE = f"{WHOLE}, releases: {{leak: []}}"
 FAULTY = f"""
 vocabulary:
   trait: {{blue: {{name: Blue}}}}
-  equipment: {{mill: {{status: retired}}}}
 releases: {{leak: {{name: Leak, description: D, basis: B}}}}
 cause_sources:
   sound: {{name: Frost splits the bonnet, {TREE}, causes: [{{event: Frost}}]}}
@@ -30,7 +30,6 @@ cause_sources:
   excluded: {{name: Excluded, {TREE}, applies: {{equipment: [pipeline], not_equipment: [pipe]}}}}
   nested: {{name: Nested, {TREE}, applies: {{equipment: [pump], any: [{{equipment: [silo]}}, {{equipment: [pipe]}}]}}}}
   cold-oven: {{name: Cold oven, {TREE}, applies: {{equipment: [furnace], without_features: [heated]}}}}
-  withdrawn: {{name: Withdrawn, {TREE}, applies: {{equipment: [mill]}}}}
   both-ways: {{name: Both ways, {TREE}, applies: {{features: [buried], without_features: [buried]}}}}
   backwards: {{name: Backwards, {TREE}, applies: {{temperature: {{min: 90 °C, max: 10 °C}}}}}}
   one-way: {{name: One way, {TREE}, applies: {{equipment: [pump], any: [{{equipment: [silo]}}, {{state: [gas]}}]}}}}
@@ -59,8 +58,15 @@ def test_each_fault_is_found_at_its_entry(site_only):
         ("typo", "unknown-word"),
         ("colour", "no-substance"),
         ("zed", "unknown-reference"),
-        *((id, "never-applies") for id in ("excluded", "nested", "cold-oven", "both-ways", "backwards", "withdrawn")),
+        *((id, "never-applies") for id in ("excluded", "nested", "cold-oven", "both-ways", "backwards")),
     }
+
+
+def test_retiring_a_term_strands_the_entries_that_need_it(site_only, shipped):
+    own = without_catalogue_ties(site_only("vocabulary: {equipment: {flare: {status: retired}}}"))
+    sources = {id: shipped.knowledge.expertise.cause_sources[id] for id in ("flare-flame-out", "blind-fitting")}
+    knowledge = Knowledge(own.expertise.but(cause_sources=sources), own.catalogue, own.vocabulary)
+    assert [(f.at, f.rule) for f in reach_findings(Suggester(knowledge))] == [("flare-flame-out", "never-applies")]
 
 
 @pytest.mark.skipif(not java(), reason="HermiT needs Java")
