@@ -4,7 +4,14 @@ from argparse import ArgumentParser, Namespace
 
 from causetree import console
 from causetree.arguments import add_json
-from causetree.knowledge import NO_SITE_FILES, SiteFiles, add_site_files, expertise_for, suggester_for
+from causetree.knowledge import (
+    NO_SITE_FILES,
+    SiteFiles,
+    add_site_files,
+    expertise_for,
+    spare_the_last_collection,
+    suggester_for,
+)
 from causetree.subsystem_options import admit_negative_values
 from causetree.suggestion_text import add_all, note_warnings, print_suggestions
 from ontology.language import tr
@@ -32,6 +39,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
+    spare_the_last_collection()
     site = SiteFiles.given(arguments)
     answer = ask(" ".join(arguments.phrase), site)
     if arguments.json:

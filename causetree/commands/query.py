@@ -1,6 +1,10 @@
 """`causetree query`: a named or SPARQL question to a study."""
 
+import signal
+import threading
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from causetree import console
@@ -51,7 +55,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    table = query(arguments.study, arguments.question, " ".join(arguments.argument), SiteFiles.given(arguments))
+    with _stoppable():
+        table = query(arguments.study, arguments.question, " ".join(arguments.argument), SiteFiles.given(arguments))
     if arguments.json:
         console.print_json(table)
     elif table.rows and table.columns:
@@ -61,6 +66,19 @@ def run(arguments: Namespace) -> int:
         console.say(tr("Nothing matches.", "Aucun résultat."))
     note_warnings(table.warnings)
     return 0
+
+
+@contextmanager
+def _stoppable() -> Iterator[None]:
+    """Python sees Ctrl+C only when the engine returns, which a careless query may never do. Nothing is being saved."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    before = signal.signal(signal.SIGINT, signal.SIG_DFL)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, before)
 
 
 def _shown(cell: Cell) -> str:

@@ -6,7 +6,16 @@ from pathlib import Path
 
 from causetree import console
 from causetree.arguments import add_json, command_line
-from causetree.knowledge import NO_SITE_FILES, SiteFiles, add_site_files, expertise_for, study_at, suggester_for
+from causetree.knowledge import (
+    NO_SITE_FILES,
+    SiteFiles,
+    add_site_files,
+    expertise_for,
+    knowledge_for,
+    spare_the_last_collection,
+    study_at,
+    suggester_for,
+)
 from causetree.subsystem_options import add_subsystem_options, subsystem_options
 from causetree.suggestion_text import add_all, note_warnings, print_points, print_suggestions
 from knowledge_base.study_files import StudyFiles, load_study
@@ -33,25 +42,15 @@ def suggest(
     site: SiteFiles = NO_SITE_FILES,
 ) -> Suggestions:
     """For a study's subsystem, or from facts alone. Facts given with a subsystem replace or add to its own."""
-    files = study_at(study)
-    suggester = suggester_for(files, site)
     facts = {"equipment": equipment, "material": material, "temperature": temperature, "pressure": pressure}
-    given = _typed(facts, features, substances, suggester.knowledge.vocabulary)
-    if files is None or subsystem is None:
-        if given == Subsystem():
-            raise InputError(_nothing_asked(files))
-        return suggester.suggest(given)
-    own = files.study.subsystems[str(place_named(files.study, subsystem, ("subsystems",))[1])]
-    changed = {key: getattr(given, key) for key, value in facts.items() if value}
-    added = {"features": (*own.features, *given.features), "contents": (*own.contents, *given.contents)}
-    return suggester.suggest(own.but(**changed, **added))
+    return _suggest(study_at(study), subsystem, site, features, substances, **facts)
 
 
 def suggest_points(study: Path, id: str, site: SiteFiles = NO_SITE_FILES) -> AttentionPoints:
     """The typical attention points for a measure or an installation of a study."""
     files = load_study(study)
     place = place_named(files.study, id, ("measures", "installations"))
-    return attention_points(suggester_for(files, site).knowledge, files.study, place)
+    return attention_points(knowledge_for(files, site), files.study, place)
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -71,13 +70,14 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
+    spare_the_last_collection()
     site, path, id = SiteFiles.given(arguments), arguments.study, arguments.subsystem
     files = study_at(path)
     if files and id and place_named(files.study, id)[0] != "subsystems":
         points = suggest_points(path, id, site)
         (console.print_json if arguments.json else print_points)(points)
         return 0
-    result = suggest(path, id, site=site, **subsystem_options(arguments))
+    result = _suggest(files, id, site, **subsystem_options(arguments))
     if arguments.json:
         console.print_json(result)
     else:
@@ -87,6 +87,26 @@ def run(arguments: Namespace) -> int:
             console.say_command(tr("Next:", "Ensuite :"), command_line(*words))
     note_warnings(result.warnings)
     return 0
+
+
+def _suggest(
+    files: StudyFiles | None,
+    subsystem: str | None,
+    site: SiteFiles,
+    features: Sequence[str] = (),
+    substances: Sequence[str] = (),
+    **facts: str | None,
+) -> Suggestions:
+    suggester = suggester_for(files, site)
+    given = _typed(facts, features, substances, suggester.knowledge.vocabulary)
+    if files is None or subsystem is None:
+        if given == Subsystem():
+            raise InputError(_nothing_asked(files))
+        return suggester.suggest(given)
+    own = files.study.subsystems[str(place_named(files.study, subsystem, ("subsystems",))[1])]
+    changed = {key: getattr(given, key) for key, value in facts.items() if value}
+    added = {"features": (*own.features, *given.features), "contents": (*own.contents, *given.contents)}
+    return suggester.suggest(own.but(**changed, **added))
 
 
 def _typed(

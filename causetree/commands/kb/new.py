@@ -71,6 +71,8 @@ def new_entry(
     model = find_entry(knowledge, f"{key}/{like}")[1].plain() if like else {}
     own = ("fr", "cas", "formula", "synonyms", "status", *(("description_fr",) if "description" in keys else ()))
     plain = {name: value for name, value in model.items() if name not in own} | {"name": name, **keys}
+    if "applies" in model and "applies" in keys:
+        plain["applies"] = {**model["applies"], **keys["applies"]}
     layer = validate(record, {"format": format, key: {id: plain}}, knowledge.vocabulary)
     if isinstance(layer, SubstanceFile):
         knowledge.catalogue.under(layer)  # refuses a group or a trait that does not exist

@@ -50,7 +50,7 @@ def test_a_new_cause_source_may_start_from_another(run, tmp_path):
     sources = load_expertise([file]).expertise.cause_sources
     new = sources["silo-overfilled-at-night"]
     assert (new.applies.plain(), new.fr, new.causes) == (
-        {"equipment": ["silo"]},
+        {"equipment": ["silo"], "not_equipment": ["gasholder"]},
         "",
         sources["tank-overfilling"].causes,
     )
