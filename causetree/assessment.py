@@ -2,38 +2,26 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import cached_property
 
 from causetree.checking import checked
 from causetree.knowledge import NO_SITE_FILES, knowledge_for, suggester_for
-from causetree.societal import outlook_of
 from knowledge_base.criteria_files import load_criteria
 from knowledge_base.study_files import StudyFiles
 from ontology.model.catalogue import Catalogue
 from ontology.model.expertise import Expertise
-from ontology.model.france import FrenchCriteria
-from ontology.model.low_wind import LowWindCriteria
-from ontology.model.seveso import SevesoCriteria
-from ontology.model.switzerland import SwissCriteria
-from ontology.model.wallonia_criteria import WalloonCriteria
+from reasoner.checker import Checker
 from reasoner.france.results import FrenchVerdict
-from reasoner.france.verdict import judge_france
-from reasoner.frequencies import Frequencies, study_frequencies
-from reasoner.low_wind.judges import french_judge
-from reasoner.low_wind.sensitivity import low_wind_sensitivity, toxic_accidents
-from reasoner.options.effects import Outlook
+from reasoner.frequencies import Frequencies
 from reasoner.results import CheckResult
 from reasoner.seveso.results import SevesoVerdict
-from reasoner.seveso.verdict import judge_seveso
 from reasoner.suggestions.knowledge import Knowledge
 from reasoner.suggestions.results import Suggestion
 from reasoner.suggestions.suggester import Suggester
 from reasoner.switzerland.results import SwissVerdict
-from reasoner.switzerland.verdict import judge_switzerland
-from reasoner.wallonia.blackout import BlackoutReview, review_blackout
+from reasoner.verdicts import Verdicts
+from reasoner.wallonia.blackout import BlackoutReview
 from reasoner.wallonia.results import WalloonVerdict
-from reasoner.wallonia.verdict import judge_wallonia
 
 
 class Assessment:
@@ -51,7 +39,7 @@ class Assessment:
 
     @cached_property
     def frequencies(self) -> Frequencies:
-        return study_frequencies(self.study, self.check)
+        return self._verdicts.frequencies
 
     @property
     def catalogue(self) -> Catalogue:
@@ -81,40 +69,30 @@ class Assessment:
         contents = (content for subsystem in self.study.subsystems.values() for content in subsystem.contents)
         if self.study.regimes.wallonia is None and all(content.quantity is None for content in contents):
             return None
-        return judge_seveso(self.study, self.catalogue, load_criteria("seveso", SevesoCriteria))
+        return self._verdicts.seveso
 
     @cached_property
     def wallonia(self) -> WalloonVerdict | None:
         if self.study.regimes.wallonia is None and not any(self._walloon_data()):
             return None
-        criteria = load_criteria("wallonia", WalloonCriteria), load_criteria("seveso", SevesoCriteria)
-        return judge_wallonia(self.study, self.frequencies, self.catalogue, self.files.vocabulary, *criteria)
+        return self._verdicts.wallonia
 
     @cached_property
     def blackout(self) -> BlackoutReview | None:
         """A part of the Walloon report."""
-        if self.wallonia is None:
-            return None
-        criteria = load_criteria("wallonia", WalloonCriteria)
-        return review_blackout(self.study, self.check, self.files.vocabulary, criteria)
+        return None if self.wallonia is None else self._verdicts.blackout
 
     @cached_property
     def switzerland(self) -> SwissVerdict | None:
         if self.study.regimes.switzerland is None and not any(self._stated("switzerland", "damage")):
             return None
-        return judge_switzerland(self.study, load_criteria("switzerland", SwissCriteria), self._outlook)
+        return self._verdicts.switzerland
 
     @cached_property
     def france(self) -> FrenchVerdict | None:
-        study, vocabulary = self.study, self.files.vocabulary
-        if study.regimes.france is None and not any(self._stated("france", "exposed")):
+        if self.study.regimes.france is None and not any(self._stated("france", "exposed")):
             return None
-        criteria = load_criteria("france", FrenchCriteria)
-        verdict = judge_france(study, criteria, self._outlook)
-        if not toxic_accidents(study, vocabulary):
-            return verdict
-        low_wind, judges = load_criteria("low-wind", LowWindCriteria), [french_judge(criteria, self._outlook)]
-        return replace(verdict, low_wind=low_wind_sensitivity(study, low_wind, vocabulary, judges))
+        return self._verdicts.france_with_low_wind
 
     def _walloon_data(self) -> Iterator[object]:
         # The low-wind sensitivity of a French study also reads `reach` and `public_distance`.
@@ -131,10 +109,17 @@ class Assessment:
         yield from (option.regime == regime for option in self.study.options.values())
 
     @cached_property
-    def _outlook(self) -> Outlook:
-        outlook = outlook_of(self.files)
-        outlook.frequencies = self.frequencies
-        return outlook
+    def _verdicts(self) -> Verdicts:
+        files = self.files
+        checker = Checker(files.vocabulary, files.shapes)
+        return Verdicts(
+            self.study,
+            files.vocabulary,
+            load_criteria,
+            catalogue=lambda: self.catalogue,
+            check=lambda: self.check,
+            check_option=lambda study: checker.check(study, files.places),
+        )
 
     @cached_property
     def _knowledge(self) -> Knowledge:

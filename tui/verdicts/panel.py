@@ -1,0 +1,280 @@
+"""What the views of the Verdicts screen share: the work in the background, and the keys that lead to the inputs."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from typing import ClassVar, Generic, TypeVar
+
+from rich.console import RenderableType
+from textual.binding import BindingType
+
+from knowledge_base.criteria_files import load_criteria
+from knowledge_base.substance_files import load_catalogue
+from ontology.faults import Fault, InputError
+from ontology.language import tr
+from ontology.model.accidents import Accident
+from ontology.model.criteria import UsedCriterion
+from ontology.model.layout import Nested, holding_at
+from ontology.model.study import Study
+from ontology.places import Address
+from reasoner.checker import Checker
+from reasoner.edits.addresses import found_at
+from reasoner.pictures.shapes import Picture
+from reasoner.verdicts import Verdicts
+from tui.choices import Choice
+from tui.dialogs.picker import Picker
+from tui.flows import GoTo, Say, flow
+from tui.forms.editing import add_to, edit_at
+from tui.keys import key
+from tui.looks import ACCENT, BAD, DOUBTFUL, QUIET, STRONG, line, text
+from tui.outline_panel import OutlinePanel, inviting
+from tui.study_desk import StudyDesk
+from tui.verdicts.inputs import edit_keys, field_label, fields_needed, invitation, supply, tree_named, usual_keys
+from tui.verdicts.pictures import Drawing, Gallery
+from tui.verdicts.rows import Told, group
+from tui.widgets.outline import Node
+
+R = TypeVar("R")
+
+WORKERS = "verdicts"
+PICTURE_HEIGHT = 28
+_ADDED_HERE = ("accidents", "options")
+
+
+def verdicts_of(desk: StudyDesk) -> Verdicts:
+    """Those of the present state, which must have been checked. The views share what each has worked out."""
+    files, standing = desk.files, desk.standing
+    knowledge = files.vocabulary, files.shapes
+
+    def make() -> Verdicts:
+        checker = desk.remembered("option checker", knowledge, lambda: Checker(*knowledge))
+        catalogue = partial(load_catalogue, files)
+        return Verdicts(files.study, files.vocabulary, load_criteria, catalogue, lambda: standing.result, checker.check)
+
+    return desk.remembered("verdicts", (files.study, standing), make)
+
+
+class VerdictPanel(OutlinePanel[StudyDesk], Generic[R]):
+    """One verdict as an outline. It has no rows while the verdict of the present state is being worked out."""
+
+    DEFAULT_CSS = """
+    .-narrow VerdictPanel .split > Detail { min-height: 45%; }
+    """
+    SETTINGS: ClassVar[Address] = ()
+    BINDINGS: ClassVar[list[BindingType]] = [
+        key("enter", "open", "Open|Supply what is missing, or edit", "Ouvrir|Compléter ce qui manque, ou modifier"),
+        key("e", "edit", "Edit|Edit all the inputs of this row", "Modifier|Modifier toutes les données de la ligne"),
+        key("n,plus", "new", "New|Add an accident or an option", "Nouveau|Ajouter un accident ou une option"),
+        key("p", "pictures", "Picture|See the pictures, and save them", "Figure|Voir les figures, et les enregistrer"),
+        key("c", "settings", "Criteria|The study's settings and criteria", "Critères|Réglages et critères de l'étude"),
+        key("g", "go", "Go to|Go to its subsystem or its tree", "Voir|Aller à son sous-système ou à son arbre"),
+    ]
+
+    def __init__(self, desk: StudyDesk) -> None:
+        super().__init__(desk)
+        self._judged: Verdicts | None = None
+        self._rows: Sequence[Node] = ()
+        self._pictures: Sequence[Picture] = ()
+        self._caveat = ""
+        self._wanted: Address | None = None
+        self._cursor: tuple[object, int] = None, 0
+
+    def judge(self, verdicts: Verdicts) -> R:
+        """Runs in the background."""
+        raise NotImplementedError
+
+    def rows(self, result: R) -> Iterable[Node]:
+        raise NotImplementedError
+
+    def pictures(self, result: R) -> tuple[Sequence[Picture], Sequence[UsedCriterion]]:
+        """With the criteria behind them."""
+        return (), ()
+
+    def nodes(self) -> Sequence[Node]:
+        return self._rows
+
+    def empty(self) -> str:
+        return self.desk.standing.why_unknown or tr("Working out the verdict…", "Calcul du verdict…")
+
+    def show(self) -> None:
+        verdicts = verdicts_of(self.desk) if self.desk.standing.is_known else None
+        if verdicts is None or verdicts is not self._judged:
+            if node := self.outline.node:
+                self._cursor = node.identity, self.outline.cursor
+            self._judged, self._rows, self._pictures = None, (), ()
+            self.detail.show(())
+            if verdicts:
+                # One worker for all the views: a view that is only passed through gives up its turn.
+                self.app.run_worker(partial(self._work_out, verdicts), group=WORKERS, exclusive=True)  # type: ignore[arg-type]
+        super().show()
+
+    def go_to(self, address: Address | None) -> None:
+        if self._judged:
+            super().go_to(address)
+        else:
+            self._wanted = address
+
+    def details(self) -> Iterable[RenderableType]:
+        if not (node := self.outline.node):
+            return
+        if isinstance(node, Told):
+            told = list(node.tells())
+            yield from told[:1]
+            yield from (text(("? ", DOUBTFUL), words) for words in node.missing)
+            if node.missing:
+                yield text((tr("Enter leads to what is missing.", "Entrée mène à ce qui manque."), ACCENT))
+            yield from told[1:]
+            picture = next((each for each in self._pictures if each.id == node.picture), None)
+            if picture and self.screen.has_class("-wide"):
+                yield from (text(("\n" + picture.title, STRONG)), Drawing(picture, PICTURE_HEIGHT))
+        yield text((node.hint, QUIET))
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        place, node = self.place, self.outline.node
+        possible = {
+            "open": bool(node and (node.on_enter or getattr(node, "missing", ()) or self._is_record(place))),
+            "edit": self._is_record(place),
+            "new": node is not None and (place[:1] in (("accidents",), ("options",)) or "releases" in place[2:3]),
+            "delete": len(place) == 2 and place[0] in _ADDED_HERE,
+            "shift": False,
+            "pictures": bool(self._pictures),
+            "settings": bool(self.SETTINGS),
+            "go": self._origin() is not None,
+        }
+        return possible.get(action, True)
+
+    @flow
+    async def action_open(self) -> None:
+        node = self.outline.node
+        if isinstance(node, Told) and node.missing:
+            await self._supply(node.missing, node.address)
+        elif node and node.on_enter:
+            await self.follow(node.on_enter)
+        elif isinstance(node, Told) and self._is_record(node.address):
+            await edit_keys(self.desk, node.address, node.keys or usual_keys(node.address))
+
+    @flow
+    async def action_edit(self) -> None:
+        if len(self.place) == 2 and self.place[0] in _ADDED_HERE:
+            self.go_to(await edit_at(self.desk, self.place))
+        elif self._is_record(self.place):
+            await edit_keys(self.desk, self.place, usual_keys(self.place))
+
+    @flow
+    async def action_new(self) -> None:
+        if self.place[:1] == ("options",):
+            self.go_to(await add_to(self.desk, ("options",)))
+            return
+        origin = self._origin() or ()
+        release = f"{origin[1]}/{origin[3]}" if origin[2:3] == ("releases",) and len(origin) > 3 else None
+        self.go_to(await add_to(self.desk, ("accidents",), Accident().but(release=release) if release else None))
+
+    @flow
+    async def action_settings(self) -> None:
+        await edit_keys(self.desk, self.SETTINGS)
+
+    @flow
+    async def action_pictures(self) -> None:
+        await self.open_pictures(getattr(self.outline.node, "picture", ""))
+
+    def action_go(self) -> None:
+        if origin := self._origin():
+            self.post_message(GoTo(origin))
+
+    async def open_pictures(self, first: str) -> None:
+        if ids := [picture.id for picture in self._pictures]:
+            await Gallery(self.desk, self._pictures, ids.index(first) if first in ids else 0, self._caveat).ask()
+
+    def adding(self, kind: str) -> Node:
+        return inviting((kind,), invitation(kind), partial(add_to, self.desk, (kind,)))
+
+    def picture_rows(self) -> list[Node]:
+        rows = [
+            Told(
+                (),
+                line(("▦ ", ACCENT), picture.title),
+                role=picture.id,
+                hint=tr("Enter shows it large; s then saves it.", "Entrée l'agrandit ; s l'enregistre ensuite."),
+                on_enter=partial(self.open_pictures, picture.id),
+                picture=picture.id,
+            )
+            for picture in self._pictures
+        ]
+        return group(tr("Pictures", "Figures"), rows)
+
+    async def _work_out(self, verdicts: Verdicts) -> None:
+        try:
+            result = await self.desk.in_background(partial(self.judge, verdicts))
+        except InputError as error:
+            if self._is_present(verdicts):
+                self._take(verdicts, self._fault_rows(error.faults))
+            return
+        if self._is_present(verdicts):
+            self._pictures, criteria = self.pictures(result)
+            self._caveat = next((each.caveat for each in criteria if each.flag == "reconstructed"), "")
+            self._take(verdicts, self.rows(result))
+
+    def _is_present(self, verdicts: Verdicts) -> bool:
+        return self.is_attached and self.desk.standing.is_known and verdicts is verdicts_of(self.desk)
+
+    def _take(self, verdicts: Verdicts, rows: Iterable[Node]) -> None:
+        self._judged, self._rows = verdicts, list(rows)
+        self.show()
+        identity, position = self._cursor
+        if not self.outline.select(identity):
+            self.outline.move_to(position)
+        self.go_to(self._wanted)
+        self._wanted = None
+
+    def _fault_rows(self, faults: Sequence[Fault]) -> Iterator[Node]:
+        heading = tr("✗ No verdict: the study must be mended first", "✗ Pas de verdict : il faut corriger l'étude")
+        yield Told((), line((heading, BAD)), role="verdict", tells=lambda: [text(str(fault)) for fault in faults])
+        for fault in faults:
+            words = text(str(fault))
+            mend = partial(self._mend, fault.address) if fault.address else None
+            yield Told((), line("  ", words), role=words.plain, on_enter=mend, tells=partial(list, [words]))
+
+    async def _mend(self, address: Address) -> None:
+        """A fault's address may go deeper than what the study holds."""
+        length = next(n for n in range(len(address), -1, -1) if n == 0 or found_at(self.desk.study, address[:n]))
+        length = next((n for n in range(min(length, len(address) - 1), 0, -1) if self._is_record(address[:n])), 0)
+        if length:
+            await edit_keys(self.desk, address[:length], usual_keys(address[:length]), str(address[length]))
+        else:
+            self.post_message(GoTo(address))
+
+    async def _supply(self, missing: Sequence[str], about: Address) -> None:
+        fields = dict.fromkeys(field for words in missing for field in fields_needed(self.desk, words, about))
+        choices = [Choice(field, field_label(self.desk, field)) for field in fields]
+        if len(choices) > 1:
+            picked = await Picker(tr("What is missing", "Ce qui manque"), choices).ask()
+            choices = [picked] if picked else []
+        if choices:
+            await supply(self.desk, choices[0].value)
+        elif not fields:
+            await self._look_into(missing[0], about)
+
+    async def _look_into(self, sentence: str, about: Address) -> None:
+        """No one field is at fault: show the tree, or edit the thing that is named."""
+        place = tree_named(self.desk, sentence, about) or about or self.SETTINGS
+        if len(place) > 2 and place[0] == "subsystems":
+            self.post_message(GoTo(place))
+            self.post_message(Say(sentence))
+        elif self._is_record(place):
+            await edit_keys(self.desk, place, usual_keys(place))
+
+    def _is_record(self, address: Address) -> bool:
+        return len(address) > 1 and isinstance(holding_at(Study, address), Nested)
+
+    def _origin(self) -> Address | None:
+        """The place on another screen that the row comes from."""
+        place = self.place
+        if place[:1] == ("accidents",) and (release := found_at(self.desk.study, (*place[:2], "release"))):
+            found = (
+                ("subsystems", key, "releases", id)
+                for key, subsystem in self.desk.study.subsystems.items()
+                if release.startswith(key)
+                for id in subsystem.releases
+                if release == f"{key}/{id}"
+            )
+            return next(found, None)
+        return place if len(place) > 1 and place[0] in ("subsystems", "measures") else None

@@ -1,0 +1,99 @@
+"""The Verdicts screen: a view for each verdict, and one for all that they read."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import ClassVar
+
+from rich.text import Text
+from textual.binding import BindingType
+
+from ontology.language import tr
+from ontology.model.accidents import Regimes
+from ontology.model.fields import Record
+from ontology.model.layout import keys_of
+from ontology.places import Address
+from reasoner.edits.addresses import found_at
+from tui.forms.wording import facts, key_help, key_label
+from tui.keys import key
+from tui.looks import QUIET, STRONG, capital, line
+from tui.outline_panel import OutlinePanel
+from tui.panel import Views
+from tui.study_desk import StudyDesk
+from tui.verdicts.blackout import BlackoutPanel
+from tui.verdicts.france import FrenchPanel
+from tui.verdicts.frequencies import FrequencyPanel
+from tui.verdicts.inputs import edit_keys, invitation, usual_keys
+from tui.verdicts.low_wind import LowWindPanel
+from tui.verdicts.rows import titled
+from tui.verdicts.seveso import SevesoPanel
+from tui.verdicts.switzerland import SwissPanel
+from tui.verdicts.wallonia import WalloonPanel
+from tui.widgets.outline import Node
+
+
+class InputPanel(OutlinePanel[StudyDesk]):
+    """It needs no verdict, so a study can be mended here whatever is wrong with it."""
+
+    def help(self) -> str:
+        return tr(
+            "All that the verdicts read. An accident is one outcome of a release; an option is a further measure to "
+            "weigh against its cost. Siting says where each subsystem stands; → unfolds it into its releases.",
+            "Tout ce que lisent les verdicts. Un accident est une suite d'une libération ; une option est une mesure "
+            "de plus, à peser contre son coût. L'implantation situe chaque sous-système ; → le déplie en libérations.",
+        )
+
+    def nodes(self) -> Sequence[Node]:
+        study, vocabulary = self.desk.study, self.desk.vocabulary
+        regimes = [self._some_of(("regimes", id), line(capital(key_label(vocabulary, id)))) for id in keys_of(Regimes)]
+        siting = [self._some_of(("subsystems", id), titled(id, each.label)) for id, each in study.subsystems.items()]
+        for row in siting:
+            row.folded, row.children = True, partial(self._releases, row.address)
+            row.children = row.children if study.subsystems[str(row.address[1])].releases else ()
+        settings = line((tr("Settings and criteria", "Réglages et critères"), STRONG))
+        return [
+            *(self.group((kind,), invitation(kind)) for kind in ("accidents", "options")),
+            Node(("regimes",), settings, children=regimes, role="group", hint=key_help(vocabulary, "regimes")),
+            Node(("subsystems",), line((tr("Siting", "Implantation"), STRONG)), children=siting, role="group"),
+        ]
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        if action in ("new", "delete", "shift") and self.place[:1] not in (("accidents",), ("options",)):
+            return False
+        return super().check_action(action, parameters)
+
+    def _releases(self, subsystem: Address) -> list[Node]:
+        releases = self.desk.study.subsystems[str(subsystem[1])].releases
+        return [self._some_of((*subsystem, "releases", id), titled(id, each.label)) for id, each in releases.items()]
+
+    def _some_of(self, address: Address, name: Text) -> Node:
+        """A record of which only the keys that the verdicts read are shown and edited."""
+        record, keys = found_at(self.desk.study, address), usual_keys(address)
+        stated = []
+        if isinstance(record, Record):
+            stated = facts(self.desk, record, " ".join(keys_of(type(record)).keys() - keys) if keys else "")
+        hint = "\n".join(f"{capital(label)}{tr(':', ' :')} {value}" for label, value in stated)
+        note = line((", ".join(label for label, _ in stated), QUIET))
+        hint = hint or tr("Nothing is set. Enter opens its form.", "Rien n'est indiqué. Entrée ouvre son formulaire.")
+        return Node(address, name, note, role="keys", hint=hint, on_enter=partial(edit_keys, self.desk, address, keys))
+
+
+class VerdictViews(Views[StudyDesk]):
+    VIEWS = (
+        ("Seveso", "Seveso", SevesoPanel),
+        ("Wallonia", "Wallonie", WalloonPanel),
+        ("Blackout", "Blackout", BlackoutPanel),
+        ("Frequencies", "Fréquences", FrequencyPanel),
+        ("Swiss", "Suisse", SwissPanel),
+        ("France", "France", FrenchPanel),
+        ("Wind", "Vent", LowWindPanel),
+        ("Inputs", "Données", InputPanel),
+    )
+    BINDINGS: ClassVar[list[BindingType]] = [
+        key("W", "previous_view", "Previous view of this screen", "Vue précédente de cet écran", show=False)
+    ]
+
+    def view_of(self, address: Address) -> int:
+        return len(self.VIEWS) - 1
+
+    async def action_previous_view(self) -> None:
+        await self.open((self.bar.position - 1) % len(self.VIEWS))
