@@ -1,6 +1,7 @@
 """The command line: find the command, load only its module, and turn what goes wrong into an exit status."""
 
 import argparse
+import atexit
 import gc
 import locale
 import os
@@ -51,8 +52,11 @@ COMMANDS = {
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     console.prepare_streams()
-    # A large study is millions of small objects that all stay alive; looking through them often is wasted time.
+    # A large study is millions of small objects that all stay alive; searching them for garbage, often or on
+    # the way out, is wasted time.
     gc.set_threshold(100_000, 20, 100)
+    atexit.unregister(gc.freeze)
+    atexit.register(gc.freeze)
     early = argparse.ArgumentParser(prog="causetree", add_help=False, allow_abbrev=False)
     early.add_argument("--lang", type=str.lower, choices=("en", "fr"), default=_locale_language())
     chosen, words = early.parse_known_args(words)

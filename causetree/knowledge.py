@@ -1,7 +1,5 @@
 """The knowledge that a command works with: what is shipped, under the study's files, under those named on the line."""
 
-import atexit
-import gc
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -46,11 +44,6 @@ def add_site_files(parser: ArgumentParser) -> None:
         ("--substances", "a site's substances file; may be repeated", "un fichier de substances du site ; répétable"),
     ):
         parser.add_argument(flag, type=Path, action="append", default=[], metavar="FILE", help=tr(english, french))
-
-
-def spare_the_last_collection() -> None:
-    """For a command: Python would spend a fifth of its time searching the knowledge for garbage on the way out."""
-    atexit.register(gc.freeze)
 
 
 def study_at(path: Path | None) -> StudyFiles | None:

@@ -9,7 +9,6 @@ from causetree.knowledge import (
     SiteFiles,
     add_site_files,
     expertise_for,
-    spare_the_last_collection,
     suggester_for,
 )
 from causetree.subsystem_options import admit_negative_values
@@ -39,7 +38,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    spare_the_last_collection()
     site = SiteFiles.given(arguments)
     answer = ask(" ".join(arguments.phrase), site)
     if arguments.json:

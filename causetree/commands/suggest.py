@@ -12,7 +12,6 @@ from causetree.knowledge import (
     add_site_files,
     expertise_for,
     knowledge_for,
-    spare_the_last_collection,
     study_at,
     suggester_for,
 )
@@ -70,7 +69,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    spare_the_last_collection()
     site, path, id = SiteFiles.given(arguments), arguments.study, arguments.subsystem
     files = study_at(path)
     if files and id and place_named(files.study, id)[0] != "subsystems":
