@@ -95,7 +95,7 @@ class Frame(Screen[None]):
         self.watch_desk(self.desk)
         self.show()
         self.tabs.take_focus()
-        self.call_after_refresh(self.desk.check)
+        self.call_after_refresh(self._start_working)
         self.set_interval(WATCH_INTERVAL, self.look_at_disk)
 
     def watch_desk(self, desk: Desk[Any]) -> None:
@@ -106,6 +106,8 @@ class Frame(Screen[None]):
 
     def show(self, words: str = "") -> None:
         study, desk = self.desk.study, self.desk
+        for site_desk in desk.site_desks:
+            self.watch_desk(site_desk)
         for watched, changed in self._desks.items():
             self._desks[watched] = changed and watched.editor.changed_on_disk()
         what_if = tr("what-if open", "simulation en cours") if desk.what_ifs else ""
@@ -224,6 +226,10 @@ class Frame(Screen[None]):
             if desk.editor.problem and not await resolve(desk, changed, leaving=True):
                 return
         self.app.exit()
+
+    def _start_working(self) -> None:
+        self.desk.check()
+        self.run_worker(self.desk.load_library(), group="awaited")
 
     def _show_trouble(self) -> None:
         words = next(filter(None, (trouble(desk, changed) for desk, changed in self._desks.items())), "")

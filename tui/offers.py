@@ -19,7 +19,15 @@ Occasion = Literal[
 Offer = Callable[[StudyDesk, Address], Awaitable[None]]
 """Runs inside a flow, so it can ask through dialogs and save with `desk.apply`."""
 
-OFFERS: dict[Occasion, str] = {}
+OFFERS: dict[Occasion, str] = {
+    "substance-added": "tui.suggestions.offering:for_substance",
+    "reaction-chosen": "tui.suggestions.offering:for_reaction",
+    "unwanted-substances": "tui.suggestions.offering:unwanted_substances",
+    "cause-sources": "tui.suggestions.offering:cause_sources",
+    "release-steps": "tui.suggestions.offering:release_steps",
+    "measure-points": "tui.suggestions.offering:points",
+    "installation-points": "tui.suggestions.offering:points",
+}
 """The `module:function` of each offer. It is imported when first used; a screen shows a row only for those listed."""
 
 

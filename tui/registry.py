@@ -24,11 +24,13 @@ class Tab:
 TABS = [
     Tab("plant", "Plant", "Site", "tui.panels.plant:PlantPanel", "installations sections"),
     Tab("subsystem", "Subsystem", "Sous-système", "tui.panels.subsystem:DescriptionViews", "subsystems"),
+    Tab("suggestions", "Suggestions", "Suggestions", "tui.suggestions.views:SuggestionViews"),
     Tab("trees", "Trees", "Arbres", "tui.panels.trees:TreeViews", "subsystems/*/cause_sources subsystems/*/releases"),
     Tab("measures", "Measures", "Mesures", "tui.panels.measures:MeasureViews", "measures components"),
     Tab("lopa", "LOPA", "LOPA", "tui.panels.lopa:LopaViews"),
     Tab("verdicts", "Verdicts", "Verdicts", "tui.verdicts.views:VerdictViews", "accidents options regimes"),
     Tab("actions", "Actions", "Actions", "tui.panels.actions:FollowUpViews", "actions reviews"),
+    Tab("knowledge", "Knowledge", "Connaissances", "tui.knowledge.views:KnowledgeViews"),
     Tab("study", "Study", "Étude", "tui.panels.settings:SettingsPanel"),
 ]
 

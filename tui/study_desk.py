@@ -8,6 +8,8 @@ from concurrent.futures import CancelledError, Future, ThreadPoolExecutor, wait
 from contextlib import suppress
 from contextvars import copy_context
 from dataclasses import dataclass, replace
+from functools import cached_property
+from importlib import import_module
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from knowledge_base.editing import StudyEditor
@@ -29,6 +31,7 @@ from tui.standing import Standing
 
 if TYPE_CHECKING:
     from reasoner.checker import Checker
+    from tui.knowledge.library import Library
 
 T = TypeVar("T")
 
@@ -52,6 +55,7 @@ class StudyDesk(Desk[Study]):
         self.standing = self.trial_standing = _being_checked()
         self.what_ifs: list[WhatIf] = []
         self.trial = editor.study
+        self.site_desks: list[Desk[Any]] = []
         self._subsystem = ""
         self._thread = ThreadPoolExecutor(1, "check")
         self._check: Future[tuple[Standing, Standing]] | None = None
@@ -80,6 +84,13 @@ class StudyDesk(Desk[Study]):
     def prefer_subsystem(self, id: str) -> None:
         """Review this one, unless another has been chosen."""
         self._subsystem = self._subsystem or id
+
+    @cached_property
+    def library(self) -> "Library":
+        """The knowledge, which starts to load when it is first asked for."""
+        from tui.knowledge.library import Library
+
+        return Library(self)
 
     @property
     def independence(self) -> Independence:
@@ -150,8 +161,22 @@ class StudyDesk(Desk[Study]):
             self._take(check)
 
     async def in_background(self, work: Callable[[], T]) -> T:
+        return await asyncio.wrap_future(self.submit(work))
+
+    def submit(self, work: Callable[[], T]) -> Future[T]:
         """Do slow work in the user's language, on the thread of the checks: the RDF libraries allow only one."""
-        return await asyncio.wrap_future(self._thread.submit(copy_context().run, work))
+        return self._thread.submit(copy_context().run, work)
+
+    def tell(self, words: str = "") -> None:
+        if not self._is_closed:
+            super().tell(words)
+
+    async def load_library(self) -> None:
+        """Have the knowledge ready before it is needed, once the verdicts are in."""
+        await self.checked()
+        await self.in_background(lambda: import_module("tui.knowledge.library"))
+        with suppress(InputError):  # the screens that need it say why it cannot be read
+            await self.library.opened()
 
     def explain(self, scenario: str) -> Explanation:
         """A scenario of `trial_standing`, which is the study's own where there is no what-if."""

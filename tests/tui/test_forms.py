@@ -29,7 +29,7 @@ def test_search_forgives_case_accents_and_missing_letters(query, first):
 async def test_a_bad_value_is_refused_in_place_and_nothing_typed_is_lost(open_app, reactor):
     before = reactor.read_text()
     async with open_app(reactor) as user:
-        await user.press("4", "end", "enter")
+        await user.press("5", "end", "enter")
         await user.fill(name="Renamed", test_interval="2")
         lines = user.screen.splitlines()
         assert "'2' needs its unit" in lines[next(at for at, line in enumerate(lines) if "Test interval" in line) + 1]
@@ -48,7 +48,7 @@ async def test_lists_and_nested_records_get_forms_of_their_own(open_app, reactor
         user.app.screen.lines["features"].field.focus()
         await user.press("enter")
         await user.choose("agitated")
-        await user.press("escape", "f2", "4", "p", "enter")
+        await user.press("escape", "f2", "5", "p", "enter")
         await user.fill(name="Can it plug?", description="No:\nclean service")
         await user.press("escape")
         study = user.saved

@@ -8,7 +8,7 @@ def gate(path):
 async def test_a_read_only_file_keeps_the_edit_and_warns_on_quit(open_app, reactor):
     reactor.chmod(0o444)
     async with open_app(reactor) as user:
-        await user.press("3", "g")
+        await user.press("4", "g")
         assert ("NOT SAVED" in user.screen, "[AND]" in user.screen, gate(reactor)) == (True, True, "or")
         await user.press("q")
         assert "lose my unsaved edits" in user.screen
@@ -26,7 +26,7 @@ async def test_someone_elses_change_is_noticed_and_kept(open_app, reactor):
         user.app.frame.look_at_disk()
         await user.settle()
         assert "Someone else has changed study.yaml" in user.screen
-        await user.press("3", "g")
+        await user.press("4", "g")
         assert reactor.read_text() == theirs
         await user.press("f5")
         await user.choose("keep my edits")

@@ -38,7 +38,7 @@ async def test_every_screen_of_an_empty_study_says_what_to_do(open_app, write):
 async def test_names_show_as_typed(open_app, reactor):
     async with open_app(reactor) as user:
         assert ("Plant [bold]" in user.screen, "Reactor [/]" in user.screen) == (True, True)
-        await user.press("3")
+        await user.press("4")
         await user.go_to("FSH-1")
         await user.press("enter")
         assert "High-flow trip [LS]" in user.screen
@@ -118,7 +118,7 @@ async def test_an_unreadable_substances_file_makes_every_substance_unknown(open_
 
 async def test_measures_are_merged_and_dependences_declared(open_app, reactor):
     async with open_app(reactor) as user:
-        await user.press("4", "w", "w", "end", "up", "right", "enter")
+        await user.press("5", "w", "w", "end", "up", "right", "enter")
         await user.choose("Declare")
         assert user.saved.measures["FSH-1"].depends_on == ("R-1/too-much-feed",)
         await user.press("w", "down", "m")
@@ -131,7 +131,7 @@ async def test_measures_are_merged_and_dependences_declared(open_app, reactor):
 async def test_a_what_if_is_saved_only_when_applied(open_app, reactor):
     before = reactor.read_text()
     async with open_app(reactor) as user:
-        await user.press("5", "i")
+        await user.press("6", "i")
         await user.choose("another PFD")
         await user.choose("PSV")
         await user.fill(pfd="2")
@@ -147,7 +147,7 @@ async def test_the_target_matrix_is_filled_in_and_a_report_written(open_app, rea
     reports = []
     services = Services(new_study, copy_example, lambda files, path: reports.append((files.study.name, path.name)))
     async with open_app(reactor, services=services) as user:
-        await user.press("7")
+        await user.press("0")
         await user.go_to("Add a category")
         await user.press("enter")
         await user.fill(name="toxic gas")

@@ -21,7 +21,7 @@ async def test_an_engineer_goes_from_an_empty_study_to_a_closed_gap(open_app, wr
         await user.choose("108-88-3")
         await user.fill(state="liquid", quantity="20 t")
 
-        await user.press("3", "enter")
+        await user.press("4", "enter")
         await user.fill(name="Filling", effect="Overflow")
         await user.press("n")
         await user.fill(name="Tanker too large", frequency="1/10 yr")
@@ -31,14 +31,14 @@ async def test_an_engineer_goes_from_an_empty_study_to_a_closed_gap(open_app, wr
         await user.fill(name="Spill", target="1e-3")
         assert [scenario.verdict for scenario in scenarios(path)] == ["gap"]
 
-        await user.press("5")
+        await user.press("6")
         assert "needs a further PFD ≤ 0.01" in user.prose
         await user.press("m")
         await user.choose("every cause")
         await user.fill(id="LSH-1", name="High-level trip", type="sif", pfd="0,01")
         assert "✗ 1 gap" in user.screen
         assert "no credit" in user.screen
-        await user.press("4", "enter")
+        await user.press("5", "enter")
         await user.fill(test_interval="1 yr")
         assert "✓ 1 met" in user.screen
 
@@ -63,13 +63,13 @@ async def test_a_team_finds_a_shared_transmitter_and_records_an_action(open_app,
         await user.press("a")
         await user.fill(name="Fit a second transmitter", owner="Instrument engineer", due="2027-03-31")
 
-        await user.press("5", "i")
+        await user.press("6", "i")
         await user.choose("component")
         await user.press("enter")
         await user.fill(tag="FT-2")
         assert "What if, not saved: FSH-1 uses FT-2" in user.screen
         assert ("✓ met" in user.screen, "✗ 1 gap" in user.screen, "FT-2" in reactor.read_text()) == (True, True, False)
-        await user.press("x", "6", "w", "n")
+        await user.press("x", "8", "w", "n")
         await user.fill(scope="R-1", participants="Operator\nChemist", decisions="FSH-1 gets no credit, for now")
 
     study = load_study(reactor).study

@@ -12,7 +12,7 @@ def runaway(study, subsystem="R-1"):
 async def test_findings_appear_at_their_node_and_undo_restores_the_file(open_app, reactor):
     before = reactor.read_bytes()
     async with open_app(reactor) as user:
-        await user.press("3", "n")
+        await user.press("4", "n")
         await user.fill(name="Cooling stops")
         assert "! missing-value" in next(line for line in user.screen.splitlines() if "● Cooling stops" in line)
         await user.press("shift+up", "down", "shift+right")
@@ -28,7 +28,7 @@ async def test_findings_appear_at_their_node_and_undo_restores_the_file(open_app
 
 async def test_a_tree_is_copied_to_another_subsystem_and_drawn_as_a_bow_tie(open_app, reactor):
     async with open_app(reactor) as user:
-        await user.press("3", "c", "s")
+        await user.press("4", "c", "s")
         await user.choose("T-2")
         await user.press("v")
         await user.choose("Link them")
@@ -39,7 +39,7 @@ async def test_a_tree_is_copied_to_another_subsystem_and_drawn_as_a_bow_tie(open
 
 async def test_a_copied_measure_counts_only_once_reviewed(open_app, reactor):
     async with open_app(reactor) as user:
-        await user.press("3", "m")
+        await user.press("4", "m")
         await user.choose("Copy")
         await user.choose("PSV")
         await user.fill(id="PSV-2")

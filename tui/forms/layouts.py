@@ -3,16 +3,18 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from ontology.model import expertise
 from ontology.model.fields import Record
 from ontology.model.follow_up import Action, Review
 from ontology.model.measures import AttentionPoint, Component, Measure
 from ontology.model.plant import Content, Installation, Section, Subsystem
 from ontology.model.study import Study
-from ontology.model.substances import Reaction, Substance
+from ontology.model.substances import GroupReaction, Reaction, Substance
 from ontology.model.trees import Cause, CauseSource, Release, ReleaseStep
 
 MINOR_KEYS = ("fr", "description_fr", "effect_fr", "questions_fr", "links", "suggested", "origin", "illustration")
 PARAGRAPHS = ("description", "description_fr", "effectiveness", "independence", "reliability", "comment")
+_OF_AN_ENTRY = "prevalence description questions basis status"
 
 
 @dataclass(frozen=True)
@@ -58,6 +60,19 @@ LAYOUTS: dict[type[Record], Layout] = {
     AttentionPoint: Layout("name type description", required="name"),
     Action: Layout("name owner due status done at description", required="name", refers={"at": "at"}),
     Review: Layout("date scope participants decisions"),
+    expertise.TypicalCauseSource: Layout(
+        f"name type applies effect {_OF_AN_ENTRY}", hidden="causes measures releases suggested origin", required="name"
+    ),
+    expertise.TypicalRelease: Layout(
+        f"name applies {_OF_AN_ENTRY}", hidden="steps measures type target category suggested origin", required="name"
+    ),
+    expertise.UnwantedSubstance: Layout(f"name substance applies {_OF_AN_ENTRY}", required="name"),
+    expertise.TypicalMeasure: Layout("name type pfd failure_rate basis description status", required="name"),
+    expertise.MeasurePoint: Layout("name category type description basis status", required="name"),
+    expertise.InstallationPoint: Layout("name description basis status", required="name"),
+    expertise.TypicalValue: Layout("name frequency pfd basis description status", required="name"),
+    expertise.SiteTerm: Layout("name fr is_a synonyms description", required="name"),
+    GroupReaction: Layout("name reactants partners verdict effects gases description basis", required="name"),
 }
 
 

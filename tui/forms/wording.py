@@ -85,7 +85,8 @@ def spelt(desk: Desk[Any], value: Any, holds: Holding) -> str:
     if isinstance(marker, TermOf):
         return desk.vocabulary.label(marker.scheme, value)
     if marker == RefersTo("substances"):
-        return desk.catalogue.label(desk.catalogue.find(value) or value)
+        trait = None if value in desk.catalogue.substances else desk.vocabulary.find("trait", value)
+        return trait.label if trait and trait.id == value else desk.catalogue.label(desk.catalogue.find(value) or value)
     if marker == RefersTo("place"):
         return next((choice.label for choice in desk.choices("place") if choice.value == value), str(value))
     return word(value) if isinstance(holds, Scalar) and holds.choices else str(value)

@@ -8,15 +8,12 @@ from rich.console import RenderableType
 from textual.binding import BindingType
 
 from ontology.language import tr
-from ontology.model.fields import Record
 from ontology.model.trees import Cause, CauseSource, Release, ReleaseStep
 from ontology.places import Address
 from reasoner.edits import addresses, clipboard, trees
 from reasoner.edits.addresses import Placed, found_at, refusal
 from reasoner.edits.cause_ids import Scope
 from tui import looks
-from tui.choices import Choice
-from tui.dialogs.dialog import Menu
 from tui.dialogs.picker import Picker
 from tui.flows import Say, flow
 from tui.forms.editing import add_to, edit_at
@@ -24,7 +21,7 @@ from tui.keys import key
 from tui.looks import finding_text
 from tui.outline_panel import OutlinePanel, inviting
 from tui.panel import D
-from tui.trees.placing import add_measure, add_release_link, measure_slot, measures_of_copy
+from tui.trees.placing import add_measure, add_release_link, mark_reviewed, measure_slot, measures_of_copy, unreviewed
 from tui.trees.rows import TreeRows
 from tui.widgets.outline import Node
 
@@ -136,7 +133,7 @@ class TreeEditor(OutlinePanel[D]):
         if action == "release":
             return isinstance(self.thing, CauseSource | tuple)
         if action == "reviewed":
-            return bool(self._unreviewed())
+            return self.thing is not None and bool(unreviewed(self.desk, self.subject))
         if action == "paste":
             return self.desk.clip is not None and isinstance(self.desk.clip.thing, _NODES)
         return super().check_action(action, parameters)
@@ -204,19 +201,7 @@ class TreeEditor(OutlinePanel[D]):
 
     @flow
     async def action_reviewed(self) -> None:
-        subject, everything = self.subject, False
-        if self._unreviewed() != [subject]:
-            ways = [
-                Choice(False, tr("This one alone", "Celui-ci seulement")),
-                Choice(
-                    True, tr("This one and all beneath it, except measures", "Avec tout ce qui suit, sauf les mesures")
-                ),
-            ]
-            if (answer := await Menu(tr("Mark as reviewed", "Marquer comme revu"), ways).ask()) is None:
-                return
-            everything = answer
-        reviewed = trees.mark_reviewed(self.desk.record, subject, everything)
-        self.desk.apply(reviewed, tr("Marked as reviewed", "Marqué comme revu"))
+        await mark_reviewed(self.desk, self.subject)
 
     def action_hide(self) -> None:
         self._with_measures = not self._with_measures
@@ -262,11 +247,6 @@ class TreeEditor(OutlinePanel[D]):
         holders = (self.place[:length] for length in range(len(self.place), 0, -1))
         return next((at for at in holders if isinstance(found_at(self.desk.record, at), _NODES)), self.place)
 
-    def _unreviewed(self) -> list[Address]:
-        thing = found_at(self.desk.record, self.subject) if self.thing is not None else None
-        found = addresses.records_in(thing, self.subject) if isinstance(thing, Record) else ()
-        return [address for address, record in found if getattr(record, "suggested", False)]
-
     async def _add_beneath(self, parent: Address) -> Address | None:
         is_step = isinstance(found_at(self.desk.record, parent), Release | ReleaseStep)
         holder = trees.beneath(self.desk.record, parent, ReleaseStep() if is_step else Cause(event=""))
@@ -278,7 +258,7 @@ class TreeEditor(OutlinePanel[D]):
         if not source.causes:
             add = partial(self._add_beneath, address)
             rows.append(inviting((*address, "causes"), tr("Add a cause", "Ajouter une cause"), add))
-        if not source.releases and self.holder:
+        if not source.releases:
             link = partial(add_release_link, self.desk, address)
             words = tr("Say which release it leads to", "Indiquer la libération qui en résulte")
             rows.append(inviting((*address, "releases"), words, link))

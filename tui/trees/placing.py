@@ -6,7 +6,7 @@ from ontology.language import tr
 from ontology.model.trees import CauseSource, Release, ReleaseStep
 from ontology.places import Address
 from reasoner.edits import measures, trees
-from reasoner.edits.addresses import found_at
+from reasoner.edits.addresses import found_at, records_in
 from reasoner.edits.cause_ids import Scope
 from reasoner.edits.clipboard import Clip, Measures
 from tui.choices import Choice
@@ -109,3 +109,20 @@ async def measures_of_copy(clip: Clip[Any]) -> Measures | None:
         Choice("leave", tr("Leave them out", "Ne pas les reprendre")),
     ]
     return await Menu(tr("What about its measures?", "Et ses mesures ?"), ways, [", ".join(clip.measures[:20])]).ask()
+
+
+def unreviewed(desk: Desk[Any], address: Address) -> list[Address]:
+    found = records_in(found_at(desk.record, address), address)
+    return [at for at, record in found if getattr(record, "suggested", False)]
+
+
+async def mark_reviewed(desk: Desk[Any], address: Address) -> None:
+    everything: bool | None = False
+    if unreviewed(desk, address) not in ([], [address]):
+        ways = [
+            Choice(False, tr("This one alone", "Celui-ci seulement")),
+            Choice(True, tr("This one and all beneath it, except measures", "Avec tout ce qui suit, sauf les mesures")),
+        ]
+        everything = await Menu(tr("Mark as reviewed", "Marquer comme revu"), ways).ask()
+    if everything is not None:
+        desk.apply(trees.mark_reviewed(desk.record, address, everything), tr("Marked as reviewed", "Marqué comme revu"))

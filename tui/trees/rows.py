@@ -8,6 +8,7 @@ from typing import Any
 from rich.text import Text
 
 from ontology.language import tr
+from ontology.model.expertise import TypicalMeasure
 from ontology.model.measures import Measure
 from ontology.model.study import Study
 from ontology.model.trees import Cause, CauseSource, Release, ReleaseStep
@@ -122,7 +123,8 @@ class TreeRows:
             trouble = trouble or (line((f"✗ {refusal}", DOUBTFUL)) if refusal and number else self._findings(address))
             sign = looks.MEASURE if number and not refusal else looks.IDLE_MEASURE
             before = tr("before this step", "avant cette étape") if slot[-1] == "branch_measures" else ""
-            name = line((f"{sign} {id}", "green" if sign == looks.MEASURE else ""), (f" {measure.label}", QUIET))
+            tag, label = (measure.label or id, "") if isinstance(measure, TypicalMeasure) else (id, f" {measure.label}")
+            name = line((f"{sign} {tag}", "green" if sign == looks.MEASURE else ""), (label, QUIET))
             found.append(Node(address, apart(name, review_mark(measure)), apart((before, QUIET), number, trouble)))
         return found
 
@@ -132,7 +134,9 @@ class TreeRows:
 
     def _target(self, release: Release) -> str:
         record = self._desk.record
-        target = record.target_of(release) if isinstance(record, Study) else release.target
+        if not isinstance(record, Study):
+            return ""
+        target = record.target_of(release)
         return tr("target ", "cible ") + per_year(target) if target is not None else tr("no target", "sans cible")
 
 

@@ -66,7 +66,7 @@ class Outline(Listing[Row]):
 
     def show_nodes(self, roots: Sequence[Node], empty: str = "") -> None:
         self._roots = roots
-        rows = [row for root in roots for row in self._rows(root, "", "", None)]
+        rows = [row for root in roots for row in rows_under(root, self._is_folded)]
         self.show(rows, lambda row: (), lambda row: row.node.identity, empty or self._empty)
 
     def reveal(self, address: Address) -> None:
@@ -89,12 +89,16 @@ class Outline(Listing[Row]):
         if self.node and self.node.children:
             self._set_fold(self.node, False)
 
+    def switch_fold(self) -> None:
+        if self.node and self.node.children:
+            self._set_fold(self.node, not self._is_folded(self.node))
+
     def clicked(self, row: int, x: int, chooses: bool) -> None:
         node, marker = self.items[row].node, len(self.items[row].branches) + 2
         on_marker = bool(node.children) and marker - 2 <= x <= marker
         super().clicked(row, x, chooses and not on_marker)
         if on_marker:
-            self._set_fold(node, not self._is_folded(node))
+            self.switch_fold()
 
     def row_text(self, item: Row, width: int) -> Text:
         node = item.node
@@ -111,22 +115,25 @@ class Outline(Listing[Row]):
         self._folds[node.identity] = folded
         self.show_nodes(self._roots)
 
-    def _rows(self, node: Node, branch: str, margin: str, parent: Row | None) -> Iterator[Row]:
-        row = Row(node, branch, parent)
-        yield row
-        if node.children and self._is_folded(node):
-            return
-        children = node.beneath()
-        yield from (Row(extra, margin + ("│ " if children else "  "), row) for extra in node.attached)
-        for at, child in enumerate(children, 1):
-            fork, below = ("└─", "  ") if at == len(children) else ("├─", "│ ")
-            yield from self._rows(child, margin + fork, margin + below, row)
-
     def _ways(self, nodes: Sequence[Node], above: tuple[Node, ...], address: Address) -> Iterator[tuple[Node, ...]]:
         for node in nodes:
             yield (*above, node)
             if not callable(node.children) or _holds(node, address):
                 yield from self._ways([*node.attached, *node.beneath()], (*above, node), address)
+
+
+def rows_under(
+    node: Node, is_folded: Callable[[Node], bool], branch: str = "", margin: str = "", parent: Row | None = None
+) -> Iterator[Row]:
+    row = Row(node, branch, parent)
+    yield row
+    if node.children and is_folded(node):
+        return
+    children = node.beneath()
+    yield from (Row(extra, margin + ("│ " if children else "  "), row) for extra in node.attached)
+    for at, child in enumerate(children, 1):
+        fork, below = ("└─", "  ") if at == len(children) else ("├─", "│ ")
+        yield from rows_under(child, is_folded, margin + fork, margin + below, row)
 
 
 def _holds(node: Node, address: Address) -> bool:

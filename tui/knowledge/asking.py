@@ -1,0 +1,172 @@
+"""Questions: equipment described in plain words, the named questions about the study, and SPARQL."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import ClassVar
+
+from rich import box
+from rich.console import RenderableType
+from rich.table import Table as Grid
+from textual.binding import BindingType
+
+from ontology.language import tr
+from ontology.numbers import show
+from reasoner.queries.graphs import Graphs
+from reasoner.queries.named import QUESTIONS, ask_named, heading
+from reasoner.queries.results import Cell, Table
+from reasoner.queries.sparql import PREFIXES, require_usable, run_query
+from reasoner.suggestions.phrases import answer_phrase
+from reasoner.suggestions.results import Answer
+from tui.choices import Choice
+from tui.dialogs.awaited import AwaitedPage
+from tui.dialogs.picker import Picker
+from tui.errand import on_its_own
+from tui.flows import flow
+from tui.forms.form import Form, ask_text
+from tui.forms.questions import Answers, Question
+from tui.keys import key
+from tui.looks import DOUBTFUL, QUIET, STRONG, capital, line, text
+from tui.panel import Browser
+from tui.study_desk import StudyDesk
+from tui.suggestions.preview import listed, notices
+from tui.widgets.listing import Listing
+
+MOST_SHOWN = 300
+PHRASE, SPARQL = "phrase", "sparql"
+
+_FIRST_QUERY = "SELECT ?id ?pfd WHERE {\n  ?m a ct:Measure ; ct:id ?id ; ct:pfd ?pfd\n} ORDER BY ?pfd"
+
+
+class AskPanel(Browser[StudyDesk]):
+    BINDINGS: ClassVar[list[BindingType]] = [key("enter", "open", "Ask", "Demander")]
+
+    def __init__(self, desk: StudyDesk) -> None:
+        self.questions = Listing[str]()
+        super().__init__(desk, self.questions)
+        self._typed = {PHRASE: "", SPARQL: _FIRST_QUERY}
+
+    def help(self) -> str:
+        return tr(
+            "Ask what can go wrong with equipment that is in no study, or put a question to this study. A question "
+            "changes nothing, and never leaves this machine.",
+            "Demandez ce qui peut arriver à un équipement hors de toute étude, ou interrogez cette étude. Une question "
+            "ne modifie rien, et ne quitte jamais cette machine.",
+        )
+
+    def show(self) -> None:
+        self.questions.show([PHRASE, *QUESTIONS, SPARQL], lambda name: [_label(name)])
+
+    def details(self) -> Iterable[RenderableType]:
+        if self.questions.current == PHRASE:
+            yield text(
+                tr("Describe it in English or French, like: ", "Décrivez-le en français ou en anglais : "), _example()
+            )
+        elif self.questions.current == SPARQL:
+            about = tr(
+                "A query over the study, the knowledge and all that is inferred from them. Known prefixes: ",
+                "Une requête sur l'étude, les connaissances et tout ce qui s'en déduit. Préfixes connus : ",
+            )
+            yield text(about, ", ".join(PREFIXES), ".")
+        else:
+            yield text((tr("Enter asks it of this study.", "Entrée pose la question à cette étude."), QUIET))
+
+    @flow
+    async def action_open(self) -> None:
+        name = self.questions.current or PHRASE
+        if (asked := await self._ask(name)) is not None:
+            title = f"{_label(name)}{tr(': ', ' : ')}{asked}" if asked and name in QUESTIONS else _label(name)
+            await AwaitedPage(title, partial(self._answer, name, asked)).ask()
+
+    async def _ask(self, name: str) -> str | None:
+        if name in QUESTIONS:
+            other = (lambda typed: Choice(typed, typed, tr("as typed", "tel quel"))) if name == "holding" else None
+            chosen = await Picker(_label(name), self._arguments(name), other=other).ask()
+            return chosen.value if chosen else None
+        question = Question(name, tr("equipment", "équipement"), self._typed[name], example=_example(), required=True)
+        if name == PHRASE:
+            typed = await ask_text(_label(name), question, str)
+        else:
+            advice = tr("F2 runs the query.", "F2 lance la requête.")
+            question = replace(question, label=tr("query", "requête"), style="paragraph", example="", help=advice)
+            typed = await Form(_label(name), [question], _usable_query).ask()
+        self._typed[name] = typed or self._typed[name]
+        return typed
+
+    def _arguments(self, name: str) -> Sequence[Choice[str]]:
+        desk, argument = self.desk, QUESTIONS[name].argument
+        owners = sorted({action.owner for action in desk.study.actions.values() if action.owner})
+        choices = {
+            "MEASURE": lambda: desk.choices("measures"),
+            "COMPONENT": lambda: desk.choices("components"),
+            "SUBSTANCE": lambda: desk.library.expertise.choices("substances"),
+            "TYPE": lambda: [Choice(term.id, term.label) for term in desk.vocabulary.terms("measure-type")],
+            "OWNER": lambda: [Choice(owner, owner) for owner in owners],
+        }[argument.strip("[]")]()
+        return [Choice("", tr("All", "Tous")), *choices] if argument.startswith("[") else choices
+
+    async def _answer(self, name: str, asked: str) -> Iterable[RenderableType]:
+        desk, study, knowledge = self.desk, self.desk.study, await self.desk.library.opened()
+        suggester = partial(desk.library.suggester, knowledge)
+        if name == PHRASE:
+            return _phrase_answer(await desk.in_background(lambda: answer_phrase(suggester(), asked)))
+        made = await desk.in_background(suggester)
+        graphs = desk.remembered("graphs", (study, made), lambda: Graphs(study, made))
+        if name in QUESTIONS:
+            table = await desk.in_background(lambda: ask_named(graphs, name, asked))
+            return _table(table, [capital(heading(column)) for column in table.columns])
+        store = await desk.in_background(lambda: graphs.whole)
+        table = await on_its_own(lambda: run_query(store, asked))
+        return _table(table, table.columns)
+
+
+def _label(name: str) -> str:
+    if name == PHRASE:
+        return tr("What can go wrong with…", "Que peut-il arriver à…")
+    return tr("A SPARQL query", "Une requête SPARQL") if name == SPARQL else capital(QUESTIONS[name].label)
+
+
+def _example() -> str:
+    return tr("insulated carbon steel ammonia tank at -33 °C", "bac d'ammoniac calorifugé en acier à -33 °C")
+
+
+def _usable_query(answers: Answers) -> str:
+    require_usable(answers[SPARQL])
+    return str(answers[SPARQL])
+
+
+def _phrase_answer(answer: Answer) -> Iterator[RenderableType]:
+    yield text((tr("Read as: ", "Lu comme : "), STRONG), ", ".join(reading.label for reading in answer.understood))
+    if answer.not_understood:
+        yield text((tr("? Not understood: ", "? Non compris : ") + ", ".join(answer.not_understood), DOUBTFUL))
+    yield from listed(answer)
+
+
+def _table(table: Table, headings: Sequence[str]) -> Iterator[RenderableType]:
+    yield from notices(table.warnings)
+    count = len(table.rows)
+    if not (count and table.columns):
+        yield text(tr("Nothing matches.", "Aucun résultat."))
+        return
+    cut = tr(f"; the first {MOST_SHOWN} are shown", f" ; les {MOST_SHOWN} premières sont affichées")
+    yield text((tr(f"Rows: {count}", f"Lignes : {count}") + cut * (count > MOST_SHOWN), QUIET))
+    grid = Grid(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
+    for words in headings:
+        grid.add_column(line(words), overflow="fold")
+    for row in table.rows[:MOST_SHOWN]:
+        grid.add_row(*(text(_worded(cell)) for cell in row.values()))
+    yield grid
+
+
+def _worded(cell: Cell) -> str:
+    match cell:
+        case None:
+            return ""
+        case bool():
+            return tr("yes", "oui") if cell else tr("no", "non")
+        case float():
+            return show(cell, 6)
+    for prefix, iri in PREFIXES.items():
+        if str(cell).startswith(iri):
+            return str(cell).replace(iri, f"{prefix}:", 1)
+    return str(cell)

@@ -1,0 +1,308 @@
+"""Every list of the knowledge as an outline: browse, add, override, retire, copy, promote and try out."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
+from typing import Any, ClassVar, TypeVar
+
+from rich.console import RenderableType
+from textual.binding import BindingType
+
+from ontology.language import slug, tr
+from ontology.lineage import term_named
+from ontology.model.expertise import LISTS, SiteTerm, Suggestible
+from ontology.model.layout import Nested, holding_at, value_at
+from ontology.model.trees import CauseSource, Release, free_id
+from ontology.places import Address
+from reasoner.edits.addresses import put, refusal
+from reasoner.suggestions.conditions import condition_of
+from reasoner.suggestions.promotion import promote
+from reasoner.suggestions.wording import rule
+from tui import looks
+from tui.choices import Choice
+from tui.dialogs.dialog import confirm
+from tui.dialogs.picker import Picker
+from tui.flows import GoTo, Say, flow
+from tui.forms.editing import add_to, delete_at, edit_at
+from tui.forms.wording import description, fact_table, facts, key_help, word
+from tui.keys import key
+from tui.knowledge.expertise_desk import ExpertiseDesk
+from tui.knowledge.site_desk import SiteDesk
+from tui.knowledge.substance_desk import SubstanceDesk
+from tui.knowledge.trial import TRIED_LISTS, try_entry
+from tui.knowledge.wording import list_label, provenance_mark, provenance_text
+from tui.looks import DOUBTFUL, QUIET, STRONG, apart, capital, line, text
+from tui.outline_panel import OutlinePanel, inviting
+from tui.suggestions.preview import questions_of, tree_preview
+from tui.widgets.outline import Node
+
+S = TypeVar("S", bound=SiteDesk[Any])
+
+_SHELVES = {"cause_sources": ("type", "cause-type"), "measure_points": ("category", "measure-type")}
+_SHELVES |= {"measures": ("type", "measure-type")}
+_TOLD_APART = "applies questions questions_fr causes steps releases measures gate toxic_thresholds"
+_OF_ONE_ENTRY_ONLY = ("fr", "cas", "formula", "synonyms", "status")
+
+
+class EntriesPanel(OutlinePanel[S]):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        key("enter", "open", "Open|Open a list, or edit an entry", "Ouvrir|Ouvrir une liste, ou modifier une entrée"),
+        key("f,slash", "find", "Find|Find an entry", "Trouver|Trouver une entrée"),
+        key("n,plus", "new", "New|New entry in this list", "Nouvelle|Nouvelle entrée dans cette liste"),
+        key("i", "try", "Try|Try it out on the study", "Essayer|L'essayer sur l'étude"),
+        key("x", "retire", "Retire|Retire it, or bring it back", "Retirer|La retirer, ou la remettre en service"),
+        key("c", "copy", "Copy|Start an entry from this one", "Copier|Créer une entrée à partir de celle-ci"),
+        key("o", "only_site", "Site only|Only the site's entries, or all", "Du site|Les entrées du site, ou toutes"),
+        key("delete,d", "delete", "Delete it, or the site's changes", "La supprimer, ou ses modifications", show=False),
+    ]
+
+    def __init__(self, desk: S) -> None:
+        super().__init__(desk)
+        self.library = desk.study.library
+        self._only_site = False
+
+    def help(self) -> str:
+        return tr(
+            "The knowledge from which suggestions are drawn. The shipped entries are model-written drafts and are "
+            "never written to: what you add, change or retire goes into the site's own file, which is made beside "
+            "the study at your first edit.\n\n[site] added by the site   [changed] changed by the site",
+            "Les connaissances d'où viennent les suggestions. Les entrées fournies sont des brouillons rédigés par un "
+            "modèle et restent intactes : ce que vous ajoutez, modifiez ou retirez va dans le fichier du site, créé "
+            "à côté de l'étude au premier changement.\n\n[site] ajoutée par le site   [modifiée] modifiée par le site",
+        )
+
+    def empty(self) -> str:
+        return self.library.why_closed
+
+    def nodes(self) -> Sequence[Node]:
+        return [] if self.library.why_closed else [self.list_node(h) for h in self.desk.holders() if len(h) == 1]
+
+    def show(self) -> None:
+        only = tr("Only the site's entries; o shows all.", "Seulement les entrées du site ; o les montre toutes.")
+        self.set_heading(line((only if self._only_site else "", DOUBTFUL)))
+        super().show()
+
+    def list_node(self, holder: Address) -> Node:
+        desk, entries = self.desk, value_at(self.desk.record, holder)
+        own = [id for id in entries if desk.provenance((*holder, id)) != "shipped"]
+        shown = {id: entries[id] for id in (own if self._only_site else entries)}
+        count = apart(
+            (tr(f"{len(own)} of the site", f"{len(own)} du site") if own else "", looks.ACCENT), f"{len(entries):>3}"
+        )
+        add = partial(self._add, holder)
+
+        def children() -> list[Node]:
+            return [inviting(holder, tr("Add an entry", "Ajouter une entrée"), add), *self._shelved(holder, shown)]
+
+        heading, hint = line((list_label(desk.vocabulary, holder), STRONG)), key_help(desk.vocabulary, str(holder[0]))
+        is_folded, role = not (self._only_site and own), "own list" if self._only_site else "list"
+        return Node(holder, heading, count, children, role=role, folded=is_folded, hint=hint, on_new=add)
+
+    def details(self) -> Iterable[RenderableType]:
+        entry, desk, knowledge = self.thing, self.desk, self.library.knowledge
+        if entry is None or knowledge is None:
+            yield from super().details()
+            return
+        yield text((entry.label or entry.fr or str(self.place[-1]), STRONG), (f"  {self.place[-1]}", QUIET))
+        if isinstance(entry, Suggestible):
+            when = rule(knowledge, condition_of(str(self.place[0]), str(self.place[1]), entry.applies))
+            yield text((tr("Applies if: ", "S'applique si : "), QUIET), when or tr("always", "toujours"))
+        if words := description(entry):
+            yield text(words)
+        yield from questions_of(entry)
+        yield from tree_preview(desk, self.place)
+        if isinstance(entry, SiteTerm) and (term := term_named(desk.vocabulary, *map(str, self.place[1:]))):
+            wider = [found.label for iri in term.parents if (found := desk.vocabulary.by_iri.get(iri))]
+            known = [(tr("kind of", "sorte de"), wider), (tr("also called", "aussi appelé"), list(term.synonyms))]
+            yield fact_table([(label, ", ".join(names)) for label, names in known if names])
+        yield fact_table(facts(desk, entry, _TOLD_APART + " is_a synonyms" * isinstance(entry, SiteTerm)))
+        yield text((provenance_text(desk.provenance(self.place), desk.editor.path.name), QUIET))
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        if self.library.why_closed or action == "shift":
+            return False
+        if action == "try":
+            return self.thing is not None and self.place[0] in TRIED_LISTS
+        if action == "retire":  # only an entry of the expertise can be retired by the file that adds it
+            return self.thing is not None and (self.place[0] in LISTS or self.desk.provenance(self.place) != "site")
+        return self.thing is not None if action == "copy" else super().check_action(action, parameters)
+
+    @flow
+    async def action_open(self) -> None:
+        node = self.outline.node
+        if node and node.on_enter:
+            await self.follow(node.on_enter)
+        elif self.thing is not None:
+            self.go_to(await edit_at(self.desk, self.place))
+        else:
+            self.outline.switch_fold()
+
+    @flow
+    async def action_find(self) -> None:
+        choices = []
+        for desk in (self.library.expertise, self.library.substances):
+            for holder in desk.holders():
+                label = list_label(desk.vocabulary, holder)
+                for id, entry in value_at(desk.record, holder).items():
+                    words = (id, entry.name, entry.fr, *getattr(entry, "synonyms", ()), getattr(entry, "cas", ""))
+                    spelt = " ".join(filter(None, (*words, description(entry))))
+                    choices.append(Choice((*holder, id), entry.label or entry.fr or id, label, spelt))
+        if found := await Picker(tr("Find in the knowledge", "Trouver dans les connaissances"), choices).ask():
+            self.post_message(GoTo(found.value, "knowledge"))
+
+    async def reveal(self, address: Address) -> None:
+        entry = address[: 3 if address[0] == "vocabulary" else 2]
+        if self._only_site and self.desk.provenance(entry) == "shipped":
+            self.action_only_site()
+        self.go_to(entry)
+
+    def action_only_site(self) -> None:
+        self._only_site = not self._only_site
+        self.show()
+
+    @flow
+    async def action_try(self) -> None:
+        await try_entry(self.desk.study, self.place, self.thing)
+
+    @flow
+    async def action_retire(self) -> None:
+        entry, place, name = self.thing, self.place, self.thing.label[:50]
+        if entry.status == "retired":
+            original = getattr(value_at(self.desk.below, place[:-1]).get(place[-1]), "status", "draft")
+            restored = entry.but(status="draft" if original == "retired" else original)
+            restored = restored.but(replaced_by=None) if isinstance(entry, SiteTerm) else restored
+            label = tr(f"Brought back '{name}'", f"Remise en service : « {name} »")
+            self.desk.apply(put(self.desk.record, place, restored), label)
+            return
+        retired = entry.but(status="retired")
+        if isinstance(entry, SiteTerm):
+            terms = (term for term in self.desk.vocabulary.terms(str(place[1])) if term.id != place[-1])
+            heirs = [Choice("", tr("Nothing", "Rien")), *(Choice(term.id, term.label) for term in terms)]
+            if not (heir := await Picker(tr("What replaces it?", "Qu'est-ce qui le remplace ?"), heirs).ask()):
+                return
+            retired = retired.but(replaced_by=heir.value or None)
+        self.desk.apply(put(self.desk.record, place, retired), tr(f"Retired '{name}'", f"Retirée : « {name} »"))
+
+    @flow
+    async def action_copy(self) -> None:
+        start = self.thing.but(name=self.thing.label + tr(" [copy]", " [copie]"))
+        for name in _OF_ONE_ENTRY_ONLY:
+            start = put(start, (name,), None) if hasattr(start, name) else start
+        self.go_to(await add_to(self.desk, self.place[:-1], start))
+
+    @flow
+    async def action_delete(self) -> None:
+        provenance, place, name = self.desk.provenance(self.place), self.place, self.thing.label[:50]
+        if provenance == "site":
+            await delete_at(self.desk, place)
+        elif provenance != "overridden":
+            raise refusal(
+                "Only the site's own entries can be deleted. Press x to retire this one.",
+                "Seules les entrées du site se suppriment. Tapez x pour retirer celle-ci.",
+            )
+        elif await confirm(
+            tr("Drop the site's changes?", "Abandonner les modifications du site ?"),
+            [name],
+            tr("Bring back the original", "Rétablir l'original"),
+        ):
+            self.desk.revert(place, tr(f"Brought back the original of '{name}'", f"Original rétabli : « {name} »"))
+
+    async def _add(self, holder: Address, **known: str) -> Address | None:
+        holding = holding_at(type(self.desk.record), (*holder, ""))
+        assert isinstance(holding, Nested)
+        return await add_to(self.desk, holder, holding.record.model_construct().but(**known))
+
+    def _shelved(self, holder: Address, entries: Mapping[str, Any]) -> list[Node]:
+        """A long list is divided by type."""
+        if holder[0] not in _SHELVES or self._only_site:
+            return self._rows(holder, entries)
+        (name, scheme), shelves = _SHELVES[str(holder[0])], defaultdict[str, dict[str, Any]](dict)
+        for id, entry in entries.items():
+            shelves[getattr(entry, name) or ""][id] = entry
+        found = []
+        for type, held in shelves.items():
+            label = capital(self.desk.vocabulary.label(scheme, type)) or tr("Of no one type", "Sans type particulier")
+            add, rows = partial(self._add, holder, **({name: type} if type else {})), partial(self._rows, holder, held)
+            count = line((str(len(held)), QUIET))
+            found.append(Node(holder, line(label), count, rows, role=f"type {type}", folded=True, on_new=add))
+        return sorted(found, key=_alphabetical)
+
+    def _rows(self, holder: Address, entries: Mapping[str, Any]) -> list[Node]:
+        rows = []
+        for id, entry in entries.items():
+            is_retired = entry.status == "retired"
+            status = (word(entry.status) if entry.status != "draft" else "", DOUBTFUL if is_retired else QUIET)
+            note = apart(status, provenance_mark(self.desk.provenance((*holder, id))))
+            rows.append(Node((*holder, id), line((entry.label or entry.fr or id, QUIET * is_retired)), note))
+        return sorted(rows, key=_alphabetical)
+
+
+class ExpertisePanel(EntriesPanel[ExpertiseDesk]):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        key("g", "tree", "Tree|Edit its tree", "Arbre|Modifier son arbre"),
+        key(
+            "p", "promote", "Promote|Make an entry of a study's tree", "Promouvoir|Faire une entrée d'un arbre d'étude"
+        ),
+    ]
+
+    def nodes(self) -> Sequence[Node]:
+        if not (lists := super().nodes()):
+            return []
+        terms = sorted(
+            (self.list_node(holder) for holder in self.desk.holders() if len(holder) == 2), key=_alphabetical
+        )
+        heading, hint = tr("Vocabulary", "Vocabulaire"), key_help(self.desk.vocabulary, "vocabulary")
+        is_folded = all(node.folded for node in terms)
+        group = Node(("vocabulary",), line((heading, STRONG)), children=terms, folded=is_folded, hint=hint)
+        group.role = terms[0].role
+        return [*lists, group]
+
+    def on_listing_moved(self) -> None:  # type: ignore[override]
+        if isinstance(self.thing, CauseSource | Release):
+            self.desk.tree = self.place
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        if action == "tree":
+            return isinstance(self.thing, CauseSource | Release)
+        return super().check_action(action, parameters)
+
+    def action_tree(self) -> None:
+        self.post_message(GoTo((*self.place, "name"), "knowledge"))
+
+    @flow
+    async def action_promote(self) -> None:
+        knowledge, study = await self.library.opened(), self.desk.study.study
+        choices = [
+            Choice(("subsystems", id, name, own), f"{sign} {tree.label or own}", id)
+            for id, subsystem in study.subsystems.items()
+            for name, sign in (("cause_sources", looks.SOURCE), ("releases", looks.RELEASE))
+            for own, tree in getattr(subsystem, name).items()
+        ]
+        if not choices:
+            raise refusal("The study has no tree yet.", "L'étude n'a pas encore d'arbre.")
+        if chosen := await Picker(tr("Promote which tree?", "Promouvoir quel arbre ?"), choices).ask():
+            id = free_id(chosen.value[3], getattr(self.desk.record, chosen.value[2]))
+            placed = promote(knowledge, self.desk.record, study, chosen.value, id)
+            self.apply(placed, tr(f"Promoted {chosen.label[:50]}", f"Arbre promu : {chosen.label[:50]}"))
+            advice = tr(
+                "Promoted. It applies only to that equipment and those substances: Enter lets you widen that.",
+                "Arbre promu. Il ne vaut que pour cet équipement et ces substances : Entrée permet d'élargir.",
+            )
+            self.post_message(Say(advice))
+
+
+class SubstancesPanel(EntriesPanel[SubstanceDesk]):
+    def nodes(self) -> Sequence[Node]:
+        if not (lists := super().nodes()):
+            return []
+        desk, holder = self.desk, ("frequent",)
+        heading, names = list_label(desk.vocabulary, holder), ", ".join(map(desk.catalogue.label, desk.record.frequent))
+        hint, edit = f"{key_help(desk.vocabulary, 'frequent')}\n{names}", partial(edit_at, desk, (), holder)
+        return [
+            *lists,
+            Node(holder, line("  ", (heading, STRONG)), line((names, QUIET)), role="key", hint=hint, on_enter=edit),
+        ]
+
+
+def _alphabetical(node: Node) -> str:
+    return slug(node.text.plain)

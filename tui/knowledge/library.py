@@ -1,0 +1,58 @@
+"""The knowledge that the app works with. It loads in the background, and follows each edit of the site's files."""
+
+from knowledge_base.expertise_files import load_expertise
+from knowledge_base.substance_files import load_catalogue
+from ontology.faults import Fault, InputError
+from ontology.language import tr
+from reasoner.suggestions.knowledge import Knowledge
+from reasoner.suggestions.suggester import Suggester
+from tui.errand import Errand
+from tui.knowledge.expertise_desk import ExpertiseDesk
+from tui.knowledge.substance_desk import SubstanceDesk
+from tui.study_desk import StudyDesk
+
+
+class Library:
+    """`knowledge` is the same object for as long as nothing in it changes; without it, `why_closed` says why."""
+
+    def __init__(self, desk: StudyDesk) -> None:
+        self._desk = desk
+        self.expertise = ExpertiseDesk(desk)
+        self.substances = SubstanceDesk(self.expertise)
+        self._suggester: Suggester | None = None
+        self._shipped = Errand[object](desk)
+        self._shipped.request((), lambda: (load_expertise(), load_catalogue()))
+        desk.site_desks += [self.expertise, self.substances]
+        desk.watchers.insert(0, lambda _: self._follow())
+
+    @property
+    def why_closed(self) -> str:
+        if self._shipped.is_busy:
+            return tr("Loading the knowledge…", "Chargement des connaissances…")
+        fault = self._shipped.fault or self.expertise.fault or self.substances.fault or self._desk.catalogue_fault
+        return fault and tr("! The knowledge cannot be read. ", "! Les connaissances sont illisibles. ") + fault
+
+    @property
+    def knowledge(self) -> Knowledge | None:
+        if self.why_closed:
+            return None
+        parts = self.expertise.expertise, self._desk.catalogue, self.expertise.vocabulary
+        return self._desk.remembered("knowledge", parts, lambda: Knowledge(*parts))
+
+    async def opened(self) -> Knowledge:
+        await self._shipped.finished()
+        if knowledge := self.knowledge:
+            return knowledge
+        raise InputError(Fault(self.why_closed.removeprefix("! ")))
+
+    def suggester(self, knowledge: Knowledge) -> Suggester:
+        """Only for work in the background."""
+        if self._suggester is None or self._suggester.knowledge is not knowledge:
+            self._suggester = Suggester(knowledge)
+        return self._suggester
+
+    def _follow(self) -> None:
+        if not self._shipped.is_busy:
+            self.expertise.follow()
+            self.expertise.pass_on()
+            self.substances.follow(self._desk.vocabulary)

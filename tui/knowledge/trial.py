@@ -1,0 +1,69 @@
+"""Try an entry out: where the study would be offered it, or what a substance or a reaction brings."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from rich.console import RenderableType
+
+from ontology.language import tr
+from ontology.model.expertise import Suggestible
+from ontology.model.plant import Content, Subsystem
+from ontology.model.study import Study
+from ontology.places import Address
+from reasoner.suggestions.browsing import inferred_terms
+from reasoner.suggestions.conditions import SUGGESTED_LISTS
+from reasoner.suggestions.knowledge import EntryKey, Knowledge
+from reasoner.suggestions.suggester import Suggester, try_out
+from tui.dialogs.awaited import AwaitedPage
+from tui.looks import DOUBTFUL, GOOD, QUIET, STRONG, text
+from tui.study_desk import StudyDesk
+from tui.suggestions.preview import indented, listed
+from tui.suggestions.rows import brought_by
+
+TRIED_LISTS = (*SUGGESTED_LISTS, "substances", "reactions")
+
+
+async def try_entry(desk: StudyDesk, address: Address, entry: Any) -> None:
+    knowledge, key, study = await desk.library.opened(), (str(address[0]), str(address[1])), desk.study
+
+    def work() -> list[RenderableType]:
+        if entry.status == "retired":
+            return [text(tr("It is retired, so it is never used.", "Elle est retirée, et ne sert donc jamais."))]
+        if isinstance(entry, Suggestible):
+            return list(_in_the_study(knowledge, key, entry, study))
+        return list(_what_it_brings(desk.library.suggester(knowledge), key))
+
+    await AwaitedPage(tr("Try out: ", "Essai : ") + entry.label, partial(desk.in_background, work)).ask()
+
+
+def _in_the_study(knowledge: Knowledge, key: EntryKey, entry: Suggestible, study: Study) -> Iterator[RenderableType]:
+    tried = try_out(knowledge, key, entry, study.subsystems)
+    found = {id: suggestion for id, suggestion in tried.items() if suggestion}
+    count = f"{len(found)}/{len(tried)}"
+    yield text(
+        (tr(f"Subsystems that are offered it: {count}", f"Sous-systèmes où elle est suggérée : {count}"), STRONG)
+    )
+    for id, suggestion in sorted(found.items(), key=lambda item: item[1].certainty):
+        sign = ("✓ ", GOOD) if suggestion.certainty == "applies" else ("? ", DOUBTFUL)
+        yield text(sign, (id, STRONG), f"  {study.subsystems[id].label}")
+        yield indented(text((suggestion.because, QUIET)))
+    if others := ", ".join(id for id in tried if id not in found):
+        yield text(tr("Not offered to: ", "Non suggérée pour : "), others)
+
+
+def _what_it_brings(suggester: Suggester, key: EntryKey) -> Iterator[RenderableType]:
+    knowledge, (name, id) = suggester.knowledge, key
+    if name == "substances":
+        for scheme, label in (
+            ("trait", tr("Traits: ", "Caractères : ")),
+            ("hazard-domain", tr("Hazards: ", "Dangers : ")),
+        ):
+            terms = (knowledge.label(scheme, term) for term in inferred_terms(suggester, id, scheme))
+            yield text((label, STRONG), ", ".join(terms) or tr("none known", "aucun n'est connu"))
+        subsystem, step = Subsystem().but(contents=(Content(substance=id),)), "contents"
+    else:
+        contents = tuple(Content(substance=held) for held in knowledge.catalogue.reactions[id].substances)
+        subsystem, step = Subsystem().but(contents=contents, reactions=(id,)), "reactions"
+    offered = brought_by(suggester, subsystem, (step, 0))
+    yield from listed(offered, reactions=name == "substances")

@@ -1,0 +1,84 @@
+"""The Knowledge screen, and its editor of typical trees."""
+
+from collections.abc import Sequence
+from typing import ClassVar
+
+from textual.binding import BindingType
+
+from ontology.language import tr
+from ontology.places import Address
+from reasoner.edits.addresses import found_at
+from reasoner.suggestions.browsing import CATALOGUE_LISTS
+from tui.flows import GoTo, flow
+from tui.keys import key
+from tui.knowledge.asking import AskPanel
+from tui.knowledge.checking import CheckPanel
+from tui.knowledge.entries import ExpertisePanel, SubstancesPanel
+from tui.knowledge.expertise_desk import ExpertiseDesk
+from tui.knowledge.trial import try_entry
+from tui.knowledge.wording import provenance_text
+from tui.looks import QUIET, text
+from tui.panel import Views
+from tui.study_desk import StudyDesk
+from tui.trees.editor import TreeEditor
+from tui.widgets.outline import Node
+
+_EXPERTISE, _TREE, _SUBSTANCES = range(3)
+
+
+class TypicalTreeEditor(TreeEditor[ExpertiseDesk]):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        key("escape", "back", "List|Back to the list", "Liste|Revenir à la liste"),
+        key("i", "try", "Try|Try it out on the study", "Essayer|L'essayer sur l'étude"),
+    ]
+
+    def empty(self) -> str:
+        return self.desk.study.library.why_closed or tr(
+            "In Expertise, put the cursor on a cause source or a release, and press g.",
+            "Dans Expertise, placez le curseur sur une source de causes ou une libération, et tapez g.",
+        )
+
+    def nodes(self) -> Sequence[Node]:
+        desk, self.only = self.desk, self.desk.tree
+        if desk.study.library.why_closed or not desk.tree or found_at(desk.record, desk.tree) is None:
+            self.set_heading(text())
+            return []
+        self.set_heading(text((provenance_text(desk.provenance(desk.tree), desk.editor.path.name), QUIET)))
+        return super().nodes()
+
+    async def reveal(self, address: Address) -> None:
+        self.go_to(address)
+
+    def go_to(self, address: Address | None) -> None:
+        if address and address[0] in ("cause_sources", "releases") and address[:2] != self.desk.tree:
+            self.desk.tree = address[:2]
+            self.show()
+        super().go_to(address)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        if action == "back":
+            return True
+        is_the_entry = action in ("delete", "shift", "cut") and len(self.place) == 2
+        return bool(self.place) and not is_the_entry and super().check_action(action, parameters)
+
+    def action_back(self) -> None:
+        self.post_message(GoTo(self.desk.tree or ("cause_sources",), "knowledge"))
+
+    @flow
+    async def action_try(self) -> None:
+        await try_entry(self.desk.study, self.desk.tree, found_at(self.desk.record, self.desk.tree))
+
+
+class KnowledgeViews(Views[StudyDesk]):
+    VIEWS = (
+        ("Expertise", "Expertise", lambda desk: ExpertisePanel(desk.library.expertise)),
+        ("Typical tree", "Arbre type", lambda desk: TypicalTreeEditor(desk.library.expertise)),
+        ("Substances", "Substances", lambda desk: SubstancesPanel(desk.library.substances)),
+        ("Check", "Vérification", lambda desk: CheckPanel(desk.library.expertise)),
+        ("Ask", "Questions", AskPanel),
+    )
+
+    def view_of(self, address: Address) -> int:
+        if address[0] in CATALOGUE_LISTS:
+            return _SUBSTANCES
+        return _TREE if address[0] in ("cause_sources", "releases") and len(address) > 2 else _EXPERTISE

@@ -1,0 +1,54 @@
+"""The questions asked when suggestions are adopted, and the one edit that copies them."""
+
+from collections.abc import Sequence
+
+from ontology.language import tr
+from ontology.model.plant import Content
+from ontology.places import Address
+from reasoner.edits.addresses import append
+from reasoner.suggestions.adoption import Depth, adopt
+from reasoner.suggestions.results import Suggestions
+from tui.choices import Choice
+from tui.dialogs.dialog import Menu
+from tui.dialogs.picker import Picker
+from tui.study_desk import StudyDesk
+from tui.suggestions.rows import Row
+
+
+async def adopt_rows(desk: StudyDesk, place: Address, rows: Sequence[Row], offered: Suggestions | None) -> None:
+    """All of them or none, so that one undo takes them back."""
+    knowledge = await desk.library.opened()
+    has_trees = any(row.list in ("cause_sources", "releases") for row in rows)
+    depth = await _depth(rows) if has_trees else "name"
+    if depth is None:
+        return
+    study = desk.study
+    # Releases go first: a cause source would bring its own, without their steps.
+    for row in sorted(rows, key=lambda row: row.list != "releases"):
+        if row.list == "unwanted_substances" and not knowledge.expertise.unwanted_substances[row.entry[1]].substance:
+            heading = tr("Which substance? ", "Quelle substance ? ") + row.suggestion.name
+            if not (chosen := await Picker(heading, desk.choices("substances")).ask()):
+                return
+            content = Content(substance=chosen.value, unwanted=True, comment=row.suggestion.name)
+            study = append(study, (*place, "contents"), content).record
+        elif not (row.lacks_steps and depth == "name"):
+            study = adopt(knowledge, study, place, row.entry, depth, offered).record
+    name = rows[0].suggestion.name[:40]
+    one = tr(f"Adopted '{name}'", f"Reprise : « {name} »")
+    desk.apply(
+        study, one if len(rows) == 1 else tr(f"Adopted {len(rows)} suggestions", f"{len(rows)} suggestions reprises")
+    )
+
+
+async def _depth(rows: Sequence[Row]) -> Depth | None:
+    depths: list[Choice[Depth]] = [
+        Choice("measures", tr("The tree and its typical measures", "L'arbre et ses mesures types")),
+        Choice("tree", tr("The tree, without measures", "L'arbre, sans mesures")),
+        Choice("name", tr("Only the name, description and effect", "Seulement le nom, la description et l'effet")),
+    ]
+    caution = tr(
+        "A copy is marked [to review]. Its measures earn no credit until you have fitted each to the plant.",
+        "Une copie est marquée [à revoir]. Ses mesures ne sont pas créditées avant d'être adaptées à l'installation.",
+    )
+    offered = depths[:2] if all(row.lacks_steps for row in rows) else depths
+    return await Menu(tr("Adopt how much?", "Que reprendre ?"), offered, [caution]).ask()

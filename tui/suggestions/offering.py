@@ -1,0 +1,162 @@
+"""The lists that other screens offer at the moment of need: tick what belongs, and it is adopted."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import BindingType
+
+from ontology.faults import InputError
+from ontology.language import tr
+from ontology.model.layout import value_at
+from ontology.places import Address
+from reasoner.suggestions.attention import attention_points
+from reasoner.suggestions.knowledge import Knowledge
+from reasoner.suggestions.naming import LISTS_FOR
+from reasoner.suggestions.results import Suggestions
+from tui import looks
+from tui.dialogs.awaited import working
+from tui.dialogs.dialog import Dialog
+from tui.keys import key
+from tui.looks import QUIET, Span, line, text
+from tui.study_desk import StudyDesk
+from tui.suggestions.adopting import adopt_rows
+from tui.suggestions.preview import notices, preview
+from tui.suggestions.rows import Row, brought_by, rows_of
+from tui.widgets.detail import Detail
+from tui.widgets.listing import Column, Listing
+from tui.widgets.words import Words
+
+_SIGNS = {"cause_sources": f"{looks.SOURCE} ", "releases": f"{looks.RELEASE} "}
+
+
+@dataclass(frozen=True)
+class _Found:
+    """`offered` is all that is suggested to the subsystem, where the place is one."""
+
+    rows: Sequence[Row] = ()
+    offered: Suggestions | None = None
+
+
+class Offering(Dialog[list[Row]]):
+    """It opens at once, and fills when the reasoner has answered."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        key("enter,space", "tick", "Tick or untick", "Cocher ou décocher"),
+        key("escape,f2", "cancel", "Done: adopt those ticked", "Terminé : reprendre les cochées"),
+    ]
+
+    def __init__(self, heading: str, desk: StudyDesk, place: Address, find: Callable[[Knowledge], _Found]) -> None:
+        super().__init__(heading)
+        self._desk, self._place, self._find = desk, place, find
+        self.found = _Found()
+        self.listing = Listing[Row]([Column(), Column(width=14)], chosen_by_one_click=True)
+        self._ticked: set[Row] = set()
+        self._detail, self._warnings = Detail(), Words()
+
+    def contents(self) -> ComposeResult:
+        self._warnings.display = False
+        yield from (self._warnings, self.listing, self._detail)
+
+    def on_mount(self) -> None:
+        self.listing.show((), self._cells, empty=working())
+        self.run_worker(self._fill(), group="awaited")
+
+    def on_listing_moved(self) -> None:
+        row = self.listing.current
+        self._detail.show(preview(self._desk, self._place, row) if row else ())
+
+    def on_listing_chosen(self) -> None:
+        self.action_tick()
+
+    def action_tick(self) -> None:
+        if (row := self.listing.current) and row.can_be_adopted:
+            self._ticked ^= {row}
+            self.listing.refresh()
+
+    def action_cancel(self) -> None:
+        self.answer([row for row in self.found.rows if row in self._ticked])
+
+    async def _fill(self) -> None:
+        empty = tr(
+            "The knowledge has nothing for this, which does not make it safe.",
+            "Les connaissances n'ont rien à ce sujet, ce qui ne veut pas dire qu'il n'y a pas de danger.",
+        )
+        try:
+            self.found = await self._desk.in_background(partial(self._find, await self._desk.library.opened()))
+        except InputError as error:
+            empty = str(error)
+        warnings = notices(self.found.offered.warnings if self.found.offered else ())
+        self._warnings.show(text("\n").join(warnings[:2]))
+        self._warnings.display = bool(warnings)
+        self.listing.show(self.found.rows, self._cells, empty=empty)
+
+    def _cells(self, row: Row) -> list[Span]:
+        box = "[x] " if row in self._ticked else "[ ] " if row.can_be_adopted else "    "
+        name = line(
+            box, (_SIGNS.get(row.list, ""), looks.ACCENT), (row.suggestion.name, QUIET * (not row.can_be_adopted))
+        )
+        is_plain = row.suggestion.standing == "open" and row.suggestion.certainty == "applies"
+        return [name, "" if is_plain else row.mark]
+
+
+async def for_substance(desk: StudyDesk, address: Address) -> None:
+    name = value_at(desk.study, address).substance
+    await _brought(desk, address, desk.catalogue.label(desk.catalogue.find(name) or name))
+
+
+async def for_reaction(desk: StudyDesk, address: Address) -> None:
+    id = value_at(desk.study, address)
+    await _brought(desk, address, getattr(desk.catalogue.reactions.get(id), "label", "") or id)
+
+
+async def cause_sources(desk: StudyDesk, place: Address) -> None:
+    await _whole_list(desk, place, "cause_sources", tr("Typical cause sources", "Sources de causes types"))
+
+
+async def release_steps(desk: StudyDesk, place: Address) -> None:
+    await _whole_list(
+        desk, place, "releases", tr("Typical releases and their steps", "Libérations types et leurs étapes")
+    )
+
+
+async def unwanted_substances(desk: StudyDesk, place: Address) -> None:
+    await _whole_list(desk, place, "unwanted_substances", tr("What could get in", "Ce qui pourrait entrer"))
+
+
+async def points(desk: StudyDesk, place: Address) -> None:
+    study, [name] = desk.study, LISTS_FOR[str(place[0])]
+
+    def find(knowledge: Knowledge) -> _Found:
+        return _Found([Row(name, point) for point in attention_points(knowledge, study, place).attention_points])
+
+    await _offer(desk, place, tr("Typical attention points", "Points d'attention types"), find)
+
+
+async def _whole_list(desk: StudyDesk, place: Address, name: str, heading: str) -> None:
+    subsystem = value_at(desk.study, place)
+
+    def find(knowledge: Knowledge) -> _Found:
+        offered = desk.library.suggester(knowledge).suggest(subsystem)
+        return _Found(rows_of(knowledge, subsystem, offered, [name]), offered)
+
+    await _offer(desk, place, heading, find)
+
+
+async def _brought(desk: StudyDesk, address: Address, name: str) -> None:
+    subsystem = value_at(desk.study, address[:2])
+
+    def find(knowledge: Knowledge) -> _Found:
+        suggester = desk.library.suggester(knowledge)
+        brought = brought_by(suggester, subsystem, address[2:])
+        return _Found(rows_of(knowledge, subsystem, brought, _SIGNS), suggester.suggest(subsystem))
+
+    await _offer(desk, address[:2], tr(f"What comes with: {name}", f"Ce qu'apporte : {name}"), find)
+
+
+async def _offer(desk: StudyDesk, place: Address, heading: str, find: Callable[[Knowledge], _Found]) -> None:
+    offering = Offering(f"{heading} ({place[1]})", desk, place, find)
+    if ticked := await offering.ask():
+        await adopt_rows(desk, place, ticked, offering.found.offered)

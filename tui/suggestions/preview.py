@@ -1,0 +1,99 @@
+"""What is shown of a suggestion before it is adopted: why, what to ask, and its tree."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from rich.console import RenderableType
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text
+
+from ontology.language import tr
+from ontology.model.expertise import Suggestible
+from ontology.model.trees import CauseSource, Release
+from ontology.places import Address
+from reasoner.edits.addresses import found_at
+from reasoner.interactions import verdict_label
+from reasoner.suggestions.results import Notice, Suggestions
+from tui.desk import Desk
+from tui.forms.wording import description, fact_table, facts
+from tui.looks import DOUBTFUL, QUIET, STRONG, Span, apart, text
+from tui.study_desk import StudyDesk
+from tui.suggestions.rows import Row, lists_of
+from tui.trees.rows import TreeRows
+from tui.widgets.outline import rows_under
+
+
+def preview(desk: StudyDesk, place: Address, row: Row) -> Iterator[RenderableType]:
+    """The tree is the study's own copy where there is one, since that is what a review vouches for."""
+    suggestion, knowledge = row.suggestion, desk.library.expertise
+    entry = found_at(knowledge.record, row.entry)
+    yield text((suggestion.name, STRONG))
+    if suggestion.standing == "dismissed":
+        yield text((tr("Dismissed: ", "Écartée : "), STRONG), suggestion.remark)
+    yield text(suggestion.because, (suggestion.question and f" {suggestion.question}", DOUBTFUL))
+    if entry is None:
+        return
+    yield from questions_of(entry)
+    if row.copies and not row.lacks_steps:
+        for copy in row.copies:
+            yield from tree_preview(desk, (*place, *copy), tr("In the study", "Dans l'étude"))
+    else:
+        yield from tree_preview(knowledge, row.entry)
+    if words := description(entry):
+        yield text("\n", words)
+    told = "applies questions questions_fr causes steps releases measures gate effect"
+    yield fact_table(facts(knowledge, entry.but(status=entry.status), told))
+
+
+def questions_of(entry: object) -> Iterator[RenderableType]:
+    if isinstance(entry, Suggestible) and entry.asked:
+        yield text((tr("\nQuestions for the team", "\nQuestions à l'équipe"), STRONG))
+        yield from (_hanging("- ", question) for question in entry.asked)
+
+
+def tree_preview(desk: Desk[Any], address: Address, heading: str = "") -> Iterator[RenderableType]:
+    tree, rows = found_at(desk.record, address), TreeRows(desk, True, lambda _: [])
+    if isinstance(tree, CauseSource | Release):
+        root = rows.source(address, tree) if isinstance(tree, CauseSource) else rows.release(address, tree)
+        yield text("\n", (heading or tr("Typical tree", "Arbre type"), STRONG))
+        for row in rows_under(root, lambda _: False):
+            yield _hanging((row.branches, QUIET), apart(row.node.text, row.node.note))
+
+
+def notices(warnings: Iterable[Notice]) -> list[Text]:
+    return [text((f"! {warning.message}", DOUBTFUL)) for warning in warnings]
+
+
+def listed(offered: Suggestions, reactions: bool = True) -> Iterator[RenderableType]:
+    """Every list on one page, best first."""
+    yield from notices(offered.warnings)
+    headings = (
+        tr("Cause sources", "Sources de causes"),
+        tr("Releases and what follows", "Libérations et leurs suites"),
+        tr("Unwanted substances", "Substances non désirées"),
+    )
+    for heading, suggestions in zip(headings, lists_of(offered).values(), strict=True):
+        yield text((f"\n{heading} ({len(suggestions)})", STRONG))
+        for rank, suggestion in enumerate(suggestions, 1):
+            yield _hanging(f"{rank:>3}. ", text(suggestion.name, (f"\n{suggestion.because}", QUIET)))
+    if reactions and offered.reactions:
+        yield text((tr("\nReactions", "\nRéactions"), STRONG))
+        for reaction in offered.reactions:
+            verdict = "" if reaction.named else verdict_label(reaction.verdict)
+            yield _hanging("   - ", text(apart(reaction.name, (verdict, DOUBTFUL)), (f"\n{reaction.because}", QUIET)))
+
+
+def indented(words: Text) -> RenderableType:
+    return Padding(words, (0, 0, 0, 2))
+
+
+def _hanging(lead: Span, words: Span) -> RenderableType:
+    start = text(lead)
+    if not start.plain:
+        return text(words)
+    grid = Table.grid()
+    grid.add_column(width=start.cell_len, no_wrap=True)
+    grid.add_column(overflow="fold")
+    grid.add_row(start, text(words))
+    return grid
