@@ -4,13 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 
-from causetree.checking import checked
 from causetree.knowledge import NO_SITE_FILES, knowledge_for, suggester_for
-from knowledge_base.criteria_files import load_criteria
+from causetree.verdicts import verdicts_of
 from knowledge_base.study_files import StudyFiles
 from ontology.model.catalogue import Catalogue
 from ontology.model.expertise import Expertise
-from reasoner.checker import Checker
 from reasoner.france.results import FrenchVerdict
 from reasoner.frequencies import Frequencies
 from reasoner.results import CheckResult
@@ -33,9 +31,9 @@ class Assessment:
     def __init__(self, files: StudyFiles) -> None:
         self.files, self.study = files, files.study
 
-    @cached_property
+    @property
     def check(self) -> CheckResult:
-        return checked(self.files)[1]
+        return self._verdicts.check()
 
     @cached_property
     def frequencies(self) -> Frequencies:
@@ -110,16 +108,7 @@ class Assessment:
 
     @cached_property
     def _verdicts(self) -> Verdicts:
-        files = self.files
-        checker = Checker(files.vocabulary, files.shapes)
-        return Verdicts(
-            self.study,
-            files.vocabulary,
-            load_criteria,
-            catalogue=lambda: self.catalogue,
-            check=lambda: self.check,
-            check_option=lambda study: checker.check(study, files.places),
-        )
+        return verdicts_of(self.files, lambda: self.catalogue)
 
     @cached_property
     def _knowledge(self) -> Knowledge:

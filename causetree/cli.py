@@ -106,9 +106,12 @@ def _dispatch(words: list[str]) -> int:
     )
 
 
+def module_of(command: str) -> str:
+    return "causetree.commands." + ("import_" if command == "import" else command.replace(" ", ".").replace("-", "_"))
+
+
 def _run(name: str, words: list[str]) -> int:
-    module = "import_" if name == "import" else name.replace(" ", ".").replace("-", "_")
-    command = import_module(f"causetree.commands.{module}")
+    command = import_module(module_of(name))
     parser = argparse.ArgumentParser(
         prog=f"causetree {name}",
         description=tr(*COMMANDS[name]),

@@ -1,21 +1,13 @@
-"""What the Swiss, French and low-wind commands share: frequencies from a study's files, pictures and closing notes."""
+"""What the Swiss, French and low-wind commands share: pictures and closing notes."""
 
 from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from causetree import console
-from knowledge_base.study_files import StudyFiles
 from ontology.language import tr
 from ontology.model.criteria import UsedCriterion, caveats
-from reasoner.checker import Checker
-from reasoner.options.effects import Outlook
 from reasoner.pictures.shapes import Picture
-
-
-def outlook_of(files: StudyFiles) -> Outlook:
-    checker = Checker(files.vocabulary, files.shapes)
-    return Outlook(files.study, lambda study: checker.check(study, files.places))
 
 
 def add_svg(parser: ArgumentParser) -> None:

@@ -71,19 +71,6 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_json(parser)
 
 
-def interactions(
-    names: Sequence[str] = (),
-    *,
-    frequent: bool = False,
-    study: Path | None = None,
-    subsystem: str | None = None,
-    whole_catalogue: bool = False,
-    substance_files: Sequence[Path] = (),
-) -> Matrix:
-    """The interaction matrix of the substances named, of a study or one of its subsystems, or of the catalogue."""
-    return _answer(names, frequent, study, subsystem, whole_catalogue, substance_files)[0]
-
-
 def run(arguments: Namespace) -> int:
     result, catalogue = _answer(
         arguments.names, arguments.frequent, arguments.study, arguments.subsystem, arguments.all, arguments.substances

@@ -8,6 +8,7 @@ from pathlib import Path
 from causetree import console
 from causetree.arguments import add_json, quantity
 from causetree.low_wind_text import print_calculation, print_sensitivity
+from causetree.verdicts import judging
 from knowledge_base.criteria_files import load_criteria
 from ontology.faults import Fault, InputError
 from ontology.language import slug, tr
@@ -42,27 +43,8 @@ _LEAK = ("rate", "height", "molar_mass", "dose", "distance", "substance")
 
 
 def low_wind_of_study(path: Path) -> Sensitivity:
-    from causetree.societal import outlook_of
-    from knowledge_base.study_files import load_study
-    from knowledge_base.substance_files import load_catalogue
-    from ontology.model.france import FrenchCriteria
-    from ontology.model.seveso import SevesoCriteria
-    from ontology.model.switzerland import SwissCriteria
-    from ontology.model.wallonia_criteria import WalloonCriteria
-    from reasoner.low_wind.judges import french_judge, swiss_judge
-    from reasoner.low_wind.sensitivity import low_wind_sensitivity
-    from reasoner.low_wind.walloon_judge import walloon_judge
-
-    files = load_study(path)
-    outlook = outlook_of(files)
-    judges = [
-        french_judge(load_criteria("france", FrenchCriteria), outlook),
-        swiss_judge(load_criteria("switzerland", SwissCriteria), outlook),
-    ]
-    walloon = load_criteria("wallonia", WalloonCriteria), load_criteria("seveso", SevesoCriteria)
-    with files.locating_faults():
-        judges.append(walloon_judge(outlook.frequencies, load_catalogue(files), files.vocabulary, *walloon))
-        return low_wind_sensitivity(files.study, load_criteria("low-wind", LowWindCriteria), files.vocabulary, judges)
+    with judging(path) as verdicts:
+        return verdicts.low_wind
 
 
 def calc_low_wind(substance: str | None = None, **given: Fraction) -> LowWindCalculation:

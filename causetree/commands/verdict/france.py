@@ -2,25 +2,18 @@
 
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
 from typing import get_args
 
 from causetree import console
 from causetree.arguments import add_json, add_study, command_line
-from causetree.societal import add_svg, outlook_of, print_closing, print_list, save_pictures, style_of, titled
-from knowledge_base.criteria_files import load_criteria
-from knowledge_base.study_files import load_study
+from causetree.societal import add_svg, print_closing, print_list, save_pictures, style_of, titled
+from causetree.verdicts import judging
 from ontology.language import tr
-from ontology.model.france import FrenchCriteria
-from ontology.model.low_wind import LowWindCriteria
 from reasoner.france.results import FrenchOption, FrenchVerdict, Standing
-from reasoner.france.verdict import judge_france
 from reasoner.france.wording import label
 from reasoner.lopa.wording import per_year
-from reasoner.low_wind.judges import french_judge
 from reasoner.low_wind.results import Sensitivity
-from reasoner.low_wind.sensitivity import low_wind_sensitivity, toxic_accidents
 from reasoner.pictures.france import french_pictures
 
 MOST_EXPLAINED = 10
@@ -29,14 +22,8 @@ MOST_EXPLAINED = 10
 
 def verdict_france(path: Path) -> FrenchVerdict:
     """The verdict, with the low-wind sensitivity beside it if the study has toxic clouds."""
-    files, criteria = load_study(path), load_criteria("france", FrenchCriteria)
-    outlook = outlook_of(files)
-    with files.locating_faults():
-        verdict = judge_france(files.study, criteria, outlook)
-        if not toxic_accidents(files.study, files.vocabulary):
-            return verdict
-        low_wind, judges = load_criteria("low-wind", LowWindCriteria), [french_judge(criteria, outlook)]
-        return replace(verdict, low_wind=low_wind_sensitivity(files.study, low_wind, files.vocabulary, judges))
+    with judging(path) as verdicts:
+        return verdicts.france_with_low_wind
 
 
 def add_arguments(parser: ArgumentParser) -> None:

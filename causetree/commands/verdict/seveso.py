@@ -6,21 +6,16 @@ from pathlib import Path
 from causetree import console
 from causetree.arguments import add_json, add_study
 from causetree.societal import print_closing
-from knowledge_base.criteria_files import load_criteria
-from knowledge_base.study_files import load_study
-from knowledge_base.substance_files import load_catalogue
+from causetree.verdicts import judging
 from ontology.language import tr
-from ontology.model.seveso import SevesoCriteria
 from ontology.numbers import show
 from reasoner.seveso.results import SevesoVerdict, Total
-from reasoner.seveso.verdict import judge_seveso, ratio_label, tier_label
+from reasoner.seveso.verdict import ratio_label, tier_label
 
 
 def verdict_seveso(path: Path) -> SevesoVerdict:
-    files = load_study(path)
-    catalogue = load_catalogue(files)
-    with files.locating_faults():
-        return judge_seveso(files.study, catalogue, load_criteria("seveso", SevesoCriteria))
+    with judging(path) as verdicts:
+        return verdicts.seveso
 
 
 def add_arguments(parser: ArgumentParser) -> None:

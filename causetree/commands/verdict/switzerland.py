@@ -5,16 +5,13 @@ from pathlib import Path
 
 from causetree import console
 from causetree.arguments import add_json, add_study
-from causetree.societal import add_svg, outlook_of, print_closing, print_list, save_pictures, style_of, titled
-from knowledge_base.criteria_files import load_criteria
-from knowledge_base.study_files import load_study
+from causetree.societal import add_svg, print_closing, print_list, save_pictures, style_of, titled
+from causetree.verdicts import judging
 from ontology.language import tr
 from ontology.model.money import show_money
-from ontology.model.switzerland import SwissCriteria
 from ontology.numbers import show
 from reasoner.pictures.switzerland import swiss_pictures
 from reasoner.switzerland.results import IndicatorVerdict, SwissVerdict, ZoneChange
-from reasoner.switzerland.verdict import judge_switzerland
 from reasoner.switzerland.wording import label
 
 MOST_DRIVERS = 5
@@ -22,9 +19,8 @@ MOST_SEGMENTS = 10
 
 
 def verdict_switzerland(path: Path) -> SwissVerdict:
-    files = load_study(path)
-    with files.locating_faults():
-        return judge_switzerland(files.study, load_criteria("switzerland", SwissCriteria), outlook_of(files))
+    with judging(path) as verdicts:
+        return verdicts.switzerland
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -5,26 +5,15 @@ from pathlib import Path
 
 from causetree import console
 from causetree.arguments import add_json, add_study
-from causetree.checking import check_files
+from causetree.verdicts import judging
 from causetree.wallonia_text import print_wallonia
-from knowledge_base.criteria_files import load_criteria
-from knowledge_base.study_files import load_study
-from knowledge_base.substance_files import load_catalogue
 from ontology.language import tr
-from ontology.model.seveso import SevesoCriteria
-from ontology.model.wallonia_criteria import WalloonCriteria
-from reasoner.frequencies import study_frequencies
 from reasoner.wallonia.results import WalloonVerdict
-from reasoner.wallonia.verdict import judge_wallonia
 
 
 def verdict_wallonia(path: Path) -> WalloonVerdict:
-    files = load_study(path)
-    catalogue, checked = load_catalogue(files), check_files(files)
-    criteria = load_criteria("wallonia", WalloonCriteria), load_criteria("seveso", SevesoCriteria)
-    with files.locating_faults():
-        frequencies = study_frequencies(files.study, checked)
-        return judge_wallonia(files.study, frequencies, catalogue, files.vocabulary, *criteria)
+    with judging(path) as verdicts:
+        return verdicts.wallonia
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -1,7 +1,5 @@
 import pytest
 
-from causetree.commands.interactions import interactions
-
 STUDY = """
     substances: {x: {name: "[bold]Agent X[/]", hazards: [H260]}}
     subsystems:
@@ -62,8 +60,9 @@ def test_a_subsystem_brings_the_studys_substances_and_chosen_reactions(run, writ
     assert "[chosen] (thermite)" in out
 
 
-def test_a_study_alone_pairs_all_that_it_holds(write):
-    assert [(pair.a, pair.b) for pair in interactions(study=write(STUDY)).pairs] == [("x", "toluene")]
+def test_a_study_alone_pairs_all_that_it_holds(run, write):
+    pairs = run("interactions", "--study", write(STUDY), "--json").json["pairs"]
+    assert [(pair["a"], pair["b"]) for pair in pairs] == [("x", "toluene")]
 
 
 def test_a_site_file_adds_substances(run, write):

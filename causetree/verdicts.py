@@ -1,0 +1,34 @@
+"""The threshold verdicts of a study on disk."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+
+from causetree.checking import check_files
+from knowledge_base.criteria_files import load_criteria
+from knowledge_base.study_files import StudyFiles, load_study
+from knowledge_base.substance_files import load_catalogue
+from ontology.model.catalogue import Catalogue
+from reasoner.checker import Checker
+from reasoner.verdicts import Verdicts
+
+
+def verdicts_of(files: StudyFiles, catalogue: Callable[[], Catalogue] | None = None) -> Verdicts:
+    for_options = Checker(files.vocabulary, files.shapes)
+    return Verdicts(
+        files.study,
+        files.vocabulary,
+        load_criteria,
+        catalogue=catalogue or cache(lambda: load_catalogue(files)),
+        check=cache(lambda: check_files(files)),
+        check_option=lambda study: for_options.check(study, files.places),
+    )
+
+
+@contextmanager
+def judging(path: Path) -> Iterator[Verdicts]:
+    """Ask for the verdicts inside the block, so that each fault gets its file and line."""
+    files = load_study(path)
+    with files.locating_faults():
+        yield verdicts_of(files)
