@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 
+from causetree.checking import check_files
 from causetree.knowledge import NO_SITE_FILES, knowledge_for, suggester_for
 from causetree.verdicts import verdicts_of
 from knowledge_base.study_files import StudyFiles
@@ -31,9 +32,9 @@ class Assessment:
     def __init__(self, files: StudyFiles) -> None:
         self.files, self.study = files, files.study
 
-    @property
+    @cached_property
     def check(self) -> CheckResult:
-        return self._verdicts.check()
+        return check_files(self.files)
 
     @cached_property
     def frequencies(self) -> Frequencies:
@@ -108,7 +109,7 @@ class Assessment:
 
     @cached_property
     def _verdicts(self) -> Verdicts:
-        return verdicts_of(self.files, lambda: self.catalogue)
+        return verdicts_of(self.files, lambda: self.catalogue, lambda: self.check)
 
     @cached_property
     def _knowledge(self) -> Knowledge:

@@ -11,17 +11,23 @@ from knowledge_base.study_files import StudyFiles, load_study
 from knowledge_base.substance_files import load_catalogue
 from ontology.model.catalogue import Catalogue
 from reasoner.checker import Checker
+from reasoner.results import CheckResult
 from reasoner.verdicts import Verdicts
 
 
-def verdicts_of(files: StudyFiles, catalogue: Callable[[], Catalogue] | None = None) -> Verdicts:
+def verdicts_of(
+    files: StudyFiles,
+    catalogue: Callable[[], Catalogue] | None = None,
+    check: Callable[[], CheckResult] | None = None,
+) -> Verdicts:
+    """A caller that has its own way to the catalogue or to the study's check hands it in."""
     for_options = Checker(files.vocabulary, files.shapes)
     return Verdicts(
         files.study,
         files.vocabulary,
         load_criteria,
         catalogue=catalogue or cache(lambda: load_catalogue(files)),
-        check=cache(lambda: check_files(files)),
+        check=check or cache(lambda: check_files(files)),
         check_option=lambda study: for_options.check(study, files.places),
     )
 
