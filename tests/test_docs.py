@@ -1,0 +1,93 @@
+"""The manual's commands, programs and files are run as written, and its links lead somewhere."""
+
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+import causetree
+from causetree.starting import copy_example
+from tests.worksheet_files import save_csv, save_workbook
+
+ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+LOPA_SHEET = (
+    "Scenario | Initiating event | Frequency | IPL 1 | PFD 1 | Target\nOverfill | Error | 0.1 | LSH-1 | 0.01 | 1e-3"
+)
+GATES = '<define-gate name="top"><or><basic-event name="a"/><basic-event name="b"/></or></define-gate>'
+EVENTS = "".join(f'<define-basic-event name="{name}"><float value="0.1"/></define-basic-event>' for name in "ab")
+
+
+def blocks(page, *languages):
+    fenced = re.findall(r"^```(\w*)\n(.*?)^```", page.read_text(encoding="utf-8"), re.MULTILINE | re.DOTALL)
+    return [text for language, text in fenced if language in languages]
+
+
+def commands(page):
+    """The commands of a page, with the options in square brackets left out. One with `…` is only an outline."""
+    lines = (line for text in blocks(page, "", "sh") for line in text.splitlines())
+    shown = (re.sub(r" \[.*\]", "", line).replace("STUDY", "plant.yaml") for line in lines)
+    return [shlex.split(line, comments=True)[1:] for line in shown if line.startswith("causetree ") and "…" not in line]
+
+
+def with_blocks(wanted):
+    return pytest.mark.parametrize("page", [page for page in PAGES if wanted(page)], ids=lambda page: page.stem)
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    """A working folder with the example plant, and the other files that pages take for granted."""
+    here = tmp_path / "here"
+    copy_example(here)
+    save_workbook(here / "lopa.xlsx", {"LOPA": LOPA_SHEET})
+    save_csv(here / "lopa.csv", LOPA_SHEET)
+    save_csv(here / "measures.csv", "Tag | Type | PFD | Test interval\nLSH-1 | sif | 0.01 | 1 yr")
+    (here / "cooling.xml").write_text(f'<opsa-mef><define-fault-tree name="t">{GATES}</define-fault-tree></opsa-mef>')
+    (here / "data.xml").write_text(f"<opsa-mef><model-data>{EVENTS}</model-data></opsa-mef>")
+    monkeypatch.chdir(here)
+    return here
+
+
+@with_blocks(commands)
+def test_the_commands_run(run, folder, page):
+    if page.stem == "changes":
+        for copy in (folder / "before", folder / "after", folder.parent / "before"):
+            copy_example(copy)
+    printed = ""
+    for words in commands(page):
+        if words[0] == "import" and "-o" in words:
+            Path(words[words.index("-o") + 1]).unlink(missing_ok=True)
+        done = run(*words)
+        assert done.status in (0, 1) or "needs a terminal" in done.err, (words, done.err)
+        printed += done.out
+    for shown in blocks(page, "text") if page.stem == "tutorial" else ():
+        assert shown in printed
+
+
+@with_blocks(lambda page: blocks(page, "python"))
+def test_the_programs_run(folder, page, capsys):
+    for program in blocks(page, "python"):
+        exec(program, {})
+        assert capsys.readouterr().out
+
+
+@with_blocks(lambda page: any(text.startswith("format:") for text in blocks(page, "yaml")))
+def test_the_whole_files_are_read(write, page):
+    for text in blocks(page, "yaml"):
+        if kind := re.match(r"format: causetree(?:-(substance|expertise))?", text):
+            path = write(text, "shown.yaml")
+            study = write(f"{kind[1]}_files: shown.yaml") if kind[1] else path
+            assert not [finding for finding in causetree.check(study).findings if finding.severity == "error"]
+            if kind[1]:
+                assert causetree.suggest(study, equipment="reactor").cause_sources
+
+
+@with_blocks(lambda page: True)
+def test_the_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+        linked = page.parent / target if target else page
+        assert linked.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", linked.read_text(encoding="utf-8"), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
