@@ -18,7 +18,7 @@ _MARKS = {"chosen": "◆", "full": "●", "hollow": "○"}
 _CURVE_PENS = (("━", "┃", "•"), ("═", "║", "+"), ("=", "|", "x"))
 _PENS = {"faint": ("╌", "╎", "╌"), "guide": ("┈", "┊", "┈"), "limit": ("braille",) * 3}
 _LEGEND_SIGNS = {"braille": "⠒"}
-_ORDER = ("guide", "limit", "faint", "curve")
+_ORDER = ("curve", "faint", "limit", "guide")
 
 
 def draw_chart(chart: Chart, width: int, height: int) -> list[Text]:
@@ -27,11 +27,16 @@ def draw_chart(chart: Chart, width: int, height: int) -> list[Text]:
     legend = [(FILLS[area.shade] * 2, SHADE_STYLES[area.shade], area.label) for area in chart.areas]
     for label, trace in {trace.label: trace for trace in chart.traces}.items():
         sign = _stroke(pens[label], *trace.points[:2])
+        sign = pens[label][0] if sign == pens[label][1] and trace.role != "guide" else sign
         legend.append((_LEGEND_SIGNS.get(sign, sign) * 2, STRONG, label))
     legend = [entry for entry in legend if entry[0].strip()]
     above = _spread(f"↑ {chart.y.label}", f"{chart.top.label} →" if chart.top else "", width)
     below = _spread("", f"{chart.x.label} →", width)
-    plot = _Plot(chart, pens, width, max(9, height - len(above) - len(below) - len(_flowed(legend, width))))
+    frame = 4 if chart.top else 3
+    rows = max(6, height - len(above) - len(below) - len(_flowed(legend, width)) - frame)
+    if steps := len(chart.y.ticks[1:]):  # so that the ticks are evenly spaced
+        rows -= (rows - 1) % steps if rows > steps else 0
+    plot = _Plot(chart, pens, width, rows + frame)
     legend += plot.place(chart.marks)
     plot.shade(chart.areas)
     return [*above, *plot.lines(), *below, *_flowed(legend, width)]
@@ -60,10 +65,10 @@ class _Plot:
             self._write(at, _MARKS[held[0].role], f"bold {ACCENT}")
         legend: list[tuple[str, str, str]] = []
         for at, held in together.items():
-            name, number = line(", ".join(mark.label for mark in held)), f"({len(legend) + 1})"
-            if name.cell_len != len(name) or not self._name(at, name.plain):
+            name, number = line(", ".join(mark.label for mark in held)), str(len(legend) + 1)
+            if name.cell_len != len(name) or not self._name(at, name.plain, most_hidden=0):
                 x, y = held[0].at
-                sign = number if self._name(at, number) else f"({show(x)}, {show(y)})"
+                sign = number if self._name(at, number, most_hidden=1) else f"({show(x)}, {show(y)})"
                 legend.append((sign, f"bold {ACCENT}", name.plain))
         return legend
 
@@ -85,21 +90,25 @@ class _Plot:
     def lines(self) -> list[Text]:
         return [line(*row) for row in self._cells]
 
-    def _name(self, mark: tuple[int, int], words: str) -> bool:
+    def _name(self, mark: tuple[int, int], words: str, most_hidden: int) -> bool:
+        """Write beside a mark, over at most so many cells of the lines."""
         x, y = mark
         right, left = x + 1, x - len(words)
-        starts = [(right + 1, y), (right, y - 1), (left - 1, y), (left, y - 1), (right, y + 1), (left, y + 1)]
+        starts = [(right + 1, y), (x, y - 1), (left - 1, y), (x, y + 1), (left + 1, y - 1), (left + 1, y + 1)]
         spans = [[(column + n, row) for n in range(len(words))] for column, row in starts]
         fitting = [
             span
             for span in spans
             if all(self._holds(at) for at in span)
+            and self._hidden_by(span) <= most_hidden
             and self._written.isdisjoint([*span, (span[0][0] - 1, span[0][1]), (span[-1][0] + 1, span[0][1])])
         ]
         if fitting:
-            clearest = min(fitting, key=lambda span: sum(self._sign(at) != " " for at in span))
-            self._write(clearest[0], words, f"bold {ACCENT}")
+            self._write(min(fitting, key=self._hidden_by)[0], words, f"bold {ACCENT}")
         return bool(fitting)
+
+    def _hidden_by(self, span: Sequence[tuple[int, int]]) -> int:
+        return sum(self._sign(at) != " " for at in span)
 
     def _write(self, start: tuple[int, int], words: str, style: str) -> None:
         for n, sign in enumerate(words):
@@ -147,7 +156,8 @@ def _framed(chart: Chart, pens: dict[str, tuple[str, ...]], width: int, height: 
         ruler.lim(0, 1)
         ruler.ticks([_share(axis, value) for value, _ in ticks], [words for _, words in ticks])
     # The worst curve comes first, and is drawn last so that nothing hides it.
-    for trace in sorted(chart.traces[::-1], key=lambda trace: _ORDER.index(trace.role)):
+    by_weight = sorted(chart.traces, key=lambda trace: _ORDER.index(trace.role))
+    for trace in reversed(by_weight):
         for start, end in pairwise(trace.points):
             if ends := _clipped(*((_share(chart.x, x), _share(chart.y, y)) for x, y in (start, end))):
                 xs, ys = zip(*ends, strict=True)

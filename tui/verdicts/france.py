@@ -18,6 +18,7 @@ from tui.looks import DOUBTFUL, QUIET, STRONG, apart, line, text
 from tui.verdicts.inputs import COSTS, OCCURRENCE
 from tui.verdicts.panel import VerdictPanel
 from tui.verdicts.rows import (
+    MOST_UNFOLDED,
     Parts,
     Told,
     cautions,
@@ -72,8 +73,11 @@ class FrenchPanel(VerdictPanel[FrenchVerdict]):
             tells=lambda: told,
         )
         worst_first = sorted(result.accidents, key=lambda each: get_args(Standing).index(each.cell), reverse=True)
-        accidents = [*(_accident(each, result) for each in worst_first), self.adding("accidents")]
-        yield from group("Accidents", accidents, ("accidents",))
+        apart_from = "acceptable" if len(worst_first) > MOST_UNFOLDED else ""
+        accidents = [_accident(each, result) for each in worst_first if each.cell != apart_from]
+        yield from group("Accidents", [*accidents, self.adding("accidents")], ("accidents",))
+        acceptable = [_accident(each, result) for each in worst_first if each.cell == apart_from]
+        yield from group(tr("Acceptable accidents", "Accidents acceptables"), acceptable, ("accidents",), folded=True)
         options = [*(_option(each, result) for each in result.options), self.adding("options")]
         yield from group("Options (ALARP)", options, ("options",))
         yield from self.picture_rows()

@@ -5,17 +5,20 @@ from collections.abc import Iterator, Sequence
 from typing import Any, get_args
 
 from ontology.language import tr
+from ontology.model.accidents import Accident
 from ontology.model.fields import Record
 from ontology.model.layout import MapOf, Nested, holding_at, keys_of
 from ontology.model.references import References
 from ontology.model.study import Study
+from ontology.model.trees import ReleaseStep
 from ontology.model.wallonia import BlackoutAnswer, BlackoutTopic, FearedRelease, Siting
 from ontology.places import Address
 from reasoner.edits import trees
-from reasoner.edits.addresses import found_at, put
+from reasoner.edits.addresses import found_at, put, records_in, refusal
+from reasoner.seveso.categories import lacks_contents
 from tui.choices import Choice
 from tui.dialogs.dialog import Menu
-from tui.forms.editing import add_to, edit_at, edit_collection
+from tui.forms.editing import add_to, edit_collection
 from tui.forms.records import RecordForms
 from tui.forms.wording import key_label, record_label
 from tui.looks import capital
@@ -60,14 +63,20 @@ async def supply(desk: StudyDesk, field: Address) -> None:
         await edit_keys(desk, field, focus=next(blank, ""))
     elif name == "contents":
         await _state_contents(desk, holder)
-    elif isinstance(holding, MapOf) and name in ("accidents", "options", "subsystems", "releases"):
+    elif isinstance(holding, MapOf) and name in ("options", "subsystems", "releases"):
         await add_to(desk, field)
     elif name == "after":
         await edit_collection(desk, field)
-    elif holder[0] in ("measures", "components"):
-        await edit_at(desk, holder, (name,), focus=name)
+    elif holder[0] == "measures":
+        await edit_keys(desk, holder, ("name", name), name)
     else:
         await edit_keys(desk, holder, usual_keys(holder), name)
+
+
+async def add_accident(desk: StudyDesk, origin: Address | None) -> Address | None:
+    """Its form starts with the release that `origin` is, or is in."""
+    release = f"{origin[1]}/{origin[3]}" if origin and origin[2:3] == ("releases",) and len(origin) > 3 else None
+    return await add_to(desk, ("accidents",), Accident().but(release=release) if release else None)
 
 
 def invitation(kind: str) -> str:
@@ -100,6 +109,8 @@ def fields_needed(desk: StudyDesk, sentence: str, about: Address) -> list[Addres
     regimes = [("regimes", name) for name in ("wallonia", "switzerland", "france") if f"regimes: {name}" in sentence]
     settings = [*regimes, ("regimes", "switzerland"), ("regimes", "france", "low_wind"), ()]
     keys = _QUOTED_KEY.findall(sentence)
+    if "substances" in keys:  # an unknown substance: describe it, or correct its name
+        return list(_unknown_substances(desk, named))
     if keys[-1:] == ["public_distance"] and len(keys) > 1:  # the release is asked for only as the way to its subsystem
         keys.reverse()
     for must_be_blank in (True, False):
@@ -140,11 +151,22 @@ def _named(desk: StudyDesk, sentence: str) -> Iterator[Address]:
         if says(key):
             for part in ("releases", "cause_sources"):
                 yield from (("subsystems", key, part, id) for id in getattr(subsystem, part) if says(f"{key}/{id}"))
+            for id, release in subsystem.releases.items():
+                steps = records_in(release, ("subsystems", key, "releases", id)) if says(f"{key}/{id}") else ()
+                yield from (at for at, step in steps if isinstance(step, ReleaseStep) and says(step.label or "?"))
             yield "subsystems", key
 
 
+def _unknown_substances(desk: StudyDesk, named: Sequence[Address]) -> Iterator[Address]:
+    unknown = {str(address[1]) for address in named if address[0] == "substances"} - desk.catalogue.substances.keys()
+    yield from (("substances", word, "hazards") for word in sorted(unknown))
+    for key, subsystem in desk.study.subsystems.items():
+        for at, content in enumerate(subsystem.contents):
+            yield from [("subsystems", key, "contents", at, "substance")] if content.substance in unknown else []
+
+
 def _with_its_origins(study: Study, address: Address) -> Iterator[Address]:
-    """A thing, the step and release that it comes from, and their subsystem."""
+    """A thing, the release that it comes from, and their subsystem."""
     if len(address) < 2:
         return
     yield address
@@ -189,3 +211,8 @@ async def _state_contents(desk: StudyDesk, subsystem: Address) -> None:
         desk.apply(
             put(desk.study, subsystem, held.but(contents=())), tr(f"{id} holds nothing", f"{id} ne contient rien")
         )
+        if lacks_contents(desk.study.subsystems[str(id)]):
+            raise refusal(
+                f"This could not be saved. Write 'contents: []' under {id} in the study's file.",
+                f"Cela n'a pas pu être enregistré. Écrivez 'contents: []' sous {id} dans le fichier de l'étude.",
+            )

@@ -7,7 +7,7 @@ from ontology.language import tr
 from ontology.numbers import show
 from reasoner.low_wind.results import Sensitivity, ToxicAccident, VerdictChange
 from reasoner.verdicts import Verdicts
-from tui.looks import DOUBTFUL, QUIET, STRONG, Span, apart, line, text
+from tui.looks import DOUBTFUL, QUIET, STRONG, Span, line, text
 from tui.verdicts.inputs import OCCURRENCE
 from tui.verdicts.panel import VerdictPanel
 from tui.verdicts.rows import (
@@ -95,7 +95,7 @@ def _cloud(cloud: ToxicAccident) -> Told:
     if cloud.missing:
         note = mark("incomplete", tr("incomplete", "incomplet"))
     elif cloud.newly_reaches_public:
-        note = apart(mark("changing", tr("would reach the public", "atteindrait le public")), note)
+        note = mark("changing", tr("would reach the public", "atteindrait le public"))
     name = titled(cloud.id, cloud.name)
     return Told(cloud.address, name, note, missing=cloud.missing, keys=_ACCIDENT_KEYS, tells=tells)
 

@@ -11,14 +11,14 @@ from knowledge_base.criteria_files import load_criteria
 from knowledge_base.substance_files import load_catalogue
 from ontology.faults import Fault, InputError
 from ontology.language import tr
-from ontology.model.accidents import Accident
 from ontology.model.criteria import UsedCriterion
 from ontology.model.layout import Nested, holding_at
+from ontology.model.references import References
 from ontology.model.study import Study
 from ontology.places import Address
 from reasoner.checker import Checker
 from reasoner.edits.addresses import found_at
-from reasoner.pictures.shapes import Picture
+from reasoner.pictures.shapes import Chart, Picture
 from reasoner.verdicts import Verdicts
 from tui.choices import Choice
 from tui.dialogs.picker import Picker
@@ -28,7 +28,16 @@ from tui.keys import key
 from tui.looks import ACCENT, BAD, DOUBTFUL, QUIET, STRONG, line, text
 from tui.outline_panel import OutlinePanel, inviting
 from tui.study_desk import StudyDesk
-from tui.verdicts.inputs import edit_keys, field_label, fields_needed, invitation, supply, tree_named, usual_keys
+from tui.verdicts.inputs import (
+    add_accident,
+    edit_keys,
+    field_label,
+    fields_needed,
+    invitation,
+    supply,
+    tree_named,
+    usual_keys,
+)
 from tui.verdicts.pictures import Drawing, Gallery
 from tui.verdicts.rows import Told, group
 from tui.widgets.outline import Node
@@ -36,7 +45,9 @@ from tui.widgets.outline import Node
 R = TypeVar("R")
 
 WORKERS = "verdicts"
-PICTURE_HEIGHT = 28
+PICTURE_HEIGHT = 32
+MOST_MISSING = 20
+GRID_WIDTH = 76
 _ADDED_HERE = ("accidents", "options")
 
 
@@ -56,6 +67,7 @@ def verdicts_of(desk: StudyDesk) -> Verdicts:
 class VerdictPanel(OutlinePanel[StudyDesk], Generic[R]):
     """One verdict as an outline. It has no rows while the verdict of the present state is being worked out."""
 
+    SCOPED_CSS = False
     DEFAULT_CSS = """
     .-narrow VerdictPanel .split > Detail { min-height: 45%; }
     """
@@ -119,14 +131,18 @@ class VerdictPanel(OutlinePanel[StudyDesk], Generic[R]):
         if isinstance(node, Told):
             told = list(node.tells())
             yield from told[:1]
-            yield from (text(("? ", DOUBTFUL), words) for words in node.missing)
+            yield from (text(("? ", DOUBTFUL), words) for words in node.missing[:MOST_MISSING])
+            if more := len(node.missing[MOST_MISSING:]):
+                yield text(tr(f"… and {more} more.", f"… et {more} de plus."))
             if node.missing:
                 yield text((tr("Enter leads to what is missing.", "Entrée mène à ce qui manque."), ACCENT))
             yield from told[1:]
             picture = next((each for each in self._pictures if each.id == node.picture), None)
-            if picture and self.screen.has_class("-wide"):
+            has_room = isinstance(picture, Chart) or self.detail.size.width >= GRID_WIDTH
+            if picture and has_room and self.screen.has_class("-wide"):
                 yield from (text(("\n" + picture.title, STRONG)), Drawing(picture, PICTURE_HEIGHT))
-        yield text((node.hint, QUIET))
+        is_bare = isinstance(node, Told) and node.tells is tuple and not node.missing
+        yield text((node.hint or (self.help() if is_bare else ""), QUIET))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         place, node = self.place, self.outline.node
@@ -146,7 +162,7 @@ class VerdictPanel(OutlinePanel[StudyDesk], Generic[R]):
     async def action_open(self) -> None:
         node = self.outline.node
         if isinstance(node, Told) and node.missing:
-            await self._supply(node.missing, node.address)
+            await self._supply(node.missing[:MOST_MISSING], node.address)
         elif node and node.on_enter:
             await self.follow(node.on_enter)
         elif isinstance(node, Told) and self._is_record(node.address):
@@ -163,10 +179,8 @@ class VerdictPanel(OutlinePanel[StudyDesk], Generic[R]):
     async def action_new(self) -> None:
         if self.place[:1] == ("options",):
             self.go_to(await add_to(self.desk, ("options",)))
-            return
-        origin = self._origin() or ()
-        release = f"{origin[1]}/{origin[3]}" if origin[2:3] == ("releases",) and len(origin) > 3 else None
-        self.go_to(await add_to(self.desk, ("accidents",), Accident().but(release=release) if release else None))
+        else:
+            self.go_to(await add_accident(self.desk, self._origin()))
 
     @flow
     async def action_settings(self) -> None:
@@ -243,12 +257,14 @@ class VerdictPanel(OutlinePanel[StudyDesk], Generic[R]):
             self.post_message(GoTo(address))
 
     async def _supply(self, missing: Sequence[str], about: Address) -> None:
-        fields = dict.fromkeys(field for words in missing for field in fields_needed(self.desk, words, about))
+        fields = {field: words for words in missing for field in fields_needed(self.desk, words, about)}
         choices = [Choice(field, field_label(self.desk, field)) for field in fields]
         if len(choices) > 1:
             picked = await Picker(tr("What is missing", "Ce qui manque"), choices).ask()
             choices = [picked] if picked else []
-        if choices:
+        if choices and choices[0].value == ("accidents",):
+            await add_accident(self.desk, tree_named(self.desk, fields["accidents",], ()))
+        elif choices:
             await supply(self.desk, choices[0].value)
         elif not fields:
             await self._look_into(missing[0], about)
@@ -269,12 +285,6 @@ class VerdictPanel(OutlinePanel[StudyDesk], Generic[R]):
         """The place on another screen that the row comes from."""
         place = self.place
         if place[:1] == ("accidents",) and (release := found_at(self.desk.study, (*place[:2], "release"))):
-            found = (
-                ("subsystems", key, "releases", id)
-                for key, subsystem in self.desk.study.subsystems.items()
-                if release.startswith(key)
-                for id in subsystem.releases
-                if release == f"{key}/{id}"
-            )
-            return next(found, None)
+            origin = References(self.desk.study).address("subsystem/release", release)
+            return origin if origin[0] == "subsystems" else None
         return place if len(place) > 1 and place[0] in ("subsystems", "measures") else None

@@ -6,9 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import ClassVar
 
-from rich import box
 from rich.console import Console, ConsoleOptions, RenderResult
-from rich.table import Table
 from rich.text import Text
 from textual.app import ComposeResult
 from textual.binding import BindingType
@@ -16,62 +14,39 @@ from textual.binding import BindingType
 from knowledge_base.editing import write_file
 from ontology.faults import InputError
 from ontology.language import tr
-from reasoner.pictures.shapes import Box, Chart, Matrix, Picture
+from reasoner.pictures.shapes import Chart, Picture
 from tui.dialogs.dialog import Dialog
 from tui.flows import flow
 from tui.forms.form import ask_text
 from tui.forms.questions import Question
 from tui.keys import key
-from tui.looks import DOUBTFUL, GOOD, QUIET, STRONG, line, text
+from tui.looks import DOUBTFUL, GOOD, line, text
 from tui.saving import free_path, typed_path
 from tui.study_desk import StudyDesk
-from tui.verdicts.chart import SHADE_STYLES, draw_chart
+from tui.verdicts.chart import draw_chart
+from tui.verdicts.grid import draw_grid
 from tui.widgets.detail import Detail
 from tui.widgets.words import Words
 
 LEAST_HEIGHT = 17
 LEAST_WIDTH = 30
-MOST_IN_A_BOX = 6
 
 
 @dataclass(frozen=True)
 class Drawing:
-    """A picture and its notes, as wide as there is room for. A chart leaves room for its notes within `height`."""
+    """A picture and its notes, as wide as there is room for. It tries to leave room for its notes within `height`."""
 
     picture: Picture
     height: int
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
         width, notes = max(LEAST_WIDTH, options.max_width), [text(note) for note in self.picture.notes]
+        room = self.height - sum(len(note.wrap(console, width)) for note in notes)
         if isinstance(self.picture, Chart):
-            room = self.height - sum(len(note.wrap(console, width)) for note in notes)
             yield from draw_chart(self.picture, width, max(LEAST_HEIGHT, room))
         else:
-            yield line((f"↑ {self.picture.y_label}    → {self.picture.x_label}", QUIET))
-            yield _grid(self.picture, is_ruled=self.height > 3 * len(self.picture.rows) + 12)
+            yield from draw_grid(self.picture, width, room)
         yield from notes
-
-
-def _grid(matrix: Matrix, is_ruled: bool) -> Table:
-    """Rules between the rows take a line each. Without them, each box starts with its label."""
-    table = Table(box=box.SQUARE, show_edge=is_ruled, show_lines=is_ruled, expand=True, padding=0, border_style=QUIET)
-    table.add_column(justify="right", no_wrap=True)
-    for heading in matrix.columns:
-        table.add_column(line(heading), ratio=1, overflow="fold")
-    for name, boxes in zip(matrix.rows, matrix.boxes, strict=True):
-        table.add_row(line((name, STRONG), " "), *map(_box, boxes))
-    return table
-
-
-def _box(cell: Box) -> Table:
-    style = SHADE_STYLES[cell.shade] or GOOD
-    entries = [line((f"●{entry}", f"bold reverse {style}")) for entry in cell.entries[:MOST_IN_A_BOX]]
-    more = [line((f"●+{len(cell.entries) - MOST_IN_A_BOX}", f"bold {style}"))] if cell.entries[MOST_IN_A_BOX:] else []
-    held = Table.grid()
-    held.add_column(overflow="fold")
-    for words in [*([line((cell.label, style))] if cell.label else []), *entries, *more] or [line(("·", QUIET))]:
-        held.add_row(words)
-    return held
 
 
 class Gallery(Dialog[None]):

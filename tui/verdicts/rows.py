@@ -17,6 +17,8 @@ from tui.widgets.outline import Node
 
 Parts = Iterable[RenderableType]
 
+MOST_UNFOLDED = 12
+
 _GOOD = ("acceptable", "met", "green", "not-required", "favourable")
 _BAD = ("unacceptable", "gap", "red", "no", "partial-no", "study-required", "measure-required", "unprotected")
 _UNKNOWN = ("incomplete", "grey", "undecided")
@@ -104,7 +106,7 @@ def listed(heading: str, lines: Iterable[str]) -> Iterator[Text]:
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[Span]]) -> Iterator[Table]:
     """Nothing if it has no row. A figure is never cut: a narrow column folds."""
-    drawn = Table(box=None, padding=(0, 1, 0, 0), pad_edge=False, header_style=f"underline {QUIET}")
+    drawn = Table(box=None, padding=(0, 2, 0, 0), pad_edge=False, header_style=f"underline {QUIET}")
     for heading in headings:
         drawn.add_column(line(heading), overflow="fold")
     for cells in rows:

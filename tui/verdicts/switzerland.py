@@ -183,8 +183,12 @@ def _changes(option: str, result: SwissVerdict) -> list[ZoneChange]:
 
 
 def _moves(option: str, result: SwissVerdict) -> Text:
-    zones = dict.fromkeys(f"→ {label(change.after)}" for change in _changes(option, result))
-    return line(", ".join(zones) or (tr("no zone is shown to change", "aucun changement établi"), QUIET))
+    moved = dict.fromkeys(label(change.indicator).lower() for change in _changes(option, result))
+    return line(
+        tr("moves ", "déplace : ") + ", ".join(moved)
+        if moved
+        else (tr("no zone is shown to change", "aucun changement établi"), QUIET)
+    )
 
 
 def _effect(option: str, result: SwissVerdict) -> Parts:

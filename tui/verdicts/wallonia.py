@@ -18,6 +18,7 @@ from tui.looks import QUIET, STRONG, Span, apart, capital, line, text
 from tui.verdicts.inputs import OCCURRENCE
 from tui.verdicts.panel import VerdictPanel
 from tui.verdicts.rows import (
+    MOST_UNFOLDED,
     Parts,
     Told,
     cautions,
@@ -66,7 +67,8 @@ class WalloonPanel(VerdictPanel[WalloonVerdict]):
         equipment = list(map(_equipment, result.selection))
         yield from group(tr("Table B: dangerous equipment", "Tableau B : équipements dangereux"), equipment)
         due = [self._to_examine(each, event) for each in result.selection for event in each.to_examine]
-        yield from group(tr("Feared events still to examine (§4)", "Événements redoutés restant à examiner (§4)"), due)
+        still = tr("Feared events still to examine (§4)", "Événements redoutés restant à examiner (§4)")
+        yield from group(still, due, folded=len(due) > MOST_UNFOLDED)
         yield from missing_rows(result.missing)
         yield from note_rows(result.warnings)
         yield from criterion_rows(result.criteria, self.SETTINGS)
