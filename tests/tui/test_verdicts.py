@@ -66,9 +66,8 @@ BARE = """
 async def judged(user):
     await user.settle()
     while any(each.group == WORKERS and not each.is_finished for each in user.app.workers):
-        await user.desk.in_background(tuple)
-        await user.pilot.pause(0)
-    await user.settle()
+        await user.settle()
+    await user.pilot.pause()
 
 
 async def view(user, name):
@@ -167,7 +166,7 @@ async def test_a_stale_verdict_is_never_shown_and_only_the_view_shown_is_judged(
         monkeypatch.setattr(SevesoPanel, "judge", lambda _, verdicts: held.wait(20) and verdicts.seveso)
         quantity = ("subsystems", "T-1", "contents", 0, "quantity")
         user.desk.apply(put(user.desk.study, quantity, Fraction(300_000)), "More")
-        await user.settle()
+        await user.pilot.pause()
         assert "lower tier" not in user.screen and "Working out" in user.screen
         held.set()
         await judged(user)

@@ -130,6 +130,8 @@ def tree_named(desk: StudyDesk, sentence: str, about: Address) -> Address | None
 
 def field_label(desk: StudyDesk, field: Address) -> str:
     names = [str(step) for step in field[:-1] if isinstance(step, str) and step not in _structure(field)]
+    if field[2:3] == ("contents",) and len(field) > 4:
+        names.append(found_at(desk.study, field[:4]).substance)
     return f"{'/'.join(names)}{tr(': ', ' : ') if names else ''}{key_label(desk.vocabulary, str(field[-1]))}"
 
 
