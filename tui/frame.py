@@ -191,7 +191,7 @@ class Frame(Screen[None]):
         keys = Table.grid(padding=(0, 2))
         rows = [(", ".join(map(key_name, names)), wording(active.binding)) for active, names in commands(self)]
         rows += [
-            (f"1…{len(TABS) % 10}", tr("Go to a screen", "Aller à un écran")),
+            ("1…9, 0", tr("Go to a screen", "Aller à un écran")),
             ("↑ ↓ ← →", tr("Move; fold and unfold", "Se déplacer ; plier et déplier")),
             ("Tab", tr("Go to the detail, to scroll it", "Aller au détail, pour le faire défiler")),
         ]

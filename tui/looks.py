@@ -72,6 +72,11 @@ def capital(words: str) -> str:
     return words[:1].upper() + words[1:]
 
 
+def shortened(name: str, most: int = 32) -> str:
+    """So that a message that holds it stays on one line."""
+    return name if len(name) <= most else f"{name[: most - 1].rstrip()}…"
+
+
 def verdict_mark(verdict: Verdict, words: str | None = None) -> Text:
     sign, style = _VERDICTS[verdict]
     return line((f"{sign} {verdict_label(verdict) if words is None else words}".rstrip(), style))

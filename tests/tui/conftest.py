@@ -45,6 +45,7 @@ class User:
         for _ in range(2):
             if self.app.frame:
                 await self.desk.checked()
+                await self.desk.in_background(tuple)
             await self.pilot.pause(0)
         await self.pilot.pause()
 
@@ -52,6 +53,14 @@ class User:
         for key in keys:
             await self.pilot.press(key)
             await self.settle()
+
+    async def wait_for(self, words):
+        """For work that goes through several turns of the background."""
+        for _ in range(400):
+            if words in self.prose:
+                return
+            await self.settle()
+        raise AssertionError(self.screen)
 
     async def type(self, text):
         self.app.post_message(events.Paste(text))

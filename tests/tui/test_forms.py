@@ -48,7 +48,7 @@ async def test_lists_and_nested_records_get_forms_of_their_own(open_app, reactor
         user.app.screen.lines["features"].field.focus()
         await user.press("enter")
         await user.choose("agitated")
-        await user.press("escape", "f2", "5", "p", "enter")
+        await user.press("escape", "f2", "5", "p", "enter", "enter")
         await user.fill(name="Can it plug?", description="No:\nclean service")
         await user.press("escape")
         study = user.saved

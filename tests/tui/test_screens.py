@@ -24,6 +24,9 @@ async def test_every_screen_of_the_example_shows_its_verdict_and_its_keys_in_fre
         screens = [screen async for screen in tour(user)]
         assert all("écarts" in screen and "? Aide" in screen for screen in screens)
         assert len(set(screens)) == len(screens) > len(TABS)
+        assert all(tab.label in "".join(screen.splitlines()[1:3]) for tab in TABS for screen in screens)
+        await user.click("Connaissances")
+        assert "[9 Connaissances]" in user.screen
         await user.press("é", "question_mark")
         assert "Aide : Sous-système" in user.screen
 
@@ -103,7 +106,9 @@ async def test_adding_a_substance_makes_an_offer_and_its_reactions_can_be_chosen
         await user.press("f2")
         assert OFFERED == [("subsystems", "R-1", "contents", 1)]
         await user.go_to("[ ]")
-        await user.press("enter", "w", "down")
+        await user.press("enter")
+        assert "What comes with" in user.screen
+        await user.press("escape", "w", "down")
         assert len(user.saved.subsystems["R-1"].reactions) == 1
         assert "✗ incompatible" in user.screen.partition("───")[2]
 

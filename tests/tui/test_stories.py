@@ -2,6 +2,8 @@ from datetime import date
 from fractions import Fraction
 
 from causetree.checking import check_files
+from causetree.commands.suggest import suggest
+from knowledge_base.expertise_files import load_expertise
 from knowledge_base.study_files import load_study
 
 
@@ -20,6 +22,8 @@ async def test_an_engineer_goes_from_an_empty_study_to_a_closed_gap(open_app, wr
         await user.press("enter")
         await user.choose("108-88-3")
         await user.fill(state="liquid", quantity="20 t")
+        assert "What comes with: Toluene" in user.screen
+        await user.press("escape")
 
         await user.press("4", "enter")
         await user.fill(name="Filling", effect="Overflow")
@@ -79,3 +83,33 @@ async def test_a_team_finds_a_shared_transmitter_and_records_an_action(open_app,
     assert [refusal.reason for refusal in scenarios(reactor)[0].not_credited] == ["dependent"]
     changed = before.replace("test_interval: 1 yr}", "test_interval: 1 yr, uses: [ft 1, XV-1]}")
     assert reactor.read_text().startswith(changed)
+
+
+async def test_an_expert_adds_an_entry_and_sees_it_suggested(open_app, reactor):
+    site, before = reactor.with_name("site-expertise.yaml"), reactor.read_text()
+    async with open_app(reactor) as user:
+        await user.press("9", "n")
+        await user.fill(save=False, name="Bleach [gassing]", type="high pressure", prevalence="frequent")
+        user.app.screen.lines["applies"].field.focus()
+        await user.press("enter")
+        user.app.screen.lines["substance"].field.focus()
+        await user.press("enter")
+        await user.choose("sodium hypochlorite")
+        await user.press("escape", "f2")
+        assert not site.exists()
+        await user.press("f2", "g", "n")
+        await user.fill(name="Vent left shut", frequency="0.1/yr")
+        await user.press("i")
+        await user.wait_for("✓ R-1 Reactor [/]")
+
+        await user.press("escape", "3")
+        await user.go_to("Bleach [gassing]")
+        assert "Applies because it holds sodium hypochlorite" in user.prose
+        await user.press("space")
+        assert "Vent left shut" in user.screen
+
+    entry = load_expertise([site]).expertise.cause_sources["bleach-gassing"]
+    assert (entry.applies.substance, entry.causes[0].frequency) == (("sodium-hypochlorite",), Fraction(1, 10))
+    assert reactor.read_text().replace("expertise_files: [site-expertise.yaml]\n", "") == before
+    found = {one.id: one.certainty for one in suggest(reactor, "R-1").cause_sources}
+    assert found["bleach-gassing"] == "applies"

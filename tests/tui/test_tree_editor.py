@@ -64,7 +64,7 @@ async def test_one_line_adds_a_screen_that_edits_typical_trees(open_app, reactor
         await user.fill(name="Frost", kind="condition", fraction="5 %")
         await user.press("m")
         await user.fill(id="tracing", name="Heat tracing")
-        assert "■" not in user.screen and "□ tracing Heat tracing" in user.screen
+        assert "■" not in user.screen and "□ Heat tracing" in user.screen
         assert "- {condition: Frost, fraction: 5 %, measures: [tracing]}" in reactor.with_name("own.yaml").read_text()
         await user.press("u")
         assert "tracing" not in reactor.with_name("own.yaml").read_text()

@@ -61,15 +61,21 @@ LAYOUTS: dict[type[Record], Layout] = {
     Action: Layout("name owner due status done at description", required="name", refers={"at": "at"}),
     Review: Layout("date scope participants decisions"),
     expertise.TypicalCauseSource: Layout(
-        f"name type applies effect {_OF_AN_ENTRY}", hidden="causes measures releases suggested origin", required="name"
+        f"name fr type applies effect {_OF_AN_ENTRY}",
+        hidden="causes measures releases suggested origin",
+        required="name",
     ),
     expertise.TypicalRelease: Layout(
-        f"name applies {_OF_AN_ENTRY}", hidden="steps measures type target category suggested origin", required="name"
+        f"name fr applies {_OF_AN_ENTRY}",
+        hidden="steps measures type target category suggested origin",
+        required="name",
     ),
-    expertise.UnwantedSubstance: Layout(f"name substance applies {_OF_AN_ENTRY}", required="name"),
-    expertise.TypicalMeasure: Layout("name type pfd failure_rate basis description status", required="name"),
-    expertise.MeasurePoint: Layout("name category type description basis status", required="name"),
-    expertise.InstallationPoint: Layout("name description basis status", required="name"),
+    expertise.UnwantedSubstance: Layout(f"name fr substance applies {_OF_AN_ENTRY}", required="name"),
+    expertise.TypicalMeasure: Layout(
+        "name fr type pfd failure_rate basis description status", required="name", id_comes_first=True
+    ),
+    expertise.MeasurePoint: Layout("name fr category type description basis status", required="name"),
+    expertise.InstallationPoint: Layout("name fr description basis status", required="name"),
     expertise.TypicalValue: Layout("name frequency pfd basis description status", required="name"),
     expertise.SiteTerm: Layout("name fr is_a synonyms description", required="name"),
     GroupReaction: Layout("name reactants partners verdict effects gases description basis", required="name"),

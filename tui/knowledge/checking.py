@@ -59,7 +59,7 @@ class CheckPanel(Browser[ExpertiseDesk]):
 
     def show(self) -> None:
         self.set_heading(self._verdict())
-        empty = self._library.why_closed or ("" if self._checked else self.help())
+        empty = self._library.why_closed or (tr("No finding.", "Aucun constat.") if self._checked else self.help())
         self.findings.show(self._checked.findings if self._checked else (), self._cells, empty=empty)
 
     def details(self) -> Iterable[RenderableType]:

@@ -31,7 +31,7 @@ from tui.knowledge.site_desk import SiteDesk
 from tui.knowledge.substance_desk import SubstanceDesk
 from tui.knowledge.trial import TRIED_LISTS, try_entry
 from tui.knowledge.wording import list_label, provenance_mark, provenance_text
-from tui.looks import DOUBTFUL, QUIET, STRONG, apart, capital, line, text
+from tui.looks import DOUBTFUL, QUIET, STRONG, apart, capital, line, shortened, text
 from tui.outline_panel import OutlinePanel, inviting
 from tui.suggestions.preview import questions_of, tree_preview
 from tui.widgets.outline import Node
@@ -41,7 +41,7 @@ S = TypeVar("S", bound=SiteDesk[Any])
 _SHELVES = {"cause_sources": ("type", "cause-type"), "measure_points": ("category", "measure-type")}
 _SHELVES |= {"measures": ("type", "measure-type")}
 _TOLD_APART = "applies questions questions_fr causes steps releases measures gate toxic_thresholds"
-_OF_ONE_ENTRY_ONLY = ("fr", "cas", "formula", "synonyms", "status")
+_OF_ONE_ENTRY_ONLY = ("fr", "cas", "formula", "synonyms", "seveso", "status")
 
 
 class EntriesPanel(OutlinePanel[S]):
@@ -95,6 +95,7 @@ class EntriesPanel(OutlinePanel[S]):
             return [inviting(holder, tr("Add an entry", "Ajouter une entrée"), add), *self._shelved(holder, shown)]
 
         heading, hint = line((list_label(desk.vocabulary, holder), STRONG)), key_help(desk.vocabulary, str(holder[0]))
+        hint = "" if holder[0] in ("substances", "reactions") else hint  # theirs speak of a study
         is_folded, role = not (self._only_site and own), "own list" if self._only_site else "list"
         return Node(holder, heading, count, children, role=role, folded=is_folded, hint=hint, on_new=add)
 
@@ -110,7 +111,8 @@ class EntriesPanel(OutlinePanel[S]):
         if words := description(entry):
             yield text(words)
         yield from questions_of(entry)
-        yield from tree_preview(desk, self.place)
+        if isinstance(entry, CauseSource | Release):
+            yield from (*tree_preview(desk, self.place), text())
         if isinstance(entry, SiteTerm) and (term := term_named(desk.vocabulary, *map(str, self.place[1:]))):
             wider = [found.label for iri in term.parents if (found := desk.vocabulary.by_iri.get(iri))]
             known = [(tr("kind of", "sorte de"), wider), (tr("also called", "aussi appelé"), list(term.synonyms))]
@@ -166,7 +168,7 @@ class EntriesPanel(OutlinePanel[S]):
 
     @flow
     async def action_retire(self) -> None:
-        entry, place, name = self.thing, self.place, self.thing.label[:50]
+        entry, place, name = self.thing, self.place, shortened(self.thing.label)
         if entry.status == "retired":
             original = getattr(value_at(self.desk.below, place[:-1]).get(place[-1]), "status", "draft")
             restored = entry.but(status="draft" if original == "retired" else original)
@@ -186,13 +188,14 @@ class EntriesPanel(OutlinePanel[S]):
     @flow
     async def action_copy(self) -> None:
         start = self.thing.but(name=self.thing.label + tr(" [copy]", " [copie]"))
-        for name in _OF_ONE_ENTRY_ONLY:
+        # The authority for one substance's figures says nothing of another's.
+        for name in (*_OF_ONE_ENTRY_ONLY, *(["basis"] if self.place[0] == "substances" else [])):
             start = put(start, (name,), None) if hasattr(start, name) else start
         self.go_to(await add_to(self.desk, self.place[:-1], start))
 
     @flow
     async def action_delete(self) -> None:
-        provenance, place, name = self.desk.provenance(self.place), self.place, self.thing.label[:50]
+        provenance, place, name = self.desk.provenance(self.place), self.place, shortened(self.thing.label)
         if provenance == "site":
             await delete_at(self.desk, place)
         elif provenance != "overridden":
@@ -283,7 +286,7 @@ class ExpertisePanel(EntriesPanel[ExpertiseDesk]):
         if chosen := await Picker(tr("Promote which tree?", "Promouvoir quel arbre ?"), choices).ask():
             id = free_id(chosen.value[3], getattr(self.desk.record, chosen.value[2]))
             placed = promote(knowledge, self.desk.record, study, chosen.value, id)
-            self.apply(placed, tr(f"Promoted {chosen.label[:50]}", f"Arbre promu : {chosen.label[:50]}"))
+            self.apply(placed, tr(f"Promoted {shortened(chosen.label)}", f"Arbre promu : {shortened(chosen.label)}"))
             advice = tr(
                 "Promoted. It applies only to that equipment and those substances: Enter lets you widen that.",
                 "Arbre promu. Il ne vaut que pour cet équipement et ces substances : Entrée permet d'élargir.",

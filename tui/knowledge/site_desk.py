@@ -9,6 +9,8 @@ from typing import ClassVar, Literal
 
 from knowledge_base.editing import RecordEditor, SaveError
 from knowledge_base.expertise_files import SHIPPED
+from knowledge_base.record_files import RecordFile
+from knowledge_base.site_vocabulary import site_vocabulary
 from ontology.faults import InputError
 from ontology.language import tr
 from ontology.places import Address
@@ -22,17 +24,27 @@ Provenance = Literal["shipped", "overridden", "site", "earlier"]
 """`earlier` is an entry that another of the site's files adds or changes."""
 
 
+class _SiteEditor(RecordEditor[R]):
+    """Someone else's change may use a term that it also adds, so the terms are read again before the file is."""
+
+    expertise_files: Sequence[Path] = ()
+
+    def _load(self) -> RecordFile[R]:
+        self.vocabulary = site_vocabulary(self.expertise_files)
+        return super()._load()
+
+
 class SiteDesk(Desk[R]):
     """The file is made, and named in the study, by the first edit. `fault` says why it cannot be read."""
 
     KEY: ClassVar[str]
     FORMAT: ClassVar[str]
     STEM: ClassVar[str]
-    editor: RecordEditor[R]
+    editor: _SiteEditor[R]
 
     def __init__(self, study: StudyDesk, kind: type[R]) -> None:
         self.study, self._kind = study, kind
-        super().__init__(RecordEditor.open(self._new_path(), kind, self.FORMAT, create=True))
+        super().__init__(_SiteEditor.open(self._new_path(), kind, self.FORMAT, create=True))
         self.fault = ""
         self.below = self._whole = self.editor.record
         self.earlier: frozenset[Address] = frozenset()
@@ -80,10 +92,12 @@ class SiteDesk(Desk[R]):
         self._followed, self.fault, named = (self.named, more), "", list(self.named)
         is_writable = named and not named[-1].resolve().is_relative_to(SHIPPED.parent.resolve())
         path = named.pop() if is_writable else self.editor.path if self._must_link else self._new_path()
+        terms = self.study.files.expertise_files
         try:
             self.read_below(named)
             if path.resolve() != self.editor.path.resolve() and not self.editor.problem:
-                self.editor = RecordEditor.open(path, self._kind, self.FORMAT, self.study.vocabulary, create=True)
+                self.editor = _SiteEditor.open(path, self._kind, self.FORMAT, site_vocabulary(terms), create=True)
+            self.editor.expertise_files = terms
             self.take(self.editor.record)
         except InputError as error:
             self.fault = str(error.faults[0])

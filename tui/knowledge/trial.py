@@ -11,14 +11,14 @@ from ontology.model.expertise import Suggestible
 from ontology.model.plant import Content, Subsystem
 from ontology.model.study import Study
 from ontology.places import Address
-from reasoner.suggestions.browsing import inferred_terms
+from reasoner.suggestions.browsing import entries_of, inferred_terms
 from reasoner.suggestions.conditions import SUGGESTED_LISTS
 from reasoner.suggestions.knowledge import EntryKey, Knowledge
 from reasoner.suggestions.suggester import Suggester, try_out
 from tui.dialogs.awaited import AwaitedPage
 from tui.looks import DOUBTFUL, GOOD, QUIET, STRONG, text
 from tui.study_desk import StudyDesk
-from tui.suggestions.preview import indented, listed
+from tui.suggestions.preview import Hanging, listed
 from tui.suggestions.rows import brought_by
 
 TRIED_LISTS = (*SUGGESTED_LISTS, "substances", "reactions")
@@ -32,6 +32,11 @@ async def try_entry(desk: StudyDesk, address: Address, entry: Any) -> None:
             return [text(tr("It is retired, so it is never used.", "Elle est retirée, et ne sert donc jamais."))]
         if isinstance(entry, Suggestible):
             return list(_in_the_study(knowledge, key, entry, study))
+        if key[1] not in entries_of(knowledge, key[0]):
+            unused = tr(
+                "The study retires it, or it is not saved yet.", "L'étude la retire, ou elle n'est pas enregistrée."
+            )
+            return [text(unused)]
         return list(_what_it_brings(desk.library.suggester(knowledge), key))
 
     await AwaitedPage(tr("Try out: ", "Essai : ") + entry.label, partial(desk.in_background, work)).ask()
@@ -47,7 +52,7 @@ def _in_the_study(knowledge: Knowledge, key: EntryKey, entry: Suggestible, study
     for id, suggestion in sorted(found.items(), key=lambda item: item[1].certainty):
         sign = ("✓ ", GOOD) if suggestion.certainty == "applies" else ("? ", DOUBTFUL)
         yield text(sign, (id, STRONG), f"  {study.subsystems[id].label}")
-        yield indented(text((suggestion.because, QUIET)))
+        yield Hanging("  ", (suggestion.because, QUIET))
     if others := ", ".join(id for id in tried if id not in found):
         yield text(tr("Not offered to: ", "Non suggérée pour : "), others)
 

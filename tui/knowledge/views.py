@@ -16,7 +16,7 @@ from tui.knowledge.checking import CheckPanel
 from tui.knowledge.entries import ExpertisePanel, SubstancesPanel
 from tui.knowledge.expertise_desk import ExpertiseDesk
 from tui.knowledge.trial import try_entry
-from tui.knowledge.wording import provenance_text
+from tui.knowledge.wording import provenance_mark
 from tui.looks import QUIET, text
 from tui.panel import Views
 from tui.study_desk import StudyDesk
@@ -43,7 +43,8 @@ class TypicalTreeEditor(TreeEditor[ExpertiseDesk]):
         if desk.study.library.why_closed or not desk.tree or found_at(desk.record, desk.tree) is None:
             self.set_heading(text())
             return []
-        self.set_heading(text((provenance_text(desk.provenance(desk.tree), desk.editor.path.name), QUIET)))
+        saving = tr("Changes go to ", "Les modifications vont dans ") + desk.editor.path.name
+        self.set_heading(text((saving, QUIET)), provenance_mark(desk.provenance(desk.tree)))
         return super().nodes()
 
     async def reveal(self, address: Address) -> None:

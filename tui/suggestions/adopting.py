@@ -3,14 +3,16 @@
 from collections.abc import Sequence
 
 from ontology.language import tr
+from ontology.model.layout import value_at
 from ontology.model.plant import Content
 from ontology.places import Address
-from reasoner.edits.addresses import append
+from reasoner.edits.addresses import append, put, refusal
 from reasoner.suggestions.adoption import Depth, adopt
 from reasoner.suggestions.results import Suggestions
 from tui.choices import Choice
 from tui.dialogs.dialog import Menu
 from tui.dialogs.picker import Picker
+from tui.looks import shortened
 from tui.study_desk import StudyDesk
 from tui.suggestions.rows import Row
 
@@ -33,11 +35,25 @@ async def adopt_rows(desk: StudyDesk, place: Address, rows: Sequence[Row], offer
             study = append(study, (*place, "contents"), content).record
         elif not (row.lacks_steps and depth == "name"):
             study = adopt(knowledge, study, place, row.entry, depth, offered).record
-    name = rows[0].suggestion.name[:40]
+    name = shortened(rows[0].suggestion.name)
     one = tr(f"Adopted '{name}'", f"Reprise : « {name} »")
     desk.apply(
         study, one if len(rows) == 1 else tr(f"Adopted {len(rows)} suggestions", f"{len(rows)} suggestions reprises")
     )
+
+
+async def cover(desk: StudyDesk, place: Address, row: Row) -> None:
+    """Settle a suggestion by a tree that the team wrote itself: the entry becomes that tree's `origin`."""
+    trees = value_at(desk.study, (*place, row.list))
+    choices = [Choice(id, tree.label or id, id) for id, tree in trees.items() if not tree.origin]
+    if not choices:
+        raise refusal(
+            "There is no tree of your own here to cover it. Adopt it, or dismiss it with a reason.",
+            "Aucun arbre de votre main ne peut la couvrir ici. Reprenez-la, ou écartez-la avec un motif.",
+        )
+    if chosen := await Picker(tr("Which tree covers it?", "Quel arbre la couvre ?"), choices).ask():
+        study, name = put(desk.study, (*place, row.list, chosen.value, "origin"), row.entry[1]), shortened(chosen.label)
+        desk.apply(study, tr(f"Covered by '{name}'", f"Couverte par « {name} »"))
 
 
 async def _depth(rows: Sequence[Row]) -> Depth | None:
@@ -47,8 +63,10 @@ async def _depth(rows: Sequence[Row]) -> Depth | None:
         Choice("name", tr("Only the name, description and effect", "Seulement le nom, la description et l'effet")),
     ]
     caution = tr(
-        "A copy is marked [to review]. Its measures earn no credit until you have fitted each to the plant.",
-        "Une copie est marquée [à revoir]. Ses mesures ne sont pas créditées avant d'être adaptées à l'installation.",
+        "A copy is marked [to review]. Its measures earn no credit until you have fitted each to the plant, "
+        "and a new release needs a target.",
+        "Une copie est marquée [à revoir]. Ses mesures ne sont pas créditées avant d'être adaptées à l'installation, "
+        "et une nouvelle libération demande une cible.",
     )
     offered = depths[:2] if all(row.lacks_steps for row in rows) else depths
     return await Menu(tr("Adopt how much?", "Que reprendre ?"), offered, [caution]).ask()

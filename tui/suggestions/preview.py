@@ -1,11 +1,10 @@
 """What is shown of a suggestion before it is adopted: why, what to ask, and its tree."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from typing import Any
 
-from rich.console import RenderableType
-from rich.padding import Padding
-from rich.table import Table
+from rich.console import Console, ConsoleOptions, RenderableType, RenderResult
 from rich.text import Text
 
 from ontology.language import tr
@@ -40,16 +39,15 @@ def preview(desk: StudyDesk, place: Address, row: Row) -> Iterator[RenderableTyp
             yield from tree_preview(desk, (*place, *copy), tr("In the study", "Dans l'étude"))
     else:
         yield from tree_preview(knowledge, row.entry)
-    if words := description(entry):
-        yield text("\n", words)
+    yield text("\n" * bool(description(entry)), description(entry))
     told = "applies questions questions_fr causes steps releases measures gate effect"
-    yield fact_table(facts(knowledge, entry.but(status=entry.status), told))
+    yield fact_table(facts(knowledge, entry, told))
 
 
 def questions_of(entry: object) -> Iterator[RenderableType]:
     if isinstance(entry, Suggestible) and entry.asked:
         yield text((tr("\nQuestions for the team", "\nQuestions à l'équipe"), STRONG))
-        yield from (_hanging("- ", question) for question in entry.asked)
+        yield from (Hanging("- ", question) for question in entry.asked)
 
 
 def tree_preview(desk: Desk[Any], address: Address, heading: str = "") -> Iterator[RenderableType]:
@@ -58,11 +56,22 @@ def tree_preview(desk: Desk[Any], address: Address, heading: str = "") -> Iterat
         root = rows.source(address, tree) if isinstance(tree, CauseSource) else rows.release(address, tree)
         yield text("\n", (heading or tr("Typical tree", "Arbre type"), STRONG))
         for row in rows_under(root, lambda _: False):
-            yield _hanging((row.branches, QUIET), apart(row.node.text, row.node.note))
+            yield Hanging(row.branches, apart(row.node.text, row.node.note))
 
 
 def notices(warnings: Iterable[Notice]) -> list[Text]:
-    return [text((f"! {warning.message}", DOUBTFUL)) for warning in warnings]
+    return [text((f"! {_worded(warning)}", DOUBTFUL)) for warning in warnings]
+
+
+def _worded(warning: Notice) -> str:
+    """The reasoner's remedy for an unknown substance is a command; the app has a screen for it."""
+    if warning.rule != "unknown-substance":
+        return warning.message
+    name, near = warning.at, tr(" or ", " ou ").join(warning.near)
+    return tr(
+        f"'{name}' is unknown, so what follows from it is missing here. Add it in Knowledge, under Substances.",
+        f"« {name} » est inconnue : ce qui en découle manque ici. Ajoutez-la dans Connaissances, Substances.",
+    ) + (near and tr(f" Or is it {near}?", f" Ou est-ce {near} ?"))
 
 
 def listed(offered: Suggestions, reactions: bool = True) -> Iterator[RenderableType]:
@@ -76,24 +85,23 @@ def listed(offered: Suggestions, reactions: bool = True) -> Iterator[RenderableT
     for heading, suggestions in zip(headings, lists_of(offered).values(), strict=True):
         yield text((f"\n{heading} ({len(suggestions)})", STRONG))
         for rank, suggestion in enumerate(suggestions, 1):
-            yield _hanging(f"{rank:>3}. ", text(suggestion.name, (f"\n{suggestion.because}", QUIET)))
+            yield Hanging(f"{rank:>3}. ", text(suggestion.name, (f"\n{suggestion.because}", QUIET)))
     if reactions and offered.reactions:
         yield text((tr("\nReactions", "\nRéactions"), STRONG))
         for reaction in offered.reactions:
             verdict = "" if reaction.named else verdict_label(reaction.verdict)
-            yield _hanging("   - ", text(apart(reaction.name, (verdict, DOUBTFUL)), (f"\n{reaction.because}", QUIET)))
+            yield Hanging("   - ", text(apart(reaction.name, (verdict, DOUBTFUL)), (f"\n{reaction.because}", QUIET)))
 
 
-def indented(words: Text) -> RenderableType:
-    return Padding(words, (0, 0, 0, 2))
+@dataclass(frozen=True)
+class Hanging:
+    """Words that wrap clear of their lead. Where that is a tree's branches, they run on down the wrapped lines."""
 
+    lead: str
+    words: Span
 
-def _hanging(lead: Span, words: Span) -> RenderableType:
-    start = text(lead)
-    if not start.plain:
-        return text(words)
-    grid = Table.grid()
-    grid.add_column(width=start.cell_len, no_wrap=True)
-    grid.add_column(overflow="fold")
-    grid.add_row(start, text(words))
-    return grid
+    def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
+        below = "".join("│" if sign in "│├" else " " for sign in self.lead)
+        for at, part in enumerate(text(self.words).wrap(console, max(10, options.max_width - len(self.lead)))):
+            part.rstrip()
+            yield text((below if at else self.lead, QUIET), part)

@@ -65,7 +65,7 @@ def brought_by(suggester: Suggester, subsystem: Subsystem, item: Address) -> Sug
     alone = put(subsystem, item[:1], (value_at(subsystem, item),))
     variants = [remove(subsystem, item), alone, remove(subsystem, item[:1])]
     offered = suggester.suggest(subsystem)
-    others, only, neither = (_reasons(suggester.answer(appraisal)) for appraisal in suggester.appraise(variants))
+    others, only, neither = (_reasons(suggester.suggest(variant)) for variant in variants)
     brought = {entry for entry, _ in (_reasons(offered) - others) | (only - neither)}
     sources, releases, unwanted = (
         tuple(suggestion for suggestion in suggestions if (name, suggestion.id) in brought)

@@ -26,11 +26,11 @@ from tui.forms.editing import edit_at
 from tui.forms.form import ask_text
 from tui.forms.questions import Question
 from tui.keys import key
-from tui.looks import DOUBTFUL, QUIET, STRONG, Span, apart, capital, line, text
+from tui.looks import DOUBTFUL, QUIET, STRONG, Span, apart, capital, line, shortened, text
 from tui.panel import Browser
 from tui.study_desk import StudyDesk
 from tui.subsystem_views import SubsystemViews, no_subsystem
-from tui.suggestions.adopting import adopt_rows
+from tui.suggestions.adopting import adopt_rows, cover
 from tui.suggestions.preview import notices, preview
 from tui.suggestions.rows import Row, rows_of
 from tui.trees.placing import mark_reviewed
@@ -58,8 +58,9 @@ class SuggestionPanel(Browser[StudyDesk]):
     """One of the lists that are suggested to a subsystem."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
-        key("enter", "open", "Adopt|Adopt it, or go to its copy", "Reprendre|La reprendre, ou aller à sa copie"),
+        key("enter", "open", "Adopt|Adopt it", "Reprendre|La reprendre dans l'étude"),
         key("x", "dismiss", "Dismiss|Dismiss it, with a reason", "Écarter|L'écarter, avec un motif"),
+        key("c", "covered", "Covered|One of our trees covers it", "Couverte|Un de nos arbres la couvre déjà"),
         key("o", "reopen", "Reopen|Take back the dismissal", "Rouvrir|La remettre à examiner"),
         key("k", "reviewed", "Reviewed|Mark its copy as reviewed", "Revu|Marquer sa copie comme revue"),
         key("g", "go", "Go to|Go to its copy in the study", "Y aller|Aller à sa copie dans l'étude"),
@@ -117,15 +118,19 @@ class SuggestionPanel(Browser[StudyDesk]):
             return False
         standing = row.suggestion.standing
         allowed = {"dismiss": standing != "adopted", "reopen": standing == "dismissed", "reviewed": row.is_unreviewed}
-        return (allowed | {"go": bool(row.copies)}).get(action, True)
+        allowed |= {"open": row.can_be_adopted, "go": bool(row.copies)}
+        allowed["covered"] = standing == "open" and self._list != "unwanted_substances"
+        return allowed.get(action, True)
 
     @flow
     async def action_open(self) -> None:
-        if (row := await self._current()) and self._answer:
-            if row.can_be_adopted:
-                await adopt_rows(self.desk, self.place, [row], self._answer.offered)
-            else:
-                self.action_go()
+        if (row := await self._current()) and row.can_be_adopted and self._answer:
+            await adopt_rows(self.desk, self.place, [row], self._answer.offered)
+
+    @flow
+    async def action_covered(self) -> None:
+        if row := await self._current():
+            await cover(self.desk, self.place, row)
 
     @flow
     async def action_dismiss(self) -> None:
@@ -135,7 +140,7 @@ class SuggestionPanel(Browser[StudyDesk]):
 
         def accept(reason: str) -> str:
             study = dismiss(knowledge, self.desk.study, self.place, row.entry, reason)
-            self.desk.apply(study, tr(f"Dismissed '{name[:40]}'", f"Écartée : « {name[:40]} »"))
+            self.desk.apply(study, tr(f"Dismissed '{shortened(name)}'", f"Écartée : « {shortened(name)} »"))
             return reason
 
         example = tr("why it cannot happen here", "pourquoi cela ne peut pas arriver ici")
@@ -146,7 +151,7 @@ class SuggestionPanel(Browser[StudyDesk]):
     async def action_reopen(self) -> None:
         if row := await self._current():
             study = reopen(await self.desk.library.opened(), self.desk.study, self.place, row.entry)
-            name = row.suggestion.name[:40]
+            name = shortened(row.suggestion.name)
             self.desk.apply(study, tr(f"Reopened '{name}'", f"À examiner de nouveau : « {name} »"))
 
     @flow
@@ -240,7 +245,8 @@ class SuggestionPanel(Browser[StudyDesk]):
 
     def _cells(self, row: Row) -> list[Span]:
         name = line((row.suggestion.name, QUIET if row.suggestion.standing == "dismissed" else ""))
-        return [row.mark, name, (self._kind(row), QUIET)][: len(self.rows.columns)]  # type: ignore[return-value]
+        cells: list[Span] = [row.mark, name, (self._kind(row), QUIET)]
+        return cells[: len(self.rows.columns)]
 
 
 def _mentions(words: str, row: Row) -> bool:
