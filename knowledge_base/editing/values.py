@@ -31,12 +31,13 @@ def tidy_keys(record: type[Record]) -> tuple[Key, ...]:
 def entries_of(value: Record | dict[Any, Any]) -> dict[str, Any]:
     """The keys that a file holds for a record or a mapping, defaults left out.
 
-    A curated entry is laid over another key by key, so a default that it states (`hazards: []`) is kept.
+    A curated entry is laid over another key by key, so a default that it states (`hazards: []`) is kept. So is
+    `contents: []`, which says that a subsystem holds nothing, where no key leaves it unknown.
     """
     if not isinstance(value, Record):
         return value if isinstance(next(iter(value), ""), str) else {str(key): item for key, item in value.items()}
     held = ((key, getattr(value, key.attribute)) for key in tidy_keys(type(value)))
-    stated = value.model_fields_set if isinstance(value, Curated) else ()
+    stated = value.model_fields_set if isinstance(value, Curated) else value.model_fields_set & {"contents"}
     return {
         key.name: _spelt(item, key.holds)
         for key, item in held

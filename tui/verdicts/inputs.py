@@ -14,8 +14,7 @@ from ontology.model.trees import ReleaseStep
 from ontology.model.wallonia import BlackoutAnswer, BlackoutTopic, FearedRelease, Siting
 from ontology.places import Address
 from reasoner.edits import trees
-from reasoner.edits.addresses import found_at, put, records_in, refusal
-from reasoner.seveso.categories import lacks_contents
+from reasoner.edits.addresses import found_at, put, records_in
 from tui.choices import Choice
 from tui.dialogs.dialog import Menu
 from tui.forms.editing import add_to, edit_collection
@@ -213,8 +212,3 @@ async def _state_contents(desk: StudyDesk, subsystem: Address) -> None:
         desk.apply(
             put(desk.study, subsystem, held.but(contents=())), tr(f"{id} holds nothing", f"{id} ne contient rien")
         )
-        if lacks_contents(desk.study.subsystems[str(id)]):
-            raise refusal(
-                f"This could not be saved. Write 'contents: []' under {id} in the study's file.",
-                f"Cela n'a pas pu être enregistré. Écrivez 'contents: []' sous {id} dans le fichier de l'étude.",
-            )
