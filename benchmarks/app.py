@@ -65,7 +65,8 @@ async def edit_to_verdict(label: str, path: Path) -> None:
         assert app.frame
         desk = app.frame.desk
         await desk.checked()
-        for key, screen in (("3", "Trees"), ("5", "LOPA")):
+        await desk.load_library()
+        for key, screen in (("4", "Trees"), ("6", "LOPA")):
             await pilot.press(key)
             for name, edit in edits_of(desk.study, desk.subsystem or "").items():
                 timings = []

@@ -18,7 +18,7 @@ from ontology.vocabulary import Vocabulary
 
 SHIPPED = Path(__file__).parent / "data" / "expertise"
 
-_NUMBERS = ("frequency", "pfd", "failure_rate", "restore_time", "unavailability")
+FIGURES = ("frequency", "pfd", "failure_rate", "restore_time", "unavailability")
 _TRANSLATED = {"name": "fr", "description": "description_fr", "effect": "effect_fr", "questions": "questions_fr"}
 
 R = TypeVar("R", bound=Record)
@@ -46,7 +46,7 @@ def load_expertise(site_files: Sequence[Path] = ()) -> ExpertiseFiles:
     written: set[Address] = set()
     for document, layer in zip(documents, _typed_all(documents, vocabulary), strict=True):
         faults += _nameless(expertise, layer, document)
-        expertise = _overlaid(expertise, layer)
+        expertise = overlaid(expertise, layer)
         written |= {(key, id) for key in LISTS for id in getattr(layer, key)}
     if faults:
         raise InputError(*faults)
@@ -118,7 +118,7 @@ def _nameless(below: Expertise, layer: Expertise, document: Document) -> list[Fa
     ]
 
 
-def _overlaid(below: Expertise, layer: Expertise) -> Expertise:
+def overlaid(below: Expertise, layer: Expertise) -> Expertise:
     lists = {key: _entries(getattr(below, key), getattr(layer, key)) for key in LISTS}
     terms: dict[str, dict[str, SiteTerm]] = {
         scheme: _entries(below.vocabulary.get(scheme, {}), given) for scheme, given in layer.vocabulary.items()
@@ -134,6 +134,6 @@ def _changed(entry: R, change: R) -> R:
     given = change.model_fields_set
     # A new number must not keep the old one's authority, nor a new text the old one's translation.
     stale = {french for english, french in _TRANSLATED.items() if english in given}
-    if given.intersection(_NUMBERS):
-        stale |= {*_NUMBERS, "basis"}
+    if given.intersection(FIGURES):
+        stale |= {*FIGURES, "basis"}
     return entry.but(**{key: getattr(change, key) for key in given | (stale & type(entry).model_fields.keys())})

@@ -7,7 +7,7 @@ from reasoner.france.results import Counts
 
 def label(value: str | None) -> str:
     """A severity, a cell or the verdict on an option."""
-    return "?" if value is None else tr(*_LABELS[value])
+    return "?" if value is None else tr(*LABELS[value])
 
 
 def meaning(cell: str) -> str:
@@ -19,7 +19,7 @@ def people(counts: Counts) -> str:
     return ", ".join(f"{zone.upper()} {show(count, 5)}" for zone, count in counts.by_zone.items())
 
 
-_LABELS = {
+LABELS = {
     "moderate": ("moderate", "modéré"),
     "serious": ("serious", "sérieux"),
     "important": ("important", "important"),

@@ -9,7 +9,7 @@ MOST_NAMED = 6
 
 def label(value: str) -> str:
     """An indicator, a kind of installation, a zone, a verdict or a decision on a risk study."""
-    return tr(*_LABELS[value])
+    return tr(*LABELS[value])
 
 
 def unit(key: str) -> str:
@@ -22,7 +22,7 @@ def some_of(names: Sequence[str]) -> str:
     return ", ".join(names[:MOST_NAMED]) + (tr(f" and {more} more", f" et {more} de plus") if more > 0 else "")
 
 
-_LABELS = {
+LABELS = {
     "deaths": ("Deaths", "Décès"),
     "injured": ("Injured", "Blessés"),
     "surface-water": ("Surface water", "Eaux superficielles"),

@@ -2,6 +2,7 @@ import pytest
 
 from knowledge_base.editing import StudyEditor
 from knowledge_base.study_files import EXAMPLE
+from ontology.model.accidents import Accident
 from ontology.model.study import Study
 from reasoner.edits.addresses import records_in
 from tui.choices import Choice, matching
@@ -54,3 +55,12 @@ async def test_lists_and_nested_records_get_forms_of_their_own(open_app, reactor
         study = user.saved
         assert study.subsystems["R-1"].features == ("agitated",)
         assert study.measures["FIC-1"].attention_points[0].description == "No:\nclean service"
+
+
+def test_an_unknown_flag_is_not_shown_as_no():
+    forms = RecordForms(Desk(StudyEditor.open(EXAMPLE)))
+    [question] = forms.questions(Accident, Accident(), only=["lethal_offsite"])
+    assert (question.value, question.example) == (None, "not stated")
+    answers = {choice.label: {question.name: choice.value} for choice in question.choices()}
+    read = {label: forms.read(Accident, Accident(), [question], answer) for label, answer in answers.items()}
+    assert {label: accident.lethal_offsite for label, accident in read.items()} == {"yes": True, "no": False}

@@ -4,9 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from ontology.model import expertise
+from ontology.model.accidents import Accident
 from ontology.model.fields import Record
 from ontology.model.follow_up import Action, Review
 from ontology.model.measures import AttentionPoint, Component, Measure
+from ontology.model.options import Option
 from ontology.model.plant import Content, Installation, Section, Subsystem
 from ontology.model.study import Study
 from ontology.model.substances import GroupReaction, Reaction, Substance
@@ -56,6 +58,8 @@ LAYOUTS: dict[type[Record], Layout] = {
         "name type pfd test_interval uses failure_rate self_testing basis fail_safe depends_on description",
         id_comes_first=True,
     ),
+    Accident: Layout("name release phenomenon probability step frequency reach exposed damage description"),
+    Option: Layout("name regime investment running_cost lifetime after adds pfd description"),
     Component: Layout("name needs utility description", id_comes_first=True),
     AttentionPoint: Layout("name type description", required="name"),
     Action: Layout("name owner due status done at description", required="name", refers={"at": "at"}),

@@ -106,6 +106,10 @@ class RecordForms:
             items = tuple(spelt(self.desk, item, scalar) for item in value or ())
             value = value if scalar.type is str else items
             return replace(asked, value=value, style="lines", example=tr("one a line", "un par ligne"))
+        if scalar.type is bool and value is None:  # an empty tick box would show what is unknown as "no"
+            answers = [Choice("true", tr("yes", "oui")), Choice("false", tr("no", "non"))]
+            asked = replace(asked, spelt={answer.value: answer.label for answer in answers}.__getitem__)
+            return replace(asked, style="choice", choices=lambda: answers, example=tr("not stated", "non précisé"))
         if scalar.type is bool:
             return replace(asked, style="flag")
         if name in PARAGRAPHS or (isinstance(value, str) and "\n" in value):

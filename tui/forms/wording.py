@@ -10,11 +10,22 @@ from ontology.language import tr
 from ontology.model.fields import Measured, Record, RefersTo, TermOf
 from ontology.model.layout import Holding, ListOf, MapOf, Scalar
 from ontology.vocabulary import CT, Vocabulary
+from reasoner.france import wording as french
+from reasoner.switzerland import wording as swiss
 from tui.desk import Desk
 from tui.forms.layouts import layout_of
 from tui.looks import QUIET, capital, text
 
 _WORDS = {
+    **swiss.LABELS,
+    **french.LABELS,
+    "frequency": ("by frequency", "par la fréquence"),
+    "screening": ("by screening curve", "par la courbe de screening"),
+    "runaway": ("runaway", "emballement"),
+    "safety-systems": ("safety systems", "systèmes de sécurité"),
+    "safe-state": ("safe state", "état sûr"),
+    "transfers": ("transfers", "transferts"),
+    "restart": ("restart", "redémarrage"),
     "or": ("OR: any one cause is enough", "OU : une seule cause suffit"),
     "and": ("AND: all causes are needed", "ET : il faut toutes les causes"),
     "event": ("event: it happens", "événement : il survient"),
@@ -62,11 +73,6 @@ def key_help(vocabulary: Vocabulary, key: str) -> str:
 def record_label(vocabulary: Vocabulary, record: type[Record]) -> str:
     term = next(filter(None, (vocabulary.by_iri.get(CT + base.__name__) for base in record.__mro__)), None)
     return term.label if term else record.__name__
-
-
-def record_help(vocabulary: Vocabulary, record: type[Record]) -> str:
-    term = vocabulary.by_iri.get(CT + record.__name__)
-    return term.definition if term else ""
 
 
 def spelt(desk: Desk[Any], value: Any, holds: Holding) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from knowledge_base.expertise_files import _overlaid, load_expertise
+from knowledge_base.expertise_files import load_expertise, overlaid
 from knowledge_base.record_files import typed_record
 from knowledge_base.site_vocabulary import read_expertise_document, vocabulary_of
 from knowledge_base.text_files import read_text
@@ -66,7 +66,7 @@ class ExpertiseDesk(SiteDesk[Expertise]):
                     raise InputError(Fault(message, address=(key, id, "name")))
         if layer.vocabulary != self._terms:
             self.editor.vocabulary, self._terms = self._vocabulary_with(layer), layer.vocabulary
-        self.expertise, self._layer = _overlaid(self._beneath, layer), layer
+        self.expertise, self._layer = overlaid(self._beneath, layer), layer
         self._whole = _with_every_term(self.expertise, self.vocabulary)
 
     def layer_of(self, record: Expertise) -> Expertise:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any, TypeVar
 
 from knowledge_base.editing.values import same
-from knowledge_base.expertise_files import _NUMBERS as _FIGURES
+from knowledge_base.expertise_files import FIGURES
 from ontology.faults import InputError
 from ontology.model.fields import Record
 from ontology.model.layout import keys_of
@@ -70,16 +70,16 @@ def _own(stated: Record, old: Record, new: Record) -> Record:
 def _override(stated: Record | None, known: Record, old: Record, new: Record) -> Record:
     """Only what changed is stated, so that the rest follows later releases."""
     keys, changes = keys_of(type(new)), dict(_changes(old, new))
-    is_renumbered = any(changes.get(name) is not None for name in _FIGURES)
+    is_renumbered = any(changes.get(name) is not None for name in FIGURES)
     if is_renumbered:
         # One new reliability figure withdraws the others, so those that stay are stated again.
-        changes |= {name: value for name, value in new if name in _FIGURES and value is not None}
+        changes |= {name: value for name, value in new if name in FIGURES and value is not None}
     stated = stated or type(new).model_construct()
     for name, value in changes.items():
         attribute = keys[name].attribute
         if value is not None:
             stated = stated.but(**{attribute: value})
-        elif getattr(known, attribute) is None or (is_renumbered and name in _FIGURES):
+        elif getattr(known, attribute) is None or (is_renumbered and name in FIGURES):
             stated = remove(stated, (name,))
         else:
             raise _only_replaced(name)
