@@ -1,7 +1,7 @@
 """Choose the format by the file's extension, and write it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Literal
@@ -14,7 +14,6 @@ from knowledge_base.editing import write_file
 from knowledge_base.study_files import StudyFiles, load_study
 from ontology.faults import Fault, InputError
 from ontology.language import tr
-from ontology.model.wallonia import WalloonRegime
 from reasoner.checker import Checker
 from reasoner.results import CheckResult
 
@@ -113,7 +112,7 @@ def _format(output: Path, release: str | None, table: str | None) -> Format:
 
 
 def _tables(files: StudyFiles, checker: Checker, result: CheckResult) -> dict[str, Callable[[], Table]]:
-    study, walloon = files.study, cache(lambda: _walloon_tables(files, result))
+    study, walloon = files.study, cache(lambda: _walloon_tables(files))
     return {
         "lopa": lambda: lopa_table(study, result, checker.independence, files.vocabulary),
         "measures": lambda: measure_table(study, result, checker.independence, files.vocabulary),
@@ -124,17 +123,12 @@ def _tables(files: StudyFiles, checker: Checker, result: CheckResult) -> dict[st
     }
 
 
-def _walloon_tables(files: StudyFiles, result: CheckResult) -> list[Table]:
-    from causetree.assessment import Assessment
+def _walloon_tables(files: StudyFiles) -> list[Table]:
     from causetree.verdict_tables import table_b, table_d
+    from causetree.verdicts import verdicts_of
 
-    # The tables are asked for, so the verdict is given even where the study does not name the regime.
-    regimes = files.study.regimes.but(wallonia=files.study.regimes.wallonia or WalloonRegime())
-    assessment = Assessment(replace(files, study=files.study.but(regimes=regimes)))
-    assessment.check = result
     with files.locating_faults():
-        verdict = assessment.wallonia
-    assert verdict
+        verdict = verdicts_of(files).wallonia
     return [table_b(verdict), table_d(verdict)]
 
 

@@ -34,7 +34,8 @@ def lopa_table(study: Study, result: CheckResult, independence: Independence, vo
         ]
         for scenario, its_conditions, its_layers in zip(scenarios, conditions, layers, strict=True)
     ]
-    return Table("LOPA", _headings(most_conditions, most_layers), rows)
+    first_layer = len(_headings(most_conditions, 0)) - 2
+    return Table("LOPA", _headings(most_conditions, most_layers), rows, second_page=first_layer)
 
 
 def exact_text(value: Fraction) -> str:
@@ -45,9 +46,10 @@ def exact_text(value: Fraction) -> str:
 
 def _headings(conditions: int, layers: int) -> list[str]:
     opening = tr(
-        "Verdict|Subsystem|Cause source|Release|Initiating event|Initiating frequency (/yr)|Failing control|"
-        "Components failed",
-        "Verdict|Sous-système|Source de causes|Libération|Événement initiateur|Fréquence initiale (/an)|"
+        "Verdict|Mitigated frequency (/yr)|Target (/yr)|Required PFD|Required SIL|"
+        "Subsystem|Cause source|Release|Initiating event|Initiating frequency (/yr)|Failing control|Components failed",
+        "Verdict|Fréquence résiduelle (/an)|Cible (/an)|PFD requise|SIL requis|"
+        "Sous-système|Source de causes|Libération|Événement initiateur|Fréquence initiale (/an)|"
         "Régulation défaillante|Composants en panne",
     )
     condition = tr("Condition #|Condition # probability", "Condition #|Condition # probabilité")
@@ -55,10 +57,7 @@ def _headings(conditions: int, layers: int) -> list[str]:
         "IPL #|IPL # PFD|IPL # test interval|IPL # credited",
         "Barrière #|Barrière # PFD|Barrière # intervalle de test|Barrière # créditée",
     )
-    closing = tr(
-        "Mitigated frequency (/yr)|Target (/yr)|Required PFD|Required SIL|Reviewed|Notes",
-        "Fréquence résiduelle (/an)|Cible (/an)|PFD requise|SIL requis|Revue|Notes",
-    )
+    closing = tr("Reviewed|Notes", "Revue|Notes")
     groups = [
         group.replace("#", str(n + 1))
         for group, count in ((condition, conditions), (layer, layers))
@@ -72,9 +71,14 @@ def _opening(study: Study, scenario: Scenario) -> _Cells:
     release, start = subsystem.releases.get(scenario.release), value_at(study, scenario.address)
     own = f"{scenario.subsystem}/{scenario.start}"
     controls = [initiator for initiator in scenario.initiators if initiator.id != own]
+    sil = scenario.required_sil
     return (
         scenario.id,
         Coloured(wording.verdict_label(scenario.verdict), _COLOURS[scenario.verdict]),
+        None if scenario.frequency is None else _float(scenario.frequency),
+        scenario.target,
+        None if scenario.required_pfd is None else _float(scenario.required_pfd),
+        tr(sil, sil.replace("none", "aucun").replace("beyond", "au-delà de")) if sil else None,
         _named(scenario.subsystem, subsystem.label),
         subsystem.cause_sources[scenario.cause_source].label or scenario.cause_source,
         (release and release.label) or scenario.release,
@@ -121,12 +125,7 @@ def _closing(scenario: Scenario) -> _Cells:
     notes = [*scenario.missing, *(refusal.because for refusal in scenario.not_credited)]
     notes += [f"{line.name}: {wording.standing_label(line)}" for line in certain]
     notes += [dependence.because for dependence in scenario.defeats]
-    sil = scenario.required_sil
     return (
-        None if scenario.frequency is None else _float(scenario.frequency),
-        scenario.target,
-        None if scenario.required_pfd is None else _float(scenario.required_pfd),
-        tr(sil, sil.replace("none", "aucun").replace("beyond", "au-delà de")) if sil else None,
         yes_or_no(not scenario.unreviewed),
         "\n".join(dict.fromkeys(notes)),
     )

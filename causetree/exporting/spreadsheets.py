@@ -15,8 +15,9 @@ from ontology.language import language, printable
 
 FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
-_NARROWEST, _WIDEST, _LINE_HEIGHT, _TALLEST = 11, 30, 13.5, 400
+_WIDEST, _LINE_HEIGHT, _TALLEST = 30, 13.5, 400
 _PAGE_WIDTH = 340
+_MARGINS = 0.4, 0.4, 0.7, 0.7, 0.3, 0.3
 _PICTURES = {code: 0x2400 + code for code in range(32) if code != 10} | {9: 32, 0xFFFE: 0xFFFD, 0xFFFF: 0xFFFD}
 
 
@@ -27,7 +28,7 @@ def workbook_bytes(tables: Sequence[Table], title: str) -> bytes:
     book.remove(book.active)
     book.properties.title, book.properties.creator = _visible(title)[:250], "Causetree"
     for table in tables:
-        _fill(book.create_sheet(table.title), table)
+        _fill(book.create_sheet(table.title), table, title)
     content = io.BytesIO()
     book.save(content)
     return content.getvalue()
@@ -61,7 +62,7 @@ def _visible(text: str) -> str:
     return printable(text.replace("\r\n", "\n").translate(_PICTURES))
 
 
-def _fill(sheet: Any, table: Table) -> None:
+def _fill(sheet: Any, table: Table, title: str) -> None:
     from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
     from openpyxl.utils import get_column_letter
 
@@ -92,12 +93,22 @@ def _fill(sheet: Any, table: Table) -> None:
         sheet.column_dimensions[get_column_letter(column)].width = width
     sheet.freeze_panes = "B2"
     sheet.auto_filter.ref = f"A1:{get_column_letter(len(widths))}{len(rows)}"
+    _set_pages(sheet, widths, table.second_page, title)
+
+
+def _set_pages(sheet: Any, widths: Sequence[int], second_page: int, title: str) -> None:
+    from openpyxl.worksheet.pagebreak import Break
+
     sheet.print_title_rows, sheet.print_title_cols = "1:1", "A:A"
-    sheet.sheet_properties.pageSetUpPr.fitToPage = True
-    setup = sheet.page_setup
+    setup, margins = sheet.page_setup, sheet.page_margins
     setup.orientation, setup.paperSize = "landscape", sheet.PAPERSIZE_A3
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True
     setup.fitToWidth, setup.fitToHeight = ceil(sum(widths) / _PAGE_WIDTH), 0
-    sheet.page_margins.left = sheet.page_margins.right = sheet.page_margins.top = 0.4
+    if second_page and setup.fitToWidth > 1:
+        sheet.col_breaks.append(Break(second_page))
+    margins.left, margins.right, margins.top, margins.bottom, margins.header, margins.footer = _MARGINS
+    if name := " ".join(_visible(title)[:100].split()):
+        sheet.oddHeader.left.text = name.replace("&", "&&")
     sheet.oddFooter.center.text = "&A - &P/&N"
 
 
@@ -114,7 +125,9 @@ def _put(cell: Any, value: Value) -> tuple[str, bool]:
     cell.value = value
     if isinstance(value, date):
         return "yyyy-mm-dd", False
-    return "0.00E+00" if value and abs(value) < 0.01 else "General", False
+    if value and abs(value) < 0.01:
+        return "0.00E+00", False
+    return "0.0##" if value and value != round(value, 4) else "General", False
 
 
 def _shown(entry: Value | Coloured) -> str:
@@ -124,8 +137,8 @@ def _shown(entry: Value | Coloured) -> str:
 
 def _width(column: Sequence[str]) -> int:
     longest = max((len(line) for text in column[1:] for line in text.split("\n")), default=0)
-    heading = max(map(len, column[0].split() or [""])) + 3
-    return min(max(longest, heading, _NARROWEST) + 2, _WIDEST * 2 if longest > 120 else _WIDEST)
+    heading = max(map(len, column[0].split() or [""])) + 3  # the filter's button takes room
+    return min(max(longest, heading) + 2, _WIDEST * 2 if longest > 120 else _WIDEST)
 
 
 def _lines(text: str, width: int) -> int:

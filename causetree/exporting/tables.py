@@ -31,12 +31,13 @@ class Coloured:
 
 @dataclass(frozen=True)
 class Table:
-    """`notes` stand under the rows of a sheet."""
+    """`notes` stand under the rows of a sheet. One too wide to print is parted before the column `second_page`."""
 
     title: str
     headings: Sequence[str]
     rows: Sequence[Sequence[Value | Coloured]]
     notes: Sequence[str] = ()
+    second_page: int = 0
 
 
 def own_id() -> str:
@@ -79,7 +80,7 @@ def measure_table(study: Study, result: CheckResult, independence: Independence,
                 None if measure.restore_time is None else DURATION.write(measure.restore_time),
                 measure.unavailability,
                 Coloured(tr("not tested", "non testée"), AMBER) if measure.pfd is not None and not tests else tests,
-                "\n".join(chain[-1] for chain in independence.relies_on(id).values()),
+                ", ".join(chain[-1] for chain in independence.relies_on(id).values()),
                 "\n".join(measure.depends_on),
                 "\n".join(f"{other} — {' '.join(why.split())}" for other, why in measure.independent_of.items()),
                 yes_or_no(not measure.suggested),

@@ -24,17 +24,38 @@ def account_for(grid: Grid, header: Header, kind: Kind, rows: int, columns: Sequ
             read.append(ColumnRead(at.column or str(at.row), column.heading.full, column.role))
         if column.index in grid.hidden_columns and column.role != "ignore":
             log.note(at, hidden())
-        if column.guessed:
-            message = tr(
-                "was taken for a layer, since the sheet's results come out only with it.",
-                "est prise pour une barrière : les résultats du tableau la supposent.",
-            )
-            log.note(at, f"{quoted(column.heading.full)} {message}")
+        if column.guessed and column.role not in ("ignore", "ranks", "rival"):
+            (log.note if column.guessed == "layer" else log.doubt)(at, _guess(column, at))
     log.tables.append(TableRead(grid.at if is_form else grid.row_at(header.top), kind, rows, tuple(read)))
 
 
 def hidden() -> str:
     return tr("It is hidden, and was read too.", "Elle est masquée, et a été lue.")
+
+
+def _guess(column: Column, at: Spot) -> str:
+    option = f"--map {at.column or quoted(column.heading.text)}="
+    reasons = {
+        "layer": tr(
+            "was taken for a layer, since the sheet's results come out only with it.",
+            "est prise pour une barrière : les résultats du tableau la supposent.",
+        ),
+        "frequency": tr(
+            f"was taken for the cause's frequency a year. If it is not, give its role, like {option}ignore.",
+            f"est prise pour la fréquence annuelle de la cause. Sinon, donnez son rôle, comme {option}ignore.",
+        ),
+        "count": tr(
+            f"multiplies the frequency. If that is already a total, give {option}ignore.",
+            f"multiplie la fréquence. Si celle-ci est déjà un total, donnez {option}ignore.",
+        ),
+        "to-come": tr(
+            "stands after the result, so it is taken for a measure still to come, and gets no credit. "
+            f"If it is in place, give {option}{column.role.removeprefix('required-')}.",
+            "suit le résultat : elle est prise pour une mesure à venir, sans crédit. "
+            f"Si elle est en place, donnez {option}{column.role.removeprefix('required-')}.",
+        ),
+    }
+    return f"{quoted(column.heading.full)} {reasons[column.guessed]}"
 
 
 def _leave_out(column: Column, at: Spot, kind: Kind, log: Log) -> None:

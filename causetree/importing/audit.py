@@ -6,7 +6,6 @@ from fractions import Fraction
 from itertools import accumulate, groupby
 from math import prod
 
-from causetree.importing import tags
 from causetree.importing.results import AuditedRow, Disagreement, Log, Spot, quoted
 from causetree.importing.rows import Row, Stated, Total
 from causetree.importing.trees import Placed, claims
@@ -83,7 +82,6 @@ class Audit:
         row, scenario, tested = placed.row, self._found[placed.scenario], self._if_tested[placed.scenario]
         own = self._own(row)
         slips = list(self._slips(row, own)) if own is not None else []
-        self._same_loops(placed, tested)
         return AuditedRow(
             at=row.at,
             reference=row.reference,
@@ -110,6 +108,10 @@ class Audit:
         ]
         return conditions, layers
 
+    def _absent(self, row: Row) -> list[Factor]:
+        ids = {entry.id for _, entry in self._placed[row].layers if entry.absent}
+        return [factor for factor in (self._factors(row) or ([], []))[1] if factor[0] in ids]
+
     def _own(self, row: Row, before: int | None = None) -> Fraction | None:
         factors = self._factors(row)
         if factors is None or row.frequency is None:
@@ -124,6 +126,12 @@ class Audit:
         for stated in sorted(wrong, key=lambda stated: stated.kind != "result")[:1]:
             yield Disagreement("arithmetic", self._slip(stated, row, own, conditions, layers))
         result = _result(row)
+        if result is None or result < own * 2:
+            for id, _, _ in self._absent(row):
+                because = tr(
+                    f"The sheet counts {id}, which is not in place.", f"Le tableau compte {id}, qui n'est pas en place."
+                )
+                yield Disagreement("not-in-place", because, id)
         if row.target is None or own <= row.target or len(self._sharing[row.stated[0].at] if row.stated else ()) > 1:
             return
         needed, figures = row.target / own, (per_year(own), per_year(row.target))
@@ -153,6 +161,7 @@ class Audit:
         readings = [own, *(own * s.value for s in row.stated if s.kind == "required")]
         if stated.kind == "intermediate" or not last or not any(f[2] > stated.column for f in conditions):
             readings.append(self._own(row, stated.column) or own)
+        readings.append(own / _product(self._absent(row)))
         if stated.kind == "intermediate" and row.frequency:
             readings += [row.frequency, row.frequency * _product(conditions)]
         if len(sharing) > 1:
@@ -181,26 +190,6 @@ class Audit:
             return text + tr(f" It seems to leave out {missed[0]}.", f" Il semble omettre {missed[0]}.")
         return text + tr(f" It is {show(ratio)} times too high.", f" C'est {show(ratio)} fois trop haut.")
 
-    def _same_loops(self, placed: Placed, tested: Scenario) -> None:
-        """LIC-101 and LAH-101 usually read one transmitter, though neither names it."""
-        named = [tag for tag in tags.tags_in(placed.row.cause) if tag.is_instrument and tag.type != "relief-valve"]
-        for layer, entry in placed.layers if not placed.row.own_id else ():
-            if entry.id in tested.credited and entry.type in ("alarm", "control-loop", "sif"):
-                own = [tag for text in (layer.tag, layer.text) for tag in tags.tags_in(text) if tag.is_instrument]
-                for one, other in ((a, b) for a in own for b in named):
-                    if (one.letters[0], one.number) == (other.letters[0], other.number) and one.id != other.id:
-                        self._log.note(
-                            layer.at,
-                            tr(
-                                f"{one.id} and {other.id} have one loop number. If they share a sensor, "
-                                f"add it to the 'uses' of {entry.id}, which is credited as it stands.",
-                                f"{one.id} et {other.id} ont le même numéro de boucle. S'ils partagent un "
-                                f"capteur, ajoutez-le à 'uses' de {entry.id}, créditée en l'état.",
-                            ),
-                        )
-                        break
-                named += own
-
 
 def _refused(placed: Placed, scenario: Scenario, tested: Scenario) -> Iterator[Disagreement]:
     claimed = [(layer, entry) for layer, entry in placed.layers if claims(layer, entry) and not layer.refusal]
@@ -208,9 +197,12 @@ def _refused(placed: Placed, scenario: Scenario, tested: Scenario) -> Iterator[D
     dependent = {refusal.id: refusal for refusal in tested.not_credited if refusal.reason == "dependent"}
     for refusal in {**{r.id: r for r in scenario.not_credited if r.reason == "untested"}, **dependent}.values():
         if refusal.id in counts:
-            yield Disagreement(
-                "dependent" if refusal.id in dependent else "untested", f"{refusal.because}.", refusal.id
-            )
+            because = refusal.because
+            if any(dependence.component == refusal.id for dependence in refusal.dependences[:1]):
+                # It is known only by the part that it shares, and "LT-3 uses LT-3" says nothing.
+                name = next(entry.name for _, entry in claimed if entry.id == refusal.id)
+                because = because.replace(refusal.id, quoted(name or refusal.id), 1)
+            yield Disagreement("dependent" if refusal.id in dependent else "untested", f"{because}.", refusal.id)
     for id in (id for id, count in counts.items() if count > 1):
         yield Disagreement(
             "dependent",

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import Literal
 
 from causetree.importing.figures import is_figure, plain_number
 from causetree.importing.grids import BLANK, Cell
@@ -14,7 +15,18 @@ UNITS = ("pfd", "rrf", "credits", "sil")
 OF_A_LAYER = ("layer", "tag", *UNITS, "value", "test-interval", "type", "components", "credited")
 OF_A_CONDITION = ("condition", "probability")
 STATED = ("intermediate", "result", *(f"{what}-{unit}" for what in ("total", "required") for unit in UNITS))
-OF_A_ROW = ("reference", "node", "deviation", "parameter", "guide-word", "scenario", "cause", "frequency", "fails")
+OF_A_ROW = (
+    "reference",
+    "node",
+    "deviation",
+    "parameter",
+    "guide-word",
+    "scenario",
+    "cause",
+    "frequency",
+    "count",
+    "fails",
+)
 OF_ITS_OUTCOME = ("consequence", "severity", "target", "verdict", "action", "owner", "due", "note")
 WORKSHEET_ROLES = (*OF_A_ROW, *OF_A_CONDITION, *OF_A_LAYER, *STATED, *OF_ITS_OUTCOME, "ignore")
 
@@ -27,14 +39,15 @@ class Column:
     """`cells` are those under it that say something. `key` ties the columns of one layer or condition together.
 
     Beside the roles that users can give, `ranks` are classes of a risk matrix, `merged` is part of the column before
-    it, and `rival` is a second column that could be the initiating frequency. A `guessed` role is not its heading's.
+    it, `unit` holds that column's units, and `rival` is a second column that could be the initiating frequency.
+    A role that is not its heading's has the reason why it was `guessed`.
     """
 
     heading: Heading
     cells: Sequence[Cell]
     role: str = "ignore"
     key: str = ""
-    guessed: bool = False
+    guessed: Literal["", "layer", "frequency", "to-come", "count"] = ""
 
     @property
     def index(self) -> int:

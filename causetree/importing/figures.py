@@ -172,6 +172,7 @@ def frequency_text(cell: Cell) -> str:
     text = re.sub(
         r"\s*\b(?:events?|occurrences?|failures?|[ée]v[ée]nements?|occ\.?|evt)(?=\s*(?:/|per|par))", " ", text
     )
+    text = re.sub(r"(?<=[\d ]in )\d{1,3}(?:,000)+(?= ?y)", lambda years: years[0].replace(",", ""), text)
     text = re.sub(r"\b(?:per annum|p\.?a\.?)$", "/yr", text, flags=re.IGNORECASE)
     return re.sub(r"^(?:every|tous les) ", "1/", text, flags=re.IGNORECASE).replace(" en ", " in ")
 

@@ -34,14 +34,15 @@ _SUBJECTS = {
     r"(corrective|further|required) actions?|ameliorations?|(mesures?|barrieres?) (complement|supplement)aires?|"
     r"plan d actions?|a prevoir|planned|future",
     "note": r"^(notes?|comments?|commentaires?|remarks?|remarques?|observations?|other info|design intent)$",
-    "required": rf"({_WANTED})\b.*\b({_AMOUNTS})|({_AMOUNTS})\b.*\b({_WANTED})|lopa (ratio|gap)|^(risk )?gap$|^ecart$|"
+    "required": rf"({_WANTED})\b.*\b({_AMOUNTS})|({_AMOUNTS})\b.*\b({_WANTED})|lopa ratio|"
+    r"(lopa|protection|layer) gap|^(risk )?gap$|^ecart$|"
     r"additional (risk reduction|rrf|credits?|sil)",
     "total": r"(totale?|totaux|combined|overall|globale?|product|produit|cumul\w*|sum|somme|achieved|obtenue?)\b.*\b"
     rf"({_AMOUNTS})|({_AMOUNTS})\b.*\b(totale?|totaux|combined|overall|globale?|cumul\w*|achieved|obtenue?)|^total$",
     "verdict": r"verdict|conclusion|met|atteinte?|respectee?|acceptabilit\w+|status|statut|pass|ok|conforme?|decision",
     "target": r"toler\w+|targets?|cibles?|tmel|tef|tf|acceptance|acceptee|"
     r"rtc|acceptable|admissible|criteri\w+|criteres?|objectifs?|visee|"
-    r"ftol|ft|maximum (allowable )?freq\w*|freq\w* max\w*|seuil",
+    r"ftol|ft|maximum (allowable )?freq\w*|freq\w* max\w*|seuil|^(risk |freq\w* )?limite?",
     "intermediate": r"intermedia\w+|iel|un ?mitigated|non (attenuee?|mitigee?|reduite)|uel|inherent|brute?|"
     r"(sans|avant|without|before) (les )?(barrieres?|ipls?|mmr|safeguards?|protections?|sif|mesures?)",
     "result": r"mitigated|residual|residuel(le)?|attenuee?|mitigee?|finale?(?! element)(?<!element final)|resulting|"
@@ -56,7 +57,8 @@ _SUBJECTS = {
     "deviation": r"cause source|source de causes|deviations?|derives?|failure modes?|modes? de defaillances?|"
     r"situations?|^(hazard|danger)s?$",
     "layer": _LAYER,
-    "cause": r"causes?|initiat\w+|ie|ief|ei|declencheur|origines?|threats?|menaces?|initiale?",
+    "cause": r"causes?|initiat\w+|ie|ief|icl|icf|ei|fei|declencheur|origines?|threats?|menaces?|initiale?|"
+    r"trigger|what if|what (can go|could go|goes) wrong|que se passe t il",
     "consequence": r"consequences?|impacts?|effets?|effects?|redoutes?|erc?|(hazardous|top|undesired|loss) event|"
     r"outcomes?|phenomenes?|phd|release|liberation|evenement dangereux",
     "parameter": r"parameters?|parametres?",
@@ -73,7 +75,8 @@ _ASPECTS = {
     "rrf": r"rrf|frr|risk reduction|reduction (du |de |des )?risques?|facteur de reduction",
     "sil": r"sil|integrity level|nc|niveau de confiance",
     "credits": r"credits?|decades?|orders? of magnitude|ordres? de grandeur",
-    "frequency": r"freq\w*|likelihood|vraisemblance|occurrence|per y(ea)?r|par an|yr|an|ief|rate|f|l|return period|"
+    "frequency": r"freq\w*|likelihood|vraisemblance|occurrence|how (often|likely)|per y(ea)?r|par an|yr|an|ief|"
+    r"icl|icf|fei|rate|f|l|return period|"
     r"periode de retour|mtbf",
     "components": r"components?|composants?|sensors?|capteurs?|final elements?|elements? (final|finaux|terminal)|"
     r"actionneurs?|logic solver|automate|instruments?|uses|relies on|utilise|failed|transmitter|transmetteur",
@@ -82,7 +85,7 @@ _ASPECTS = {
     r"temps de reponse|efficacite|set ?point",
     "type": r"type|nature|kind|categor\w+|class|classe",
     "tag": r"tags?|reperes?|id|ident\w*|ref|reference|n|no|nr|num|number|numero|code|item|index",
-    "text": r"descri\w+|name|nom|libelle|intitule|designation|title|titre|details?",
+    "text": r"descri\w+|name|nom|libelle|intitule|designation|title|titre|details?|^(what|quoi)$",
 }
 _FILLERS = r"independ\w+|of|de|du|la|les|des|d|l|the|a|and|et|avg|existing|existante?s?|years?|ans?|months?|mois|h"
 

@@ -12,6 +12,7 @@ from causetree.importing.grids import BLANK, Cell
 from causetree.importing.headings import meaning_of, says, words_of
 from causetree.importing.results import Log, quoted
 from causetree.importing.rows import OWN_SEPARATOR, Layer
+from causetree.importing.statuses import in_place
 from causetree.importing.tags import components_used, types_named
 from ontology.language import slug, tr
 from ontology.numbers import show
@@ -155,7 +156,8 @@ class LayerCells:
 
     def _judge(self, layer: Layer, answers: Sequence[Cell], struck: bool, exact: bool) -> None:
         """Take the credit from a layer that the sheet itself does not credit."""
-        refusals = [cell for cell in answers if cell.text and not answer(cell.text)]
+        refusals = [cell for cell in answers if cell.text and not answer(cell.text) and in_place(cell.text) is None]
+        layer.absent = any(in_place(cell.text) is False for cell in answers)
         if exact and refusals:
             first, *layer.depends_on = refusals[0].text.split("\n")
             layer.refusal = next((why for word, why in _REFUSALS.items() if re.search(word, slug(first))), "")

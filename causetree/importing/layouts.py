@@ -20,9 +20,14 @@ from causetree.importing.figures import inline_figure, is_figure, plain_number, 
 from causetree.importing.grids import Cell
 from causetree.importing.headers import Header
 from causetree.importing.headings import meaning_of, says
+from causetree.importing.statuses import in_place
 from causetree.importing.tags import components_failed
 
 _NUMERIC = ("frequency", "probability", "value", *UNITS)
+_PER_TIME = re.compile(r"(?:1? ?/|per |par ) ?[^\W\d]+|(?:y|yr|years?|an|h|hr)\^?(?:-1|⁻¹)", re.IGNORECASE)
+_STATUS = r"status|statut|state|etat|existing|existante?|installed|in place|en place|new|proposed"
+_COUNT = r"(number|no|nombre|nb) (of|de|d)|count|qty"
+_NO_COUNT = r"people|person\w*|expos\w+|fatal\w+|morts?|victim\w+|ipls?|barri\w+|mmr|credits?|yr|years?|an|h|hours?"
 
 _Rows = Sequence[Sequence[Cell]]
 
@@ -43,6 +48,8 @@ def lay_out(header: Header, rows: _Rows) -> Layout:
             subject = "layer" if role in OF_A_LAYER else "condition" if role in OF_A_CONDITION else role
         elif columns and column.cells and all(row[heading.index] is row[heading.index - 1] for row in rows):
             column.role = "merged"
+        elif role := _by_contents(column, columns):
+            column.role, column.key = role, ""
         elif meaning:
             subject = meaning.subject or _implied(meaning.aspect, subject, columns)
             column.role = _role(column, subject, meaning.aspect)
@@ -51,6 +58,7 @@ def lay_out(header: Header, rows: _Rows) -> Layout:
         columns.append(column)
     _choose_frequency(columns)
     _find_unnamed_layers(columns, rows)
+    _set_aside_layers_to_come(columns)
     _settle(columns)
     return Layout(columns, _slots(columns, OF_A_LAYER), _slots(columns, OF_A_CONDITION))
 
@@ -59,6 +67,27 @@ def _said(cells: Sequence[Cell]) -> list[Cell]:
     """The cells that say something. `No` does so only among answers."""
     said = [cell for cell in dict.fromkeys(cells) if not cell.says_nothing or answer(cell.text) is False]
     return said if all(answer(cell.text) is not None for cell in said) else [c for c in said if not c.says_nothing]
+
+
+def _by_contents(column: Column, before: Sequence[Column]) -> str:
+    """The role of a column that qualifies those before it, whatever its heading."""
+    if not (column.cells and before):
+        return ""
+    roles, words = [other.role for other in before], column.heading.words
+    if roles[-1] in ("frequency", "target", "result") and all(_PER_TIME.fullmatch(c.text) for c in column.cells):
+        return "unit"
+    statuses = sum(in_place(cell.text) is not None for cell in column.cells) > len(column.cells) / 2
+    about_layers = roles[-1] in OF_A_LAYER or ({*roles} & {*OF_A_LAYER} and "action" not in roles)
+    if statuses and about_layers and says(_STATUS, words):
+        return "credited"
+    if "cause" in roles and not {*roles} & {*OF_A_LAYER} and column.holds_figures:
+        if says(_COUNT, words) and not says(_NO_COUNT, words):
+            column.guessed = "count"
+            return "count"
+        if roles[-1] == "cause" and not meaning_of(column.heading.text, column.heading.group):
+            column.guessed = "frequency" if unit_of(column.cells) == "pfd" else ""
+            return column.guessed
+    return ""
 
 
 def _implied(aspect: str, before: str, columns: Sequence[Column]) -> str:
@@ -165,12 +194,12 @@ def _choose_frequency(columns: Sequence[Column]) -> None:
         named = meaning_of(column.heading.text, column.heading.group).subject == "cause"
         return not column.heading.mapped, column.holds_ranks and not named, not named, column.index < cause
 
-    chosen, *others = [*sorted((column for column in columns if column.role == "frequency"), key=rank), None]
-    for column in filter(None, others):
+    frequencies = sorted((column for column in columns if column.role == "frequency"), key=rank)
+    for column in frequencies[1:]:
         column.role = "ranks" if column.holds_ranks else "rival"
     first_layer = min((column.index for column in columns if column.role in OF_A_LAYER), default=0)
     unprotected = [column for column in _having(columns, "intermediate", "result") if column.index < first_layer]
-    if chosen is None and unprotected and not any(column.role == "probability" for column in columns):
+    if not frequencies and unprotected and not any(column.role == "probability" for column in columns):
         unprotected[0].role = "frequency"
 
 
@@ -196,7 +225,21 @@ def _find_unnamed_layers(columns: Sequence[Column], rows: _Rows) -> None:
 
     if unknown and agreeing([*known, *unknown]) > max(agreeing(known), len(rows) / 2):
         for column in unknown:
-            column.role, column.key, column.guessed = "pfd", f"#{column.index}", True
+            column.role, column.key, column.guessed = "pfd", f"#{column.index}", "layer"
+
+
+def _set_aside_layers_to_come(columns: Sequence[Column]) -> None:
+    """A layer after the sheet's last result has no part in it: it is what would close the gap."""
+    last = max((column.index for column in columns if column.role == "result"), default=len(columns))
+    if not any(column.role in (*UNITS, "value", "layer") for column in columns[:last]):
+        return
+    figures = _having(columns[last:], *UNITS, "value")
+    for column in figures:
+        unit = column.role if column.role in UNITS else unit_of(column.cells)
+        column.role = f"required-{unit}" if unit else "ignore"
+        column.guessed = "to-come" if column.cells and unit != "sil" else ""
+    for column in _having(columns[last : figures[-1].index], "layer") if figures else ():
+        column.role = "action"
 
 
 def _settle(columns: Sequence[Column]) -> None:

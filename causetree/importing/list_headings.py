@@ -8,13 +8,13 @@ from causetree.importing.results import Kind
 
 _OWN = r"causetree id|id causetree"
 _TAG = r"tags?|reperes?|id|ident\w*|ref|reference|n|no|num|number|numero|code|item"
-_NAME = r"name|nom|descri\w+|libelle|intitule|designation|title|titre"
+_NAME = r"name|nom|descri\w+|libelle|intitule|designation|denomination|title|titre"
 _NOTE = r"notes?|comment\w*|remar\w+|observations?"
 
 LISTS: dict[Kind, dict[str, str]] = {
     "accidents": {
         "ignore": r"(distances?|rayons?|radius|zones?)\b.*\b(sels?)|sels?\b.*\b(m|distances?)|"
-        r"class|classe|gravite|cinetique",
+        r"^(?!.*(freq|probabilit)).*\bclasse?|gravite|cinetique|ignition|inflammation",
         "reach": r"reach|portee|distances?(?! (to|au|aux))|rayon|sei m",
         "lethal-offsite": r"offsite|off site|hors (du )?site",
         "sels": r"sels|letaux significatifs|significant lethal",
@@ -28,7 +28,7 @@ LISTS: dict[Kind, dict[str, str]] = {
         "soil": r"soil|sols?",
         "segment": r"segment|troncon",
         "frequency": r"freq\w*|likelihood|probabilit\w+(?! conditionnelle)(?<!conditional probability)",
-        "phenomenon": r"phenomen\w+|type|effects?|effets?|phd",
+        "phenomenon": r"^(?!(n|no|num\w*|ref\w*) ).*(phenomen\w+|type|effects?|effets?|phd)",
         "name": rf"{_NAME}|^(accident|scenario)s?( \w\w\w\w+)*$|consequences?|evenement|event",
         "tag": _TAG,
         "equipment": r"equipment|equipements?|sub ?system|sous systeme|installation",
@@ -50,7 +50,10 @@ LISTS: dict[Kind, dict[str, str]] = {
         "independent-of": r"independent of|independante? de",
         "depends-on": r"depends on|depend de",
         "components": r"components?|composants?|sensors?|capteurs?|final elements?|elements? final|actionneurs?|"
-        r"logic solver|automate|instruments?|uses|relies on|utilise",
+        r"logic solver|automate|instruments?|initiators?|transmitters?|uses|relies on|utilise|"
+        r"elements? (constitutifs?|de la chaine)|"
+        r"(equipements?|materiels?) (associes?|constitutifs?)|associated (equipment|tags)",
+        "status": r"status|statut|etat|existing|existante",
         "type": r"type|nature|kind|categor\w+",
         "basis": r"basis|source|justification",
         "tag": _TAG,
@@ -58,21 +61,25 @@ LISTS: dict[Kind, dict[str, str]] = {
         "note": _NOTE,
     },
     "equipment": {
-        "ignore": r"design|calcul|timbre|test|epreuve|density|densite|flash|eclair|boiling|ebullition|threshold|seuil",
+        "ignore": r"design|calcul|timbre|test|epreuve|flash|eclair|boiling|ebullition|threshold|seuil|"
+        r"vapou?r|vapeur|molar|molaire|molecular|lb ft|lb gal",
+        "density": r"density|densite|masse volumique|specific gravity|sg",
+        "count": r"^(number|no|nombre|nb) (of|de|d) (?!cas|repere|l |cuve$|bac$)\w+|^(nombre|nb|count)$",
         "cas": r"cas",
         "hazards": r"h (statements?|phrases?|codes?)|hazards?|mentions?|phrases? h|clp",
         "unit": r"unit of measure|unite de mesure",
-        "state": r"state|phase|etat",
-        "quantity": r"quantit\w+|inventory|inventaire|mass|masse|amount|tonnage|stock|qty|qte|weight|poids",
+        "state": r"state|phase|etat|forme?",
+        "quantity": r"quantit\w+|inventory|inventaire|mass|masse|amount|tonnage|stock|qty|qte|weight|poids|"
+        r"^(?!.*capacit).*\b(kg|tonnes?|lbs?)$",
         "volume": r"volume|m 3",
         "capacity": r"capacity|capacite",
-        "temperature": r"temp\w*|^t( c)?$",
+        "temperature": r"temp\w*|^t( c)?$|^t .* c$",
         "pressure": r"pressure|pression|^p( bar\w*)?$",
         "material": r"materiaux?|moc|construction|metallurgy|^material$",
         "substance": r"substances?|products?|produits?|chemicals?|contents?|contenu|fluide?s?|matieres?|medium",
         "type": r"type|nature|kind",
         "features": r"features?|caracteristiques?",
-        "section": r"section|area|zone|unit|unite|atelier|location|localisation|secteur",
+        "section": r"section|area|zone|unit|unite|atelier|location|localisation|secteur|lieu|emplacement|batiment",
         "tag": _TAG,
         "name": rf"{_NAME}|service|equipment|equipements?|appareil|vessel|tank|reservoir|bac",
         "note": _NOTE,
@@ -124,9 +131,23 @@ def list_roles(header: Header, kind: Kind) -> list[str]:
         roles.append(
             role if role and (role not in roles or role in ("components", "note", "quantity", "reach")) else "ignore"
         )
-    if "substance" not in roles and "material" in roles and "quantity" in roles:
-        roles[roles.index("material")] = "substance"
+    if "frequency" in roles:
+        _prefer_figures(header, roles)
+    if "substance" not in roles and "quantity" in roles:
+        # With quantities and no column of substances, the materials are the substances, or else the names are.
+        of_products = "tag" not in roles or "cas" in roles or "hazards" in roles
+        if stand_in := "material" if "material" in roles else "name" if "name" in roles and of_products else "":
+            roles[roles.index(stand_in)] = "substance"
     return roles if all(set(needed) & set(roles) for needed in _NEEDS[kind]) else []
+
+
+def _prefer_figures(header: Header, roles: list[str]) -> None:
+    """Of an accident's class and its frequency, keep the frequency."""
+    rivals = [h for h in header.headings if _role("accidents", h.words) == "frequency" and not h.mapped]
+    if rivals and not any(heading.mapped == "frequency" for heading in header.headings):
+        best = min(rivals, key=lambda h: (says("classe?", h.words), not says(r"freq\w*|an|yr|year", h.words)))
+        roles[roles.index("frequency")] = "ignore"
+        roles[best.index] = "frequency"
 
 
 def is_list_heading(text: str) -> bool:

@@ -11,6 +11,7 @@ from causetree.exporting.lopa_table import exact_text
 from causetree.importing import tags
 from causetree.importing.results import Log, Spot, quoted
 from causetree.importing.rows import Layer, Tests
+from causetree.importing.statuses import names_an_absent_one
 from ontology.language import slug, tr
 from ontology.numbers import show
 from ontology.quantities import DURATION
@@ -34,6 +35,7 @@ class Entry:
     listed_pfd: Fraction | None = None
     intervals: list[str] = field(default_factory=list)
     self_testing: bool = False
+    absent: bool = False
     uses: list[str] = field(default_factory=list)
     depends_on: list[str] = field(default_factory=list)
     independent_of: dict[str, str] = field(default_factory=dict)
@@ -98,7 +100,8 @@ class Register:
         if layer.claim == "stated" and layer.pfd is not None:
             entry.pfds.setdefault(layer.pfd, layer.at)
             entry.listed_pfd = layer.pfd if subsystem is None else entry.listed_pfd
-        if layer.refusal == "unreviewed":
+        entry.absent |= layer.absent or (not layer.id and names_an_absent_one(layer.text))
+        if layer.refusal == "unreviewed" or entry.absent:
             entry.other_keys["suggested"] = True
         return entry
 
@@ -126,6 +129,12 @@ class Register:
                         f"{entry.id} a plusieurs PFD : {values}. La pire est retenue partout.",
                     ),
                 )
+            if entry.absent:
+                message = tr(
+                    "is not in place, so it gets no credit. Once it is, remove its 'suggested: true'.",
+                    "n'est pas en place, donc pas créditée. Quand elle le sera, retirez son 'suggested: true'.",
+                )
+                self._log.note(entry.at, f"{quoted(entry.name or entry.id)} {message}")
             if len(set(entry.intervals)) > 1:
                 message = tr(
                     "has several test intervals; the longest is kept.",

@@ -24,7 +24,7 @@ class Layer:
 
     Its `claim` is `stated` (the row gives a PFD), `open` (it gives none, so a list of measures may), `none` (the row
     takes no credit) or `unreadable`. A row exported by Causetree gives `id`, `refusal` and `depends_on` outright.
-    `identity` is the key by which the file itself tells its measures apart.
+    `identity` is the key by which the file itself tells its measures apart. An `absent` one is proposed or bypassed.
     """
 
     at: Spot
@@ -38,6 +38,7 @@ class Layer:
     components: list[str] = field(default_factory=list)
     column: int = 0
     identity: str = ""
+    absent: bool = False
     id: str = ""
     refusal: str = ""
     depends_on: list[str] = field(default_factory=list)

@@ -12,6 +12,7 @@ from causetree.importing.draft import Draft
 from causetree.importing.grids import Cell, Grid, filled
 from causetree.importing.headers import ColumnMap, Header, candidates, repeats
 from causetree.importing.headings import meaning_of, words_of
+from causetree.importing.inventory import Inventory
 from causetree.importing.layouts import lay_out
 from causetree.importing.list_headings import HARM, LIST_ROLES, LISTS, is_list_heading, list_roles
 from causetree.importing.lists import Listing
@@ -163,12 +164,17 @@ class Sheets:
             Column(heading, [row[heading.index] for row in rows if not row[heading.index].says_nothing], role)
             for heading, role in zip(table.header.headings, list_roles(table.header, table.kind), strict=True)
         ]
-        listing, taken = Listing(table.kind, columns, self._draft, self.targets), 0
+        kind, taken = table.kind, 0
+        listing = (
+            Inventory(columns, self._draft)
+            if kind == "equipment"
+            else Listing(kind, columns, self._draft, self.targets)
+        )
         for number in body:
             cells, at = grid.rows[number], grid.row_at(number)
             if not (said := filled(cells)):
                 continue
-            banner = len(said) == 1 and (cells.count(said[0]) > 2 or len(said[0].text.split()) > 3 or len(columns) > 3)
+            banner = listing.is_banner(cells)
             if not (is_total(cells) or is_footnote(cells) or banner or said[0].struck) and listing.take(cells, at):
                 taken += 1
                 if number in grid.hidden_rows:

@@ -64,6 +64,15 @@ class Tag:
         return bool(self.type or re.fullmatch(_NAMED_FUNCTIONS, self.letters))
 
     @property
+    def is_sensor(self) -> bool:
+        return bool(re.fullmatch(r"[AFLPTWSVZ][DZ]?(?:[IS]?T|E|I|S)", self.letters))
+
+    @property
+    def loop(self) -> str:
+        """The tag with only its measured variable: `L-101` for LT-101, LIC-101 and LAH-101."""
+        return self.id.replace(self.letters, self.letters[: 2 if self.letters[1:2] == "D" else 1], 1)
+
+    @property
     def is_instrument(self) -> bool:
         return self.is_function or bool(re.fullmatch(_PARTS, self.letters))
 

@@ -3,10 +3,18 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from causetree.console import BAD, DOUBTFUL, GOOD, HEADING, QUIET, Span, say
+from causetree.arguments import command_line
+from causetree.console import BAD, DOUBTFUL, GOOD, HEADING, QUIET, Span, say, say_command
 from causetree.importing.results import AuditedRow, Imported, Remark, Spot, TableRead, quoted
 from ontology.language import tr
 from reasoner.lopa.wording import per_year, verdict_label
+
+_REFUSALS = ("dependent", "other-value", "not-in-place")
+_VERDICTS = {
+    "seveso": {"substance", "cas"},
+    "france": {"sels", "sel", "sei"},
+    "switzerland": {"deaths", "injured", "water-area", "water-volume", "groundwater", "soil"},
+}
 
 
 def print_import(result: Imported) -> None:
@@ -30,6 +38,11 @@ def print_import(result: Imported) -> None:
         _print_table(table)
     _print_remarks(tr("Decided", "Décidé"), HEADING, result.notes)
     _print_remarks(tr("Left out", "Laissé de côté"), HEADING, result.left_out)
+    roles = {column.role for table in result.tables for column in table.columns}
+    if regimes := [regime for regime, its_data in _VERDICTS.items() if roles & its_data]:
+        say()
+    for regime in regimes:
+        say_command(tr("Verdict:", "Verdict :"), command_line("verdict", regime, result.study))
 
 
 def _print_audit(rows: Sequence[AuditedRow]) -> None:
@@ -39,20 +52,21 @@ def _print_audit(rows: Sequence[AuditedRow]) -> None:
     compared = sum(row.stated is not None and row.recomputed is not None for row in rows)
     counts = [
         (having("arithmetic", "verdict"), tr("with a slip", "avec une erreur"), BAD),
-        (having("dependent", "other-value"), tr("with credit refused", "avec un crédit refusé"), BAD),
+        (having(*_REFUSALS), tr("with credit refused", "avec un crédit refusé"), BAD),
         (having("untested"), tr("with an untested measure", "avec une mesure non testée"), DOUBTFUL),
     ]
     spans: list[Span] = [tr("Audit of ", "Audit de ") + _counted(len(rows), tr("row|rows", "ligne|lignes"))]
     for count, words, style in counts:
         spans += [tr(": ", " : ") if len(spans) == 1 else ", ", (f"{count} {words}", style)] if count else []
     if len(spans) == 1:
-        spans += [tr(": ", " : "), (tr("no disagreement", "aucun désaccord"), GOOD)]
+        judged = all(row.verdict != "incomplete" for row in rows)
+        spans += [tr(": ", " : "), (tr("no disagreement", "aucun désaccord"), GOOD if judged else DOUBTFUL)]
     say(*spans)
     if compared < len(rows):
         others = len(rows) - compared
         say((tr(f"Rows with no result to compare: {others}.", f"Lignes sans résultat à comparer : {others}."), QUIET))
     _print_rows(tr("Slips in the sheet", "Erreurs du tableau"), rows, ("arithmetic", "verdict"))
-    _print_rows(tr("Credit that Causetree refuses", "Crédit que Causetree refuse"), rows, ("dependent", "other-value"))
+    _print_rows(tr("Credit that Causetree refuses", "Crédit que Causetree refuse"), rows, _REFUSALS)
     untested: dict[str, list[AuditedRow]] = defaultdict(list)
     for row in rows:
         for found in row.disagreements:
@@ -84,6 +98,7 @@ def _print_rows(title: str, rows: Sequence[AuditedRow], kinds: Sequence[str]) ->
         "verdict": "verdict",
         "dependent": tr("dependent", "dépendante"),
         "other-value": tr("two values", "deux valeurs"),
+        "not-in-place": tr("not in place", "pas en place"),
     }
     for row in chosen:
         say((str(row.at), HEADING), f" ({row.reference})" if row.reference else "", " ", quoted(row.name, 90), indent=2)

@@ -8,7 +8,7 @@ from itertools import takewhile
 from typing import Any
 
 from causetree.exporting.lopa_table import exact_text
-from causetree.importing import tags
+from causetree.importing import loops
 from causetree.importing.draft import Draft, Plain
 from causetree.importing.register import Entry, short_id, unused
 from causetree.importing.results import quoted
@@ -61,6 +61,8 @@ def plant_trees(rows: Sequence[Row], draft: Draft) -> list[Placed]:
         placed.append(Placed(row, key, [(layer, draft.register.enter(layer, key)) for layer in row.layers]))
     by_subsystem = defaultdict(list)
     for entry in placed:
+        if not entry.row.own_id:
+            entry.row.fails = loops.failed_components(entry.row, draft.register)
         by_subsystem[entry.subsystem].append(entry)
     for key, its_rows in by_subsystem.items():
         _Trees(key, draft, its_rows).plant()
@@ -192,12 +194,11 @@ class _Trees:
         id = self._starts[key] = wanted if wanted and wanted not in self._defined else self._new_id(wanted or row.cause)
         self._defined.add(id)
         kind = "condition" if row.controls and frequency is None else "event"
-        fails = row.fails + ([] if row.own_id else tags.components_failed(row.cause))
         return id, {
             "id": id,
             kind: row.cause or tr("Cause not stated", "Cause non précisée"),
             "frequency": frequency and exact_text(frequency) + "/yr",
-            "fails": list(dict.fromkeys(fails)),
+            "fails": list(dict.fromkeys(row.fails)),
         }
 
     def _above(self, row: Row, start: str, causes: list[Plain]) -> Plain:
@@ -216,15 +217,8 @@ class _Trees:
             entry.depends_on += others
             if layer.refusal == "dependent" and (len(others) < len(layer.depends_on) or not others):
                 yield entry
-            elif not row.own_id and claims(layer, entry) and _may_be_the_failed_loop(entry, row):
-                yield entry
-                message = tr(
-                    "The cause is a control loop, and no tags show that this layer is another one. It is declared "
-                    "dependent on the cause; give both their tags if they are separate.",
-                    "La cause est une régulation, et aucun repère ne montre que cette barrière en est une autre. Elle "
-                    "est déclarée dépendante de la cause ; donnez leurs repères si elles sont distinctes.",
-                )
-                self._draft.log.doubt(layer.at, message)
+        if not row.own_id:
+            yield from loops.tie_loops(row, [pair for pair in placed.layers if claims(*pair)], self._draft.log)
 
     def _description(self, placed: Placed) -> str:
         row, path = placed.row, placed.path
@@ -247,11 +241,6 @@ class _Trees:
         id = unused(short_id(name) or "cause", self._taken)
         self._taken.add(id)
         return id
-
-
-def _may_be_the_failed_loop(entry: Entry, row: Row) -> bool:
-    both_tagged = entry.uses and (row.fails or tags.components_failed(row.cause))
-    return entry.type == "control-loop" and tags.is_loop_failure(row.cause) and not both_tagged
 
 
 def _own_frequency(row: Row) -> Fraction | None:

@@ -147,7 +147,7 @@ class Worksheet:
             inherit(*roles)
         if described and not changed("scenario"):
             if not self._text(cells, "cause"):
-                inherit(*(("cause",) if changed("frequency") else ("cause", "frequency", "fails")))
+                inherit(*(("cause",) if changed("frequency") else ("cause", "frequency", "unit", "count", "fails")))
             if self._layout.all("consequence") and not self._first(cells, "consequence").text:
                 inherit("consequence", "severity", "target", "scenario")
 
@@ -213,18 +213,34 @@ class Worksheet:
             self._log.doubt(row.at, no_frequency())
         elif not frequency.says_nothing:
             column = self._layout.all("frequency")[0]
-            row.frequency = self._frequency(frequency, column)
+            row.frequency = self._counted(self._frequency(cells, column), self._first(cells, "count"))
             if row.frequency and row.frequency > 1 and column.holds_ranks:
                 message = tr(
                     "These look like classes, but were read as events a year.",
                     "On dirait des classes ; elles sont lues en événements par an.",
                 )
                 self._log.doubt(self._grid.column_at(column.index), message)
-        values = [self._frequency(cells[column.index], column) for column in targets]
+        values = [self._frequency(cells, column) for column in targets]
         row.target_unreadable = None in values
         row.target = None if row.target_unreadable else min(filter(None, values), default=self._target)
 
-    def _frequency(self, cell: Cell, column: Column) -> Fraction | None:
+    def _counted(self, frequency: Fraction | None, count: Cell) -> Fraction | None:
+        if frequency is None or count.says_nothing:
+            return frequency
+        if (number := figures.plain_number(count)) and number > 0:
+            return frequency * number
+        self._log.doubt(
+            count.at, quoted(count.text) + tr(" is not a count. ", " n'est pas un nombre. ") + stays_incomplete()
+        )
+        return None
+
+    def _with_unit(self, cells: Sequence[Cell], column: Column) -> Cell:
+        cell = cells[column.index]
+        units = [cells[c.index].text for c in self._layout.all("unit") if c.index == column.index + 1]
+        return Cell(f"{cell.text} {units[0].removeprefix('1')}", cell.at) if any(units) and not cell.date else cell
+
+    def _frequency(self, cells: Sequence[Cell], column: Column) -> Fraction | None:
+        cell = self._with_unit(cells, column)
         try:
             value = self._frequencies[column.index].read(cell)
         except ValueError as error:
@@ -250,7 +266,8 @@ class Worksheet:
             cell, (kind, _, unit) = cells[column.index], column.role.partition("-")
             try:
                 if not cell.says_nothing:
-                    value = figures.read_pfd(cell, unit) if unit else self._frequencies[column.index].read(cell)
+                    whole = self._with_unit(cells, column)
+                    value = figures.read_pfd(cell, unit) if unit else self._frequencies[column.index].read(whole)
                     digits = figures.digits_of(cell) if unit != "sil" else 0
                     found.append(Stated(kind, value, cell.at, column.index, digits))  # type: ignore[arg-type]
             except ValueError as error:

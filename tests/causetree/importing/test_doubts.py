@@ -149,8 +149,8 @@ def test_tags_in_a_description(text, id, used):
 
 
 def test_a_shared_loop_number_is_pointed_out(imported):
-    result, _ = imported(HEADER + "LIC-7 fails|0.1|Spill|LAH-7|0.1|1e-2", test_interval=YEAR)
-    assert any("LAH-7 and LIC-7" in remark.message for remark in result.notes)
+    result, _ = imported(HEADER + "LIC-7 fails|0.1|Spill|LSHH-7|0.1|1e-2", test_interval=YEAR)
+    assert any("LSHH-7 and LIC-7" in remark.message for remark in result.notes)
 
 
 def test_unknown_headings_need_a_map_and_a_wrong_map_is_refused(imported):

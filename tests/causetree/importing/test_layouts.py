@@ -24,7 +24,9 @@ def test_a_layout_is_understood_with_no_option_as_a_workbook_and_as_csv(name, im
             (row.frequency_if_tested, row.target, [d.kind for d in row.disagreements if d.kind != "untested"])
             for row in result.audit
         ] == expected
-        assert not [doubt for doubt in result.doubts if not re.search("control loop|adds these", doubt.message)]
+        assert not [
+            doubt for doubt in result.doubts if not re.search("control loop|adds these|one loop number", doubt.message)
+        ]
 
 
 SPELLINGS = {"10-1": "0,1", "10-2": "1E-2", "0,1": "10 %", "0,01": "1×10⁻²", "10-4": "0,0001/an", "annuel": "12 mois"}

@@ -67,7 +67,7 @@ def test_a_french_inventory(imported):
     assert (sphere.equipment, sphere.pressure, sphere.contents[0].quantity) == ("sphere", 7, None)
     assert study.sections[sphere.section].name == "Parc nord"
     assert study.substances["melange-x"].classification.missing
-    assert sorted(remark.at.column for remark in result.doubts) == ["", "C", "E", "J"]
+    assert sorted(remark.at.column for remark in result.doubts) == ["", "C", "J"]
 
 
 def test_accident_scenarios(imported):
@@ -82,7 +82,7 @@ def test_accident_scenarios(imported):
     first, second = study.accidents.values()
     assert (first.phenomenon, first.frequency, first.reach) == ("fireball", Fraction("1e-6"), 350)
     assert (first.exposed.sels, first.exposed.sei, first.damage.deaths, first.release) == (2, 150, 4, "S-2/PhD1")
-    assert (second.phenomenon, second.frequency, second.exposed) == ("pool-fire", None, None)
+    assert (second.phenomenon, second.frequency, second.exposed) == ("pool-fire", Fraction("9.9e-5"), None)
     assert [remark.at.row for remark in result.doubts] == [4, 4]
 
 
