@@ -34,8 +34,7 @@ def lopa_table(study: Study, result: CheckResult, independence: Independence, vo
         ]
         for scenario, its_conditions, its_layers in zip(scenarios, conditions, layers, strict=True)
     ]
-    first_layer = len(_headings(most_conditions, 0)) - 2
-    return Table("LOPA", _headings(most_conditions, most_layers), rows, second_page=first_layer)
+    return Table("LOPA", _headings(most_conditions, most_layers), rows)
 
 
 def exact_text(value: Fraction) -> str:

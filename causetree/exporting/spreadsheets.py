@@ -93,19 +93,15 @@ def _fill(sheet: Any, table: Table, title: str) -> None:
         sheet.column_dimensions[get_column_letter(column)].width = width
     sheet.freeze_panes = "B2"
     sheet.auto_filter.ref = f"A1:{get_column_letter(len(widths))}{len(rows)}"
-    _set_pages(sheet, widths, table.second_page, title)
+    _set_pages(sheet, widths, title)
 
 
-def _set_pages(sheet: Any, widths: Sequence[int], second_page: int, title: str) -> None:
-    from openpyxl.worksheet.pagebreak import Break
-
+def _set_pages(sheet: Any, widths: Sequence[int], title: str) -> None:
     sheet.print_title_rows, sheet.print_title_cols = "1:1", "A:A"
     setup, margins = sheet.page_setup, sheet.page_margins
     setup.orientation, setup.paperSize = "landscape", sheet.PAPERSIZE_A3
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
     setup.fitToWidth, setup.fitToHeight = ceil(sum(widths) / _PAGE_WIDTH), 0
-    if second_page and setup.fitToWidth > 1:
-        sheet.col_breaks.append(Break(second_page))
     margins.left, margins.right, margins.top, margins.bottom, margins.header, margins.footer = _MARGINS
     if name := " ".join(_visible(title)[:100].split()):
         sheet.oddHeader.left.text = name.replace("&", "&&")

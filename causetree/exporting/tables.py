@@ -31,13 +31,12 @@ class Coloured:
 
 @dataclass(frozen=True)
 class Table:
-    """`notes` stand under the rows of a sheet. One too wide to print is parted before the column `second_page`."""
+    """`notes` stand under the rows of a sheet."""
 
     title: str
     headings: Sequence[str]
     rows: Sequence[Sequence[Value | Coloured]]
     notes: Sequence[str] = ()
-    second_page: int = 0
 
 
 def own_id() -> str:
