@@ -6,6 +6,7 @@ import pytest
 
 from knowledge_base.study_files import load_study
 from ontology.faults import InputError
+from ontology.language import speaking
 from ontology.vocabulary import shipped_vocabulary
 from reasoner import checker as checker_module
 from reasoner.checker import Checker
@@ -96,3 +97,26 @@ def test_findings_come_errors_first_then_by_file_and_line(checker, write):
     findings = checker.check(files.study, files.places).findings
     assert [finding.at for finding in findings if finding.severity == "error"] == ["C", "S/s", "yard", "A"]
     assert findings[-1].rule == "untested"
+
+
+def test_a_finding_outlasts_an_edit_elsewhere_and_goes_with_its_cause(checker, study_of):
+    study = study_of("measures: {A: {depends_on: B}}")
+    edits = [
+        study,
+        study.but(name="Renamed"),
+        study.but(measures=study.measures | {"B": study.measures["A"].but(depends_on=())}),
+    ]
+    assert [len(checker.check(each).findings) for each in edits] == [1, 1, 0]
+
+
+def test_a_part_of_an_id_that_several_scenarios_have_is_refused_with_the_choice(checker, study_of):
+    checker.check(study_of(STUDY))
+    with pytest.raises(InputError, match=r"2 scenarios match 'S/s/e'\.\s+Choose one: S/s/e/r, S/s/e/r2\."):
+        checker.explain("S/s/e")
+
+
+def test_a_change_of_language_rewords_what_was_kept(checker, study_of):
+    study = study_of(STUDY.replace("self_testing: true", "type: sif"))
+    english = checker.check(study).findings[0].message
+    with speaking("fr"):
+        assert checker.check(study).findings[0].message != english

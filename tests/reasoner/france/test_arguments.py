@@ -192,3 +192,8 @@ def test_a_waived_filter_is_named_in_the_argument(judge):
 def test_cost_limits_in_another_currency_are_refused(judge):
     with pytest.raises(InputError, match="CHF"):
         judge(("5e-5", 0, 0, 20), regime="cost_limits: [1 CHF, 2 CHF, 3 CHF, 4 CHF]")
+
+
+def test_of_two_residual_scenarios_the_one_that_moved_least_gives_the_gain(judge):
+    (found,) = judge(("5e-5", 0, 12, 90), options=option("o", 2, "exposed: {sel: 0, sei: 90}", "pfd: 0.001")).options
+    assert (found.gain, found.accidents[0].residual.band) == (1, "F4+")

@@ -85,3 +85,23 @@ def test_an_impossible_release_needs_no_frequency_but_keeps_any(frequencies, rel
 def test_an_unknown_release_gets_a_remedy(frequencies, id, said):
     with pytest.raises(InputError, match=said):
         frequencies("").release(id)
+
+
+def test_one_suggested_path_among_sound_ones_leaves_the_release_and_its_steps_incomplete(frequencies):
+    causes = "[{event: E, frequency: 1e-7}, {event: F, frequency: 1e-7, suggested: true}]"
+    found = frequencies(f"a: {{causes: {causes}, releases: {{leak: []}}}}", leak("FOAM"), FOAM).release("R/leak")
+    assert [(each.frequency, each.missing) for each in found.steps] == [(None, found.missing)] * 2
+    assert found.frequency is None
+
+
+def test_a_measure_counts_once_for_every_step_that_follows_it(frequencies):
+    fire = "{name: Pool fire, probability: 1, steps: [{id: burns, probability: 1, branch_measures: FOAM}]}"
+    release = f"{{frequency: 1, measures: [FOAM, PSV], steps: [{fire}]}}"
+    elsewhere = "a: {frequency: 1, fails: power, releases: {other: []}}"
+    result = frequencies(elsewhere, release, FOAM, "hurt: {release: R/leak, step: burns, probability: 1e-4}")
+    assert [(step.id, step.name, step.frequency) for step in result.release("R/leak").steps] == [
+        ("pool-fire", "Pool fire", Fraction("0.001")),
+        ("burns", "burns", Fraction("0.001")),
+    ]
+    assert "Its step gives a higher frequency" in result.accident("hurt").because
+    assert (result.accident("hurt").name, result.release("R/other").name, result.complete) == ("hurt", "other", True)

@@ -149,3 +149,19 @@ def test_a_path_with_too_many_measures_has_no_verdict(lopa, count, verdict):
     ids = [f"M{number}" for number in range(count)]
     (found,) = lopa("frequency: 1e-6", ", ".join(f"{id}: {{}}" for id in ids), through=", ".join(ids))
     assert found.verdict == verdict
+
+
+def test_a_missing_number_spoils_its_whole_tree_but_leaves_the_other_frequencies(lopa):
+    found = lopa(f"causes: [{EVENT}, {{id: f, event: F}}]")
+    assert [(each.verdict, each.frequency) for each in found] == [("incomplete", F("1e-6")), ("incomplete", None)]
+
+
+@pytest.mark.parametrize("through", ["NOPE", "U"])
+def test_an_error_on_the_way_to_one_release_spoils_the_way_to_another(lopa, study_of, through):
+    lopa("frequency: 1")
+    study = study_of(
+        f"measures: {{{MEASURES}}}\n"
+        "subsystems: {S: {releases: {a: {target: 1}, b: {target: 1}}, "
+        f"cause_sources: {{s: {{frequency: 0.1, releases: {{a: [], b: [{through}]}}}}}}}}}}"
+    )
+    assert [found.verdict for found in lopa.checker.check(study).scenarios] == ["incomplete"] * 2

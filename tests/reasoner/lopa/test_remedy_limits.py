@@ -35,3 +35,9 @@ def test_separating_a_measure_keeps_what_it_is_already_fail_safe_on(lopa):
     measures = "M: {pfd: 0.1, self_testing: true, uses: [air, power], fail_safe: power}"
     lopa("frequency: 1, fails: [air, power]", measures, through="M")
     assert [remedy.frequency for remedy in remedies(lopa, "separate")] == [F("0.1")]
+
+
+def test_a_remedy_is_tried_on_its_own_scenario(lopa):
+    lopa("causes: [{id: a, event: A, frequency: 2}, {id: b, event: B, frequency: 3}]", "M: {pfd: 0.1}", through="M")
+    tested = [[r.frequency for r in lopa.checker.explain(f"S/s/{id}").remedies if r.kind == "test"] for id in "ab"]
+    assert tested == [[F("0.2")], [F("0.3")]]

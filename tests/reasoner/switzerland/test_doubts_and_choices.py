@@ -123,3 +123,45 @@ def test_what_an_option_would_do_is_told_curve_by_curve(judge):
 def test_a_line_is_drawn_through_its_published_points():
     line = Limit(Fraction("1e-5"), Fraction(2), 0.3)
     assert [line.at(index) / 1e-9 for index in (0.3, 0.6, 0.9)] == pytest.approx([1e4, 100, 1])
+
+
+def test_an_indicator_shows_the_worst_of_its_curves_and_of_their_accidents(judge):
+    harms = [("1e-11", 5000, 1), ("1e-6", 10, 1), ("1e-9", 10, 2)]
+    accidents = (f"frequency: {rate}, damage: {{deaths: {deaths}}}, segment: km-{km}" for rate, deaths, km in harms)
+    (found,) = judge(*accidents, regime="kind: pipeline").indicators
+    assert (found.verdict, found.beyond_criteria, found.risk_study) == ("undecided", True, "authority-decides")
+    assert (found.max_index, found.upper_line.frequency) == (pytest.approx(1.1097, abs=1e-4), Fraction("1e-5"))
+    assert [driver.id for driver in found.curves[0].drivers] == ["b", "a"]
+
+
+def test_lenient_lines_accept_nothing_beyond_the_criteria(judge):
+    (found,) = judge("frequency: 1e-11, damage: {deaths: 5000}", regime="upper_line: {frequency: 0.1}").indicators
+    assert (found.zone, found.verdict) == ("incomplete", "undecided")
+
+
+@pytest.mark.parametrize(("deaths", "decision"), [(9, "not-required"), (10, "required")])
+def test_each_curve_of_an_establishment_needs_a_risk_study_from_serious_damage(judge, deaths, decision):
+    assert judge(f"frequency: 1e-10, damage: {{deaths: {deaths}}}").indicators[0].risk_study == decision
+
+
+def test_segments_in_no_known_order_leave_the_choice_open(judge):
+    spills = (f"frequency: 2e-4, damage: {{water_area: 1 km2}}, segment: {name}" for name in ("bend", "bridge", "bay"))
+    verdict = judge(*spills, regime=EXISTING, options=option("o", 1000, "1e-5"))
+    assert (verdict.optimal, verdict.choice, verdict.warnings) == ("o", None, ())
+    assert says(verdict.missing, "The order of the segments is unknown")
+    assert verdict.advice[0].startswith("Greatest reduction: o")
+
+
+def test_an_option_on_an_accident_of_unknown_damage_is_not_weighed(judge):
+    verdict = judge(LAKE, "frequency: 1e-4, segment: km-1.0", regime=EXISTING, options=option("o", 1, "1e-5", "b"))
+    assert (verdict.options[0].favourable, verdict.what_if, verdict.advice) == (None, (), ())
+    assert verdict.indicators[0].verdict == "incomplete"
+    assert verdict.indicators[0].because.endswith("Missing data for b may raise the curve.")
+
+
+def test_the_cheapest_rival_that_does_nearly_as_well_is_named(judge):
+    options = option("best", 2000, "1e-5") + option("half", 1000, "1.9e-5")
+    assert judge(LAKE, regime=EXISTING, options=options).nearly_as_good == "half"
+    verdict = judge(LAKE, regime=EXISTING, options=options + option("least", 900, "1.9e-5"))
+    assert verdict.nearly_as_good == "least"
+    assert verdict.options[0].because.startswith("It costs 2") and "cost / benefit" in verdict.options[0].because

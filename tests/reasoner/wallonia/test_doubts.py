@@ -5,6 +5,7 @@ from fractions import Fraction
 import pytest
 
 from causetree.commands.verdict.blackout import verdict_blackout
+from ontology.faults import InputError
 
 SUBSTANCES = """substances:
   poison: {hazards: [H331], boiling_point: 0 °C}
@@ -176,3 +177,32 @@ def test_a_blackout_that_stops_a_control_loop_starts_its_scenario(write, target,
     (outage,) = verdict_blackout(write(text), ()).outages
     assert ([each.effect for each in outage.scenarios], outage.cause_sources) == ([effect], ("R/q",))
     assert outage.fail_safe == ()
+
+
+def test_the_least_known_content_decides_whether_a_neighbour_could_select(site):
+    contents = "{substance: fuel, state: gas, quantity: 5 kg}, {substance: unmeasured, state: liquid, quantity: 45 kg}"
+    site(f"position: [5 m, 0 m], temperature: 20 °C, contents: [{contents}]", others=DANGER)
+    assert (site.line.verdict, says(site.line.missing, "'boiling_point'")) == ("incomplete", True)
+
+
+def test_a_misspelt_source_of_power_is_refused(write):
+    with pytest.raises(InputError, match="no component 'HW'"):
+        verdict_blackout(write("components: {HV: {}}\nregimes: {wallonia: {power: [HW]}}"), ())
+
+
+def test_a_narrower_term_neither_splits_a_sum_nor_hides_a_pollution(judge, write):
+    terms = "{chlorine-cloud: {name: Chlorine cloud, is_a: toxic-cloud}, slick: {name: Slick, is_a: pollution}}"
+    write(f"format: causetree-expertise/1\nvocabulary: {{phenomenon: {terms}}}", "ours.yaml")
+    result = judge("""
+        expertise_files: [ours.yaml]
+        subsystems: {T: {contents: [], public_distance: 100 m, releases: {r: {frequency: 2e-6}}}}
+        accidents:
+          a: {release: T/r, probability: 0.3, reach: 1 km, phenomenon: toxic-cloud}
+          b: {release: T/r, probability: 0.3, reach: 1 km, phenomenon: chlorine-cloud}
+          c: {release: T/r, probability: 0.1, reach: 1 m, phenomenon: slick}
+    """)
+    (event,) = result.feared_events
+    assert {each.id: each.frequency for each in event.phenomena} == {
+        "toxic-cloud": Fraction("1.2e-6"),
+        "pollution": Fraction("2e-7"),
+    }
