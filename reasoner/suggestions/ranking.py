@@ -7,8 +7,12 @@ from math import log, sqrt
 
 from reasoner.suggestions.appraisal import Appraisal, Match, Route, likelihood_of
 
-_PREVALENCE = {"frequent": 1, "occasional": 0.45, "rare": 0.17}
-_TELLING = {"material": 0.4, "features": 0.9, "reaction": 0.8, "temperature": 0.3, "pressure": 0.3}
+_PREVALENCE = {"frequent": 1, "occasional": 0.5, "rare": 0.2}
+_TELLING = {"features": 1.3, "reaction": 0.8, "temperature": 0.3, "pressure": 0.3}
+_OWN_EQUIPMENT = 1.2
+"""For an entry written for this one kind of equipment. It falls as the list of kinds grows."""
+_OWN_MATERIAL = 1.2
+"""For a material that few things are made of. That a tank is of metal tells nothing."""
 _USUAL_FEATURE = 0.45
 """That a reactor is stirred tells little."""
 _TIED = 2.0
@@ -55,7 +59,9 @@ def spread(entries: Sequence[Ranked]) -> list[str]:
 def _specificity(appraisal: Appraisal, match: Match) -> float:
     criterion = match.criterion
     if criterion.key == "equipment":
-        return 0.7 / sqrt(len(criterion.words))
+        return float(_OWN_EQUIPMENT / len(criterion.words) ** 0.7)
+    if criterion.key == "material":
+        return _OWN_MATERIAL * (1 - appraisal.situation.usual.material_share(criterion.words))
     if criterion.key == "substance":
         # A long list of alternatives is a wide net, whichever of them the content answers to.
         kinds = (kind for word in criterion.words for kind in appraisal.situation.knowledge.kinds(word)[:1])

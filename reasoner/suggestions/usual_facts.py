@@ -1,6 +1,7 @@
 """What the ontology's annotations say is usual where nobody has said. It ranks entries; it never makes one apply."""
 
 from collections.abc import Collection, Iterable
+from functools import cached_property
 
 from ontology.axioms import by_predicate, text_of
 from ontology.lineage import ancestors
@@ -36,6 +37,12 @@ class UsualFacts:
         term = self._vocabulary.find("equipment", equipment or "")
         usual = self._about("usuallyHas", self._lines[term.iri]) if term else ()
         return max(USUAL if iri in usual else 0, self.share(iri, default))
+
+    def material_share(self, words: Iterable[str]) -> float:
+        """How much of all equipment is made of one of these materials."""
+        wanted = frozenset(f"<{term.iri}>" for word in words if (term := self._vocabulary.find("material", word)))
+        weights = self._material_weights
+        return sum(weight for line, weight in weights if not wanted.isdisjoint(line)) / sum(w for _, w in weights)
 
     def is_usual(self, iri: str, classes: Collection[str]) -> bool:
         return iri in self._about("usuallyHas", classes)
@@ -89,6 +96,11 @@ class UsualFacts:
     def is_kind_of(self, scheme: str, id: str, wider: Collection[str]) -> bool:
         term = self._vocabulary.find(scheme, id)
         return term is not None and not self._lines[term.iri].isdisjoint(wider)
+
+    @cached_property
+    def _material_weights(self) -> list[tuple[set[str], float]]:
+        terms = self._vocabulary.terms("material")
+        return [(self._lines[term.iri], self.share(f"<{term.iri}>", _RARE_MATERIAL)) for term in terms]
 
     def _terms(self) -> list[Term]:
         return [term for scheme in ("equipment", "material", "feature") for term in self._vocabulary.terms(scheme)]

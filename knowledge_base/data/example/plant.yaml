@@ -94,12 +94,14 @@ substances:
     fr: Amorceur peroxyde (fictif)
     hazards: [H242]
     classes: [Org. Perox. D]        # H242 alone leaves the type open
+    groups: [peroxide]              # without reactive groups, every pair with it is unknown
   resin-solution:
     name: Resin in toluene (fictional)
     fr: Résine dans le toluène (fictive)
     hazards: [H225]
     flash_point: 4 °C
     boiling_point: 111 °C
+    groups: [aromatic-hydrocarbon]
 
 reactions:
   resin-polymerisation:

@@ -73,8 +73,8 @@ cause_sources:
     status: draft
     applies:
       not_equipment: [warehouse, conveyor, silo, mill]
-      any:
-        - substance: [chlorine, hydrogen-chloride, phosgene, chlorosilane, acyl-halide, halogenating-agent]
+      material: [metal, glass-lined, rubber-lined]
+      substance: [chlorine, hydrogen-chloride, phosgene, chlorosilane, acyl-halide, halogenating-agent]
     effect: Wall thinned from inside
     effect_fr: Amincissement de la paroi par l'intérieur
     causes:
@@ -372,13 +372,15 @@ cause_sources:
     basis: General engineering knowledge of corrosion by process fluids.
     status: draft
     applies:
+      material: [stainless-steel, aluminium, titanium]
       any:
         - equipment: [reactor, column, heat-exchanger, pipe, pump, storage-tank, pressure-vessel]
-          substance: [nitric-acid, oxidising-acid]
+          substance: [nitric-acid, fuming-nitric-acid, mixed-acid]
         - equipment: [reactor, column, heat-exchanger, pipe]
           substance: [ammonia]
           with_substance: [carbon-dioxide]
-      material: [stainless-steel, aluminium, titanium]
+        - equipment: [reactor, column, heat-exchanger, pipe, pump, pressure-vessel]
+          substance: [urea, ammonium-carbamate]
     effect: Wall thinned from inside
     effect_fr: Amincissement de la paroi par l'intérieur
     causes:

@@ -26,7 +26,7 @@ cause_sources:
       screening bounds.
     status: draft
     applies:
-      equipment: [pressure-vessel, column, heat-exchanger, pipe, scrubber, compressor]
+      equipment: [pipe, pressure-vessel, column, heat-exchanger, compressor, scrubber]
       material: [carbon-steel, low-alloy-steel]
       substance: [hydrogen-sulphide, sulphur-bearing, lpg, crude-oil]
       temperature: {max: 150 °C}
@@ -248,7 +248,7 @@ cause_sources:
       - >-
         L'eau et l'oxygène sont-ils analysés, et les soudures internes ont-elles fait l'objet d'une recherche de
         fissures ?
-    prevalence: occasional
+    prevalence: frequent
     basis: General engineering knowledge of environmental cracking and embrittlement.
     status: draft
     applies:
@@ -434,6 +434,9 @@ cause_sources:
           material: [carbon-steel, concrete]
           substance: [acid]
           state: [liquid]
+        - equipment: [reactor]
+          material: [carbon-steel]
+          substance: [urea, ammonium-carbamate]
     effect: Shell eaten behind the lining
     effect_fr: Attaque de l'enveloppe derrière le revêtement
     causes:

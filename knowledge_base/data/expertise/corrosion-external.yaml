@@ -22,11 +22,14 @@ cause_sources:
         Quelles parties ne sont visibles ni du sol ni d'une passerelle, et quand ont-elles été examinées pour la
         dernière fois ?
       - Les petits piquages et les lignes hors unité figurent-ils au plan d'inspection ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of external corrosion and its inspection.
     status: draft
     applies:
-      not_equipment: [warehouse, conveyor, mill, centrifuge, sump]
+      material: [metal, glass-lined, rubber-lined]
+      any:
+        - equipment: [pipe]
+        - not_equipment: [warehouse, conveyor, mill, centrifuge, sump]
     effect: Wall thinned from outside
     effect_fr: Amincissement de la paroi par l'extérieur
     causes:
@@ -75,10 +78,12 @@ cause_sources:
       screening bounds.
     status: draft
     applies:
-      not_equipment: [warehouse, conveyor]
       material: [carbon-steel, low-alloy-steel]
       features: [insulated]
       temperature: {min: -12 °C, max: 175 °C}
+      any:
+        - equipment: [pipe]
+        - not_equipment: [warehouse, conveyor]
     effect: Wall thinned from outside
     effect_fr: Amincissement de la paroi par l'extérieur
     gate: and
@@ -123,7 +128,7 @@ cause_sources:
     questions_fr:
       - Où voit-on de la glace, des gouttes ou des algues à l'extérieur ?
       - Quelles parties repassent au-dessus de 0 °C au dégivrage ou à l'arrêt ?
-    prevalence: occasional
+    prevalence: frequent
     basis: >-
       General engineering knowledge of external corrosion and its inspection. The temperature limits are unverified
       screening bounds.
@@ -131,6 +136,7 @@ cause_sources:
     applies:
       not_equipment: [warehouse, conveyor, furnace, dryer, silo, mill]
       material: [carbon-steel, low-alloy-steel]
+      features: [insulated]
       any:
         - features: [refrigerated]
         - temperature: {max: 5 °C}
@@ -166,11 +172,14 @@ cause_sources:
     questions_fr:
       - Comment l'épaisseur est-elle mesurée aux points d'appui et dans les fourreaux ?
       - Des lignes sont-elles soulevées ou décapées sous pression ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of external corrosion and its inspection.
     status: draft
     applies:
-      equipment: [pipe, loading-station, pressure-vessel, heat-exchanger]
+      material: [metal, glass-lined, rubber-lined]
+      any:
+        - equipment: [pipe]
+        - equipment: [loading-station, pressure-vessel, heat-exchanger]
     effect: Wall thinned from outside
     effect_fr: Amincissement de la paroi par l'extérieur
     causes:
@@ -210,9 +219,12 @@ cause_sources:
     basis: General engineering knowledge of external corrosion and its inspection.
     status: draft
     applies:
+      material: [metal, glass-lined, rubber-lined]
       any:
         - equipment: [pipeline]
-        - equipment: [pipe, storage-tank, pressure-vessel, sump, loading-station]
+        - equipment: [pipe]
+          features: [buried]
+        - equipment: [storage-tank, pressure-vessel, sump, loading-station]
           features: [buried]
     effect: Wall thinned from outside
     effect_fr: Amincissement de la paroi par l'extérieur
@@ -260,6 +272,7 @@ cause_sources:
     applies:
       equipment: [storage-tank]
       not_equipment: [gasholder]
+      material: [metal, glass-lined, rubber-lined]
     effect: Floor or annular plate thinned
     effect_fr: Amincissement du fond ou de la tôle de bordure
     causes:
@@ -295,7 +308,9 @@ cause_sources:
     basis: General engineering knowledge of external corrosion and its inspection.
     status: draft
     applies:
-      not_equipment: [warehouse, conveyor, silo, mill, sump]
+      any:
+        - equipment: [pipe, heat-exchanger]
+        - not_equipment: [warehouse, conveyor, silo, mill, sump]
     effect: Bolts lose their strength
     effect_fr: Perte de résistance des boulons
     causes:
@@ -354,8 +369,8 @@ cause_sources:
     releases: {small-leak: [], large-leak: []}
 
   container-corrosion:
-    name: Drums and cylinders corrode in long storage
-    fr: Corrosion de fûts et de bouteilles en stockage prolongé
+    name: Drums, cylinders and packages corrode or leak in storage
+    fr: Fûts, bouteilles et emballages se corrodent ou fuient au stockage
     type: corrosion
     description: >-
       Containers are made for a limited life. Forgotten stock, returns and waste rust at the base on wet ground, or are

@@ -3,8 +3,8 @@ format: causetree-expertise/1
 
 cause_sources:
   general-internal-corrosion:
-    name: Internal corrosion uses up the wall over the years
-    fr: Corrosion interne qui consomme la paroi au fil des ans
+    name: Internal corrosion thins the wall until it leaks or bursts
+    fr: La corrosion interne amincit la paroi jusqu'à la fuite ou la rupture
     type: corrosion
     description: >-
       The fluid, or the water and impurities that it carries, thins the wall at a rate that the design allowed for a
@@ -24,7 +24,10 @@ cause_sources:
     basis: General engineering knowledge of internal corrosion and its inspection.
     status: draft
     applies:
-      not_equipment: [warehouse, conveyor, silo, mill]
+      material: [metal]
+      any:
+        - equipment: [pipe, heat-exchanger]
+        - not_equipment: [warehouse, conveyor, silo, mill]
     effect: Wall thinned from inside
     effect_fr: Amincissement de la paroi par l'intérieur
     gate: and
@@ -65,12 +68,13 @@ cause_sources:
     questions_fr:
       - Pour quelle composition et quelle température le matériau a-t-il été choisi, et est-ce toujours ce qu'il subit ?
       - Qui informe l'inspection d'une dérive ou d'un nouveau produit ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of internal corrosion and its inspection.
     status: draft
     applies:
       not_equipment: [warehouse, conveyor, silo, mill, cylinder]
-      substance: [corrosive, acid, base, aqueous, chloride-bearing]
+      substance: [acid, strong-base, aqueous, chloride-bearing, corrosive]
+      state: [liquid]
     effect: Wall thinned from inside
     effect_fr: Amincissement de la paroi par l'intérieur
     causes:
@@ -110,11 +114,14 @@ cause_sources:
     questions_fr:
       - Quelles branches sont sans débit en marche normale ?
       - Les lignes désaffectées ont-elles été déposées, ou seulement fermées par une vanne ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of internal corrosion and its inspection.
     status: draft
     applies:
-      equipment: [pipe, loading-station, column, pump, flare]
+      material: [metal]
+      any:
+        - equipment: [pipe]
+        - equipment: [loading-station, column, pump, flare]
     effect: Wall thinned from inside
     effect_fr: Amincissement de la paroi par l'intérieur
     gate: and
@@ -147,12 +154,15 @@ cause_sources:
     questions_fr:
       - Où le débit est-il trop faible pour entraîner l'eau et les solides ?
       - Les points bas sont-ils contrôlés sur toute leur longueur, ou seulement par points ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of internal corrosion and its inspection.
     status: draft
     applies:
-      equipment: [pipe, storage-tank, heat-exchanger, pressure-vessel, column, boiler, scrubber, sump]
+      material: [metal]
       substance: [aqueous, hydrocarbon, fouling]
+      any:
+        - equipment: [pipe, heat-exchanger]
+        - equipment: [storage-tank, pressure-vessel, column, boiler, scrubber, sump]
     effect: Wall thinned from inside
     effect_fr: Amincissement de la paroi par l'intérieur
     gate: and
@@ -189,7 +199,8 @@ cause_sources:
     basis: General engineering knowledge of internal corrosion and its inspection.
     status: draft
     applies:
-      equipment: [pipe, column, heat-exchanger]
+      equipment: [column, heat-exchanger, pipe]
+      material: [metal]
     effect: Wall thinned from inside
     effect_fr: Amincissement de la paroi par l'intérieur
     causes:
@@ -221,7 +232,7 @@ cause_sources:
     questions_fr:
       - L'eau purgée est-elle noire, visqueuse ou malodorante ?
       - Quelle eau a servi à la dernière épreuve, et combien de temps est-elle restée ?
-    prevalence: occasional
+    prevalence: rare
     basis: >-
       General engineering knowledge of internal corrosion and its inspection. The temperature limits are unverified
       screening bounds.
@@ -298,14 +309,17 @@ cause_sources:
     questions_fr:
       - L'alliage de chaque pièce a-t-il été vérifié en place, petits raccords et soudures compris ?
       - Des pièces de même taille mais de matériaux différents peuvent-elles être interverties lors d'un arrêt ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of internal corrosion and its inspection.
     status: draft
     applies:
-      not_equipment: [warehouse, conveyor, silo, mill, sump]
       any:
-        - substance: [corrosive, hydrogen, sulphur-bearing, oxidiser]
-        - material: [low-alloy-steel, stainless-steel, nickel-alloy, titanium]
+        - equipment: [pipe]
+          substance: [corrosive, hydrogen, sulphur-bearing, oxidiser]
+        - not_equipment: [warehouse, conveyor, silo, mill, sump]
+          substance: [corrosive, hydrogen, sulphur-bearing, oxidiser]
+        - not_equipment: [warehouse, conveyor, silo, mill, sump]
+          material: [low-alloy-steel, stainless-steel, nickel-alloy, titanium]
     effect: Wall thinned from inside
     effect_fr: Amincissement de la paroi par l'intérieur
     causes:
@@ -342,7 +356,7 @@ cause_sources:
     questions_fr:
       - L'inspection examine-t-elle la racine des soudures, ou seulement la tôle ?
       - Les réparations ont-elles été faites avec le métal d'apport prescrit et une nuance bas carbone ou stabilisée ?
-    prevalence: occasional
+    prevalence: rare
     basis: General engineering knowledge of internal corrosion and its inspection.
     status: draft
     applies:
@@ -385,10 +399,12 @@ cause_sources:
     basis: General engineering knowledge of internal corrosion and its inspection.
     status: draft
     applies:
+      material: [metal, glass-lined, rubber-lined]
       any:
         - equipment: [heat-exchanger, boiler]
         - equipment: [reactor, pressure-vessel, compressor, mixer]
           features: [cooled]
+          material: [carbon-steel, low-alloy-steel]
     effect: Tube, coil or jacket wall pierced
     effect_fr: Percement d'un tube, d'un serpentin ou d'une double enveloppe
     causes:
@@ -431,6 +447,7 @@ cause_sources:
     applies:
       equipment: [storage-tank, sump]
       substance: [sulphur-bearing, acid, chloride-bearing, crude-oil, heavy-fuel-oil, sulphur]
+      material: [metal]
     effect: Roof and top course holed
     effect_fr: Percement du toit et de la virole supérieure
     gate: and

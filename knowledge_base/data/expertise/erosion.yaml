@@ -63,11 +63,14 @@ cause_sources:
     questions_fr:
       - Les mesures sont-elles prises à l'extrados des coudes et juste après les restrictions ?
       - Le débit a-t-il été augmenté depuis le dimensionnement de la ligne ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of erosion and wear in process plant.
     status: draft
     applies:
-      equipment: [pipe, pump, heat-exchanger, boiler, column]
+      material: [metal]
+      any:
+        - equipment: [pipe]
+        - equipment: [pump, heat-exchanger, boiler, column]
     effect: Wall worn through locally
     effect_fr: Usure locale de la paroi
     gate: and
@@ -100,7 +103,7 @@ cause_sources:
     questions_fr:
       - Que frappe le jet en premier après chaque forte détente ?
       - Le bipasse est-il conçu pour le même service que la vanne de régulation ?
-    prevalence: occasional
+    prevalence: rare
     basis: >-
       General engineering knowledge of erosion and wear in process plant. The pressure limits are unverified screening
       bounds.
@@ -220,7 +223,8 @@ cause_sources:
     status: draft
     applies:
       any:
-        - equipment: [pump, compressor, centrifuge, mixer]
+        - equipment: [pump, compressor]
+        - equipment: [centrifuge, mixer]
         - equipment: [reactor, storage-tank, pressure-vessel]
           features: [agitated]
     effect: Seal faces open
@@ -257,11 +261,13 @@ cause_sources:
     questions_fr:
       - Quels presse-étoupe n'ont plus de course de resserrage ?
       - Des vannes à soufflet ou un boîtier de garniture ventilé se justifieraient-ils pour ce fluide ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of erosion and wear in process plant.
     status: draft
     applies:
-      equipment: [pipe, compressor, pump, loading-station, pressure-vessel, cylinder]
+      any:
+        - equipment: [pipe, compressor]
+        - equipment: [pump, loading-station, pressure-vessel, cylinder]
     effect: Gland no longer seals
     effect_fr: Perte d'étanchéité du presse-étoupe
     causes:

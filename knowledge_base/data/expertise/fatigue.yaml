@@ -18,11 +18,15 @@ cause_sources:
     questions_fr:
       - Quels piquages proches de machines ou de vannes de détente sont longs, lourds ou filetés ?
       - Les renforts sont-ils fixés à la tuyauterie porteuse, et remis en place après travaux ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of fatigue of piping, vessels and machines.
     status: draft
     applies:
-      equipment: [pump, compressor, pipe, centrifuge]
+      any:
+        - equipment: [pump]
+        - equipment: [compressor]
+        - equipment: [pipe]
+        - equipment: [centrifuge, heat-exchanger]
     effect: Fatigue crack grows
     effect_fr: Propagation d'une fissure de fatigue
     gate: and
@@ -62,11 +66,13 @@ cause_sources:
     questions_fr:
       - L'étude des pulsations couvre-t-elle le gaz, les vitesses et les marches en parallèle d'aujourd'hui ?
       - Un goujon ou un collier cassé a-t-il déjà été remplacé sans en chercher la cause ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of fatigue of piping, vessels and machines.
     status: draft
     applies:
-      equipment: [compressor, pump]
+      any:
+        - equipment: [compressor]
+        - equipment: [pump]
     effect: Fatigue crack grows
     effect_fr: Propagation d'une fissure de fatigue
     causes:
@@ -102,7 +108,7 @@ cause_sources:
     questions_fr:
       - Quelles lignes bougent visiblement ou sifflent, et à quels débits ?
       - Les doigts de gant et les branchements ont-ils été revérifiés lors de l'augmentation de capacité ?
-    prevalence: occasional
+    prevalence: rare
     basis: General engineering knowledge of fatigue of piping, vessels and machines.
     status: draft
     applies:
@@ -187,7 +193,7 @@ cause_sources:
         - equipment: [pipeline, cylinder]
         - equipment: [pressure-vessel, reactor, filter, storage-tank, pipe, dryer]
           features: [cyclic-service]
-        - equipment: [reactor, filter]
+        - equipment: [filter]
           features: [batch]
           pressure: {min: 3 barg}
     effect: Fatigue crack grows

@@ -417,8 +417,9 @@ cause_sources:
     basis: General engineering knowledge of overheating of process equipment.
     status: draft
     applies:
-      not_equipment: [warehouse, conveyor, silo, mill, sump]
+      not_equipment: [warehouse, conveyor, silo, mill, sump, scrubber]
       substance: [chlorine]
+      material: [metal]
     effect: Wall burns through
     effect_fr: Percement de la paroi par combustion
     causes:
@@ -463,10 +464,14 @@ cause_sources:
     basis: General engineering knowledge of overheating of process equipment.
     status: draft
     applies:
-      equipment: [pressure-vessel, cylinder, column, reactor, pipe, heat-exchanger, loading-station]
       any:
-        - substance: [combustible]
-        - substance: [gas]
+        - equipment: [pressure-vessel]
+          substance: [flammable-gas]
+          with_substance: [hydrocarbon]
+        - equipment: [pressure-vessel, cylinder, column, reactor, pipe, heat-exchanger, loading-station]
+          substance: [combustible]
+        - equipment: [pressure-vessel, cylinder, column, reactor, pipe, heat-exchanger, loading-station]
+          substance: [gas]
           state: [liquid]
     effect: Wall loses its strength
     effect_fr: Perte de résistance de la paroi

@@ -62,8 +62,11 @@ cause_sources:
     applies:
       any:
         - equipment: [warehouse, silo, conveyor]
-        - equipment: [dryer, filter, scrubber, mill, sump]
+        - equipment: [dryer, filter, scrubber, mill, sump, mixer]
           substance: [combustible, combustible-dust]
+          state: [solid]
+        - equipment: [scrubber]
+          material: [plastic, rubber-lined]
     effect: Fire destroys the packaging or the enclosure
     effect_fr: Destruction des emballages ou de l'enceinte par le feu
     gate: and
@@ -96,7 +99,7 @@ cause_sources:
     questions_fr:
       - Qu'est-ce qui peut brûler près des murs ou de la clôture ?
       - Qui remarquerait un intrus ou un feu dans la cour le week-end ?
-    prevalence: occasional
+    prevalence: frequent
     basis: General engineering knowledge of fires in stores and bulk solids.
     status: draft
     applies:
@@ -142,10 +145,12 @@ cause_sources:
     basis: General engineering knowledge of fires in stores and bulk solids.
     status: draft
     applies:
-      equipment: [warehouse]
       any:
-        - reaction: [heat, toxic-gas, flammable-gas, explosive]
-        - substance: [acid, base, cyanide, strong-reducer, oxidiser]
+        - equipment: [warehouse]
+        - equipment: [warehouse]
+          reaction: [heat, toxic-gas, flammable-gas, explosive]
+        - equipment: [warehouse]
+          substance: [acid, base, cyanide, strong-reducer, oxidiser]
     effect: Fire destroys the packaging or the enclosure
     effect_fr: Destruction des emballages ou de l'enceinte par le feu
     gate: and
@@ -221,12 +226,15 @@ cause_sources:
     questions_fr:
       - Les colis entamés, retournés ou périmés sont-ils suivis et analysés ?
       - Quelle température le magasin ou le conteneur atteint-il en été ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of fires in stores and bulk solids.
     status: draft
     applies:
       equipment: [warehouse, silo, dryer]
-      substance: [explosive, nitrocellulose, self-reactive, organic-peroxide, thermally-unstable]
+      any:
+        - substance: [explosive, nitrocellulose, self-reactive, organic-peroxide]
+        - substance: [thermally-unstable]
+          state: [solid]
     effect: Spontaneous ignition
     effect_fr: Inflammation spontanée
     gate: and
@@ -268,12 +276,12 @@ cause_sources:
       - >-
         D'où l'eau pourrait-elle venir : toiture, canalisations, lavage des sols, sprinkleurs ou inondation ?
       - Les pompiers savent-ils où ne pas employer d'eau ?
-    prevalence: occasional
+    prevalence: frequent
     basis: General engineering knowledge of fires in stores and bulk solids.
     status: draft
     applies:
       equipment: [warehouse, silo]
-      substance: [water-reactive, pyrophoric, alkali-metal, phosphide-carbide, hydride, active-metal]
+      substance: [water-reactive, pyrophoric, alkali-metal, phosphide-carbide, hydride, active-metal, sodium-dithionite]
     effect: Fire destroys the packaging or the enclosure
     effect_fr: Destruction des emballages ou de l'enceinte par le feu
     causes:
@@ -387,8 +395,11 @@ cause_sources:
     basis: General engineering knowledge of fires in stores and bulk solids.
     status: draft
     applies:
-      equipment: [dryer, filter, mill, scrubber, silo]
-      substance: [combustible, combustible-dust, self-heating, thermally-unstable]
+      any:
+        - equipment: [dryer]
+        - equipment: [filter, mill, scrubber, silo, furnace]
+          substance: [combustible, combustible-dust, self-heating, thermally-unstable]
+          state: [solid]
     effect: Fire inside the equipment
     effect_fr: Feu à l'intérieur de l'équipement
     causes:
@@ -429,11 +440,15 @@ cause_sources:
     questions_fr:
       - Le patinage, le déport et le bourrage arrêtent-ils chacun l'entraînement ?
       - La bande est-elle difficilement inflammable, et les rouleaux sont-ils dégagés des chutes de produit ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of fires in stores and bulk solids.
     status: draft
     applies:
-      equipment: [conveyor, mill]
+      any:
+        - equipment: [conveyor, mill]
+        - equipment: [warehouse, silo, dryer]
+          state: [solid]
+          substance: [combustible, oxidiser]
     effect: Fire inside the equipment
     effect_fr: Feu à l'intérieur de l'équipement
     causes:

@@ -21,7 +21,7 @@ cause_sources:
         Comment le point d'ébullition à la pression atmosphérique se situe-t-il par rapport à la température minimale de
         calcul ?
       - Qu'est-ce qui interdit de remettre en pression tant que la paroi est givrée ?
-    prevalence: occasional
+    prevalence: rare
     basis: General engineering knowledge of brittle fracture and cold service.
     status: draft
     applies:

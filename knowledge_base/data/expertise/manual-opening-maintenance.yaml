@@ -3,8 +3,8 @@ format: causetree-expertise/1
 
 cause_sources:
   wrong-equipment-opened:
-    name: The wrong line or equipment is opened
-    fr: Ouverture de la mauvaise ligne ou du mauvais équipement
+    name: The wrong line or equipment is opened or cut
+    fr: Ouverture ou découpe de la mauvaise ligne ou du mauvais équipement
     type: manual-opening
     description: >-
       One line has been made safe, and the crew unbolts or cuts its live neighbour. Twin equipment, crowded racks, old
@@ -18,11 +18,14 @@ cause_sources:
     questions_fr:
       - Un exploitant montre-t-il le joint exact et assiste-t-il à la première ouverture ?
       - Les repères sur le terrain concordent-ils avec les plans ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of isolation and maintenance practice.
     status: draft
     applies:
-      not_equipment: [warehouse, conveyor, silo, mill, cylinder]
+      any:
+        - equipment: [pipe]
+        - equipment: [pump, reactor]
+        - not_equipment: [warehouse, conveyor, silo, mill, cylinder]
     effect: Equipment is open while it holds product
     effect_fr: Équipement ouvert alors qu'il contient du produit
     causes:
@@ -59,7 +62,9 @@ cause_sources:
     basis: General engineering knowledge of isolation and maintenance practice.
     status: draft
     applies:
-      not_equipment: [warehouse, conveyor, silo, mill]
+      any:
+        - equipment: [pipe, pump]
+        - not_equipment: [warehouse, conveyor, silo, mill]
     effect: Equipment is open while it holds product
     effect_fr: Équipement ouvert alors qu'il contient du produit
     causes:
@@ -97,11 +102,14 @@ cause_sources:
     questions_fr:
       - Pour quels fluides et quelles durées une vanne seule est-elle admise ?
       - Que font les vannes motorisées si l'air ou le courant est coupé ou rétabli ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of isolation and maintenance practice.
     status: draft
     applies:
-      not_equipment: [warehouse, conveyor, silo, mill, cylinder]
+      any:
+        - equipment: [pipe]
+        - equipment: [pump, pressure-vessel, heat-exchanger, reactor]
+        - not_equipment: [warehouse, conveyor, silo, mill, cylinder]
     effect: Equipment is open while it holds product
     effect_fr: Équipement ouvert alors qu'il contient du produit
     causes:
@@ -143,8 +151,8 @@ cause_sources:
     status: draft
     applies:
       any:
-        - {equipment: [pipe, flare]}
-        - {equipment: [column, furnace, compressor, heat-exchanger, reactor, pressure-vessel]}
+        - equipment: [pipe]
+        - equipment: [flare, column, furnace, compressor, heat-exchanger, reactor, pressure-vessel]
     effect: Equipment is open while it holds product
     effect_fr: Équipement ouvert alors qu'il contient du produit
     causes:
@@ -183,15 +191,16 @@ cause_sources:
     questions_fr:
       - Où les bouchages reviennent-ils, et comment les traite-t-on réellement ?
       - Qu'y a-t-il derrière le bouchon, et qu'est-ce qui l'arrêterait ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of isolation and maintenance practice.
     status: draft
     applies:
       not_equipment: [warehouse, cylinder]
       any:
-        - substance: [fouling, polymerising, freezing, hydrate-forming]
-        - equipment: [pipe, reactor, filter, dryer, silo, centrifuge, mixer]
-          state: [solid]
+        - substance: [fouling, polymerising]
+        - equipment: [pipe, reactor]
+        - equipment: [filter, dryer, silo, centrifuge, mixer, pump, pressure-vessel, heat-exchanger, loading-station,
+            column]
     effect: Equipment is open while it holds product
     effect_fr: Équipement ouvert alors qu'il contient du produit
     gate: and
@@ -235,7 +244,9 @@ cause_sources:
     basis: General engineering knowledge of isolation and maintenance practice.
     status: draft
     applies:
-      equipment: [pipe, pressure-vessel, column, reactor, loading-station, compressor, heat-exchanger]
+      any:
+        - equipment: [pipe, pump]
+        - equipment: [pressure-vessel, column, reactor, loading-station, compressor, heat-exchanger]
     effect: Equipment is open while it holds product
     effect_fr: Équipement ouvert alors qu'il contient du produit
     causes:
@@ -274,11 +285,14 @@ cause_sources:
     questions_fr:
       - Comment la salle de contrôle connaît-elle tous les permis ouverts ou suspendus sur cet équipement ?
       - L'étanchéité est-elle d'abord prouvée avec un fluide sans danger ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of isolation and maintenance practice.
     status: draft
     applies:
-      not_equipment: [warehouse, conveyor, silo, mill, cylinder]
+      any:
+        - equipment: [pipe]
+        - equipment: [pump, pressure-vessel, reactor]
+        - not_equipment: [warehouse, conveyor, silo, mill, cylinder]
     effect: Equipment is open while it holds product
     effect_fr: Équipement ouvert alors qu'il contient du produit
     causes:
@@ -298,8 +312,8 @@ cause_sources:
     releases: {open-connection: []}
 
   residues-disturbed-on-cleaning:
-    name: Sludge gives off gas during cleaning or entry
-    fr: Des boues dégagent du gaz lors d'un nettoyage ou d'une pénétration
+    name: Sludge or residue gives off toxic or flammable gas during cleaning or entry
+    fr: Des boues ou résidus dégagent un gaz toxique ou inflammable lors d'un nettoyage ou d'une entrée
     type: manual-opening
     description: >-
       An emptied vessel can pass its gas test and still hold product in sludge, scale and hollow parts. Stirring,
@@ -318,8 +332,10 @@ cause_sources:
     basis: General engineering knowledge of isolation and maintenance practice.
     status: draft
     applies:
-      equipment: [storage-tank, sump, reactor, pressure-vessel, scrubber, column]
       substance: [acutely-toxic, flammable, sulphur-bearing, asphyxiant, fouling]
+      any:
+        - equipment: [storage-tank, sump]
+        - equipment: [reactor, pressure-vessel, scrubber, column, loading-station, mixer, filter]
     effect: Gas comes off in open equipment
     effect_fr: Dégagement de gaz dans un équipement ouvert
     causes:

@@ -3,8 +3,8 @@ format: causetree-expertise/1
 
 cause_sources:
   drain-left-open:
-    name: A drain, vent or bleed valve is left open
-    fr: Une vanne de purge ou d'évent reste ouverte
+    name: A drain, vent or bottom valve is left open or opened by mistake
+    fr: Une vanne de purge, d'évent ou de fond reste ouverte ou est ouverte par erreur
     type: manual-opening
     description: >-
       Small valves are opened to drain, wash or vent, and one is forgotten before the next filling. A quarter-turn
@@ -234,8 +234,10 @@ cause_sources:
     basis: General engineering knowledge of manual operations in process plant.
     status: draft
     applies:
-      equipment: [reactor, mixer]
       features: [batch]
+      any:
+        - equipment: [reactor]
+        - equipment: [mixer]
     effect: Equipment is open while it holds product
     effect_fr: Équipement ouvert alors qu'il contient du produit
     gate: and
@@ -278,11 +280,13 @@ cause_sources:
     questions_fr:
       - Le transvasement se fait-il dans un local distinct et ventilé, au-dessus d'une rétention ?
       - Que fait-on d'un fût qui gonfle ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of manual operations in process plant.
     status: draft
     applies:
-      equipment: [warehouse, mixer, loading-station]
+      any:
+        - equipment: [warehouse]
+        - equipment: [mixer, loading-station]
       state: [liquid]
     effect: Container is open
     effect_fr: Récipient ouvert

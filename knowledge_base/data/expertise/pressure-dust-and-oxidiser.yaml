@@ -139,7 +139,7 @@ cause_sources:
     basis: General engineering knowledge of explosions of dusts, mists and oxidiser mixtures.
     status: draft
     applies:
-      equipment: [silo, dryer, filter, conveyor, mill, mixer]
+      equipment: [mill, conveyor, mixer, dryer, filter, silo]
       substance: [combustible-dust, self-heating, flammable-solid]
     effect: Dust explosion
     effect_fr: Explosion de poussières
@@ -290,9 +290,11 @@ cause_sources:
     basis: General engineering knowledge of explosions of dusts, mists and oxidiser mixtures.
     status: draft
     applies:
-      equipment: [reactor, mixer, column, scrubber, pressure-vessel]
       substance: [oxygen, air, chlorine, hydrogen-peroxide, oxidiser]
       with_substance: [combustible, ammonia]
+      any:
+        - equipment: [reactor]
+        - equipment: [mixer, column, scrubber, pressure-vessel, pipe, compressor, heat-exchanger, furnace]
     effect: Explosion overpressure
     effect_fr: Surpression d'explosion
     causes:
@@ -315,8 +317,8 @@ cause_sources:
       internal-explosion: [pressure-rated-design]
 
   electrolysis-gas-crossover:
-    name: Hydrogen mixing with chlorine or oxygen from electrolysis
-    fr: Mélange d'hydrogène avec le chlore ou l'oxygène d'une électrolyse
+    name: Hydrogen mixing with chlorine or oxygen
+    fr: Mélange d'hydrogène avec du chlore ou de l'oxygène
     type: high-pressure
     description: >-
       A damaged membrane or an upset in pressure balance lets the two gases of an electrolyser mix, and the mixture
@@ -338,9 +340,12 @@ cause_sources:
     applies:
       not_equipment: [warehouse, furnace, flare]
       any:
-        - {substance: [hydrogen], with_substance: [chlorine, oxygen]}
-        - {substance: [chlorine], equipment: [compressor, heat-exchanger, scrubber]}
-        - {substance: [hydrogen], equipment: [gasholder, compressor, pressure-vessel]}
+        - substance: [hydrogen]
+          with_substance: [chlorine, oxygen]
+        - substance: [chlorine]
+          equipment: [heat-exchanger, scrubber, compressor]
+        - substance: [hydrogen]
+          equipment: [gasholder, compressor, pressure-vessel]
     effect: Explosion overpressure
     effect_fr: Surpression d'explosion
     causes:

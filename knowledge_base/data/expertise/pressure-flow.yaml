@@ -131,10 +131,13 @@ cause_sources:
       values.
     status: draft
     applies:
-      equipment: [pressure-vessel, column, storage-tank, scrubber, sump]
       any:
-        - {substance: [hydrocarbon, gas]}
-        - {pressure: {min: 3 barg}}
+        - equipment: [pressure-vessel, column]
+          substance: [hydrocarbon, gas]
+        - equipment: [pressure-vessel, column]
+          pressure: {min: 3 barg}
+        - equipment: [storage-tank, scrubber, sump]
+          substance: [gas-condensate, sour-water, naphtha, hydrocarbons, waste-oil, hydrogen]
     effect: Overpressure
     effect_fr: Surpression
     causes:
@@ -225,7 +228,7 @@ cause_sources:
     questions_fr:
       - Le côté haute pression peut-il dépasser la pression d'épreuve du côté basse pression et de ses tuyauteries ?
       - Arrive-t-il que le côté basse pression soit isolé alors que l'autre reste sous pression ?
-    prevalence: occasional
+    prevalence: frequent
     basis: General engineering knowledge of pressure-relief cases.
     status: draft
     applies:
@@ -320,8 +323,12 @@ cause_sources:
     basis: General engineering knowledge of pressure-relief cases.
     status: draft
     applies:
-      equipment: [pressure-vessel, column, reactor, loading-station]
-      any: [{substance: [gas], state: [liquid]}, {state: [liquid]}]
+      any:
+        - equipment: [pressure-vessel]
+          substance: [gas]
+          state: [liquid]
+        - equipment: [pressure-vessel, column, reactor, loading-station]
+          state: [liquid]
     effect: Overpressure
     effect_fr: Surpression
     causes:
@@ -371,8 +378,10 @@ cause_sources:
     basis: General engineering knowledge of pressure-relief cases.
     status: draft
     applies:
-      equipment: [storage-tank, mixer, scrubber, loading-station]
       state: [liquid]
+      any:
+        - equipment: [storage-tank]
+        - equipment: [mixer, scrubber, loading-station]
     effect: Overpressure
     effect_fr: Surpression
     causes:
@@ -425,8 +434,10 @@ cause_sources:
     status: draft
     applies:
       any:
-        - {equipment: [silo]}
-        - {equipment: [storage-tank, loading-station], substance: [corrosive, aqueous, combustible-dust]}
+        - equipment: [silo]
+        - equipment: [storage-tank, loading-station]
+          without_features: [refrigerated]
+          substance: [corrosive, aqueous, combustible-dust]
     effect: Overpressure
     effect_fr: Surpression
     causes:
@@ -531,11 +542,14 @@ cause_sources:
     basis: General engineering knowledge of pressure-relief cases.
     status: draft
     applies:
-      equipment: [pipe, filter, column, reactor, scrubber, heat-exchanger, pressure-vessel]
       any:
-        - {substance: [fouling, hydrate-forming, polymerising]}
-        - {substance: [freezing], state: [liquid]}
-        - {equipment: [filter, scrubber]}
+        - equipment: [pipe, filter, column, reactor, scrubber, heat-exchanger, pressure-vessel, furnace]
+          substance: [fouling, polymerising]
+        - equipment: [column, heat-exchanger, pipe]
+          substance: [hydrate-forming, freezing]
+          temperature: {max: 10 °C}
+        - equipment: [filter, scrubber]
+        - equipment: [reactor, column, dryer]
     effect: Overpressure
     effect_fr: Surpression
     causes:
@@ -581,8 +595,10 @@ cause_sources:
     basis: General engineering knowledge of pressure-relief cases.
     status: draft
     applies:
-      equipment: [pipe, loading-station, pump]
       state: [liquid]
+      any:
+        - equipment: [pipe]
+        - equipment: [loading-station, pump]
     effect: Pressure surge
     effect_fr: Coup de bélier
     causes:

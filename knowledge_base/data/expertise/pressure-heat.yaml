@@ -81,8 +81,11 @@ cause_sources:
     status: draft
     applies:
       any:
-        - {equipment: [column, evaporator]}
-        - {equipment: [reactor, heat-exchanger], substance: [volatile, flammable-liquid]}
+        - equipment: [column, evaporator]
+        - equipment: [reactor, heat-exchanger]
+          features: [cooled]
+          substance: [volatile, flammable-liquid]
+          pressure: {min: 0.5 barg}
     effect: Overpressure
     effect_fr: Surpression
     causes:
@@ -134,8 +137,11 @@ cause_sources:
     status: draft
     applies:
       any:
-        - {equipment: [column, heat-exchanger, boiler]}
-        - {equipment: [reactor, pressure-vessel, storage-tank, mixer], features: [heated]}
+        - equipment: [column, heat-exchanger, boiler]
+        - equipment: [storage-tank]
+          features: [heated]
+        - equipment: [reactor, pressure-vessel, mixer, dryer]
+          features: [heated]
     effect: Overpressure
     effect_fr: Surpression
     causes:
@@ -178,12 +184,14 @@ cause_sources:
         Quels tronçons peuvent être isolés pleins, en comptant clapets, vannes d'urgence et cavités des vannes à
         boisseau ?
       - Chacun a-t-il une soupape d'expansion qui reste en service pendant les travaux ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of overpressure by heating and vaporisation.
     status: draft
     applies:
-      equipment: [pipe, loading-station, heat-exchanger, pump, filter]
       state: [liquid]
+      any:
+        - equipment: [pipe]
+        - equipment: [loading-station, heat-exchanger, pump, filter]
     effect: Overpressure
     effect_fr: Surpression
     gate: and
@@ -208,8 +216,8 @@ cause_sources:
       pipe-rupture: [thermal-relief-valve]
 
   loss-of-refrigeration:
-    name: Boil-off after loss of refrigeration or cold insulation
-    fr: Vaporisation après perte de la réfrigération ou de l'isolation froide
+    name: Boil-off after loss of refrigeration or a warm delivery
+    fr: Ébullition après perte de réfrigération ou arrivée de produit chaud
     type: high-pressure
     description: >-
       A gas stored cold stays at low pressure only while its boil-off is removed. Pressure rises over hours when the
@@ -225,14 +233,16 @@ cause_sources:
     questions_fr:
       - Combien de temps s'écoule entre la perte de la réfrigération et l'ouverture de la décharge ?
       - Qu'est-ce qui empêche une livraison chaude d'entrer dans le réservoir froid ?
-    prevalence: occasional
+    prevalence: frequent
     basis: General engineering knowledge of overpressure by heating and vaporisation.
     status: draft
     applies:
       equipment: [storage-tank, pressure-vessel, cylinder, loading-station]
       any:
-        - {features: [refrigerated]}
-        - {substance: [cryogenic, ammonia, carbon-dioxide], state: [liquid]}
+        - features: [refrigerated]
+          substance: [gas]
+        - substance: [cryogenic]
+          state: [liquid]
     effect: Overpressure
     effect_fr: Surpression
     causes:
@@ -282,7 +292,7 @@ cause_sources:
     applies:
       equipment: [storage-tank, column, pressure-vessel, reactor, loading-station, mixer]
       temperature: {min: 90 °C}
-      substance: [combustible]
+      substance: [hydrocarbon, fuel, thermal-oil, vegetable-oil, resin, sulphur]
       state: [liquid]
     effect: Overpressure
     effect_fr: Surpression
@@ -525,8 +535,12 @@ cause_sources:
       unverified screening values.
     status: draft
     applies:
-      equipment: [furnace]
-      temperature: {min: 300 °C}
+      any:
+        - equipment: [furnace]
+          substance: [molten-metal, pulping-liquor]
+        - equipment: [furnace]
+          state: [solid]
+          temperature: {min: 300 °C}
     effect: Steam explosion
     effect_fr: Explosion de vapeur
     causes:
@@ -546,6 +560,47 @@ cause_sources:
         measures: [periodic-inspection]
     releases:
       vessel-rupture: []
+
+  furnace-charge-surge:
+    name: A furnace or kiln charge gives a sudden surge of gas
+    fr: La charge d'un four dégage brusquement du gaz
+    type: high-pressure
+    description: >-
+      A closed drum, a slug of volatile waste or a hanging burden that falls gives more gas in seconds than the draught
+      can remove. Flame and toxic fumes blow out of doors, seals and bleeders. What did not burn for lack of air can
+      explode further on, in the ducts or the dust filter.
+    description_fr: >-
+      Un fût fermé, un paquet de déchets volatils ou la chute d'une charge accrochée dégage en quelques secondes plus de
+      gaz que le tirage n'en évacue. Flammes et fumées toxiques sortent par les portes, les joints et les soupapes. Ce
+      qui n'a pas brûlé faute d'air peut exploser plus loin, dans les gaines ou le dépoussiéreur.
+    questions:
+      - What limits the size and heat content of one charge?
+      - Where do flame and gas come out when the draught is lost, and who stands there?
+    questions_fr:
+      - Qu'est-ce qui limite la taille et le pouvoir calorifique d'une charge ?
+      - Par où sortent flammes et gaz quand le tirage est perdu, et qui s'y trouve ?
+    prevalence: occasional
+    basis: General engineering knowledge of incinerators, kilns and smelting furnaces.
+    status: draft
+    applies:
+      equipment: [furnace]
+      not_equipment: [boiler]
+      any:
+        - substance: [hazardous-waste, waste-solvent, waste-oil, molten-metal, blast-furnace-gas, carbon-monoxide,
+            coke-oven-gas]
+        - state: [solid]
+    effect: The furnace goes above atmospheric pressure
+    effect_fr: Le four passe en surpression
+    causes:
+      - id: charge-too-lively
+        event: A closed, volatile or reactive item is charged
+        fr: Un élément fermé, volatil ou réactif est enfourné
+        measures: [waste-acceptance]
+      - id: burden-falls
+        event: A crust or a hanging burden collapses
+        fr: Une croûte ou une charge accrochée s'effondre
+        measures: [pressure-drop-monitoring]
+    releases: {vent-release: [], firebox-explosion: [explosion-panels]}
 
 measures:
   sloped-drainage:

@@ -181,8 +181,10 @@ cause_sources:
     status: draft
     applies:
       any:
-        - {equipment: [column, evaporator]}
-        - {equipment: [reactor], substance: [thermally-unstable, decomposition, nitro-compound]}
+        - equipment: [column, evaporator]
+        - equipment: [reactor]
+          features: [heated]
+          substance: [thermally-unstable, decomposition, nitro-compound]
     effect: Overpressure by decomposition
     effect_fr: Surpression par décomposition
     causes:
@@ -235,7 +237,7 @@ cause_sources:
     status: draft
     applies:
       substance: [peroxide-forming]
-      not_equipment: [furnace, flare, silo, conveyor, mill]
+      not_equipment: [furnace, flare, conveyor, mill, silo]
     effect: Explosion overpressure
     effect_fr: Surpression d'explosion
     gate: and
@@ -339,9 +341,14 @@ cause_sources:
     basis: General engineering knowledge of unstable and polymerising substances.
     status: draft
     applies:
-      substance: [organic-peroxide, self-reactive, thermally-unstable]
-      equipment: [warehouse, storage-tank, loading-station, silo, pressure-vessel, mixer, pipe, pump, dryer, filter,
-          cylinder]
+      any:
+        - equipment: [warehouse, storage-tank, loading-station, silo, pressure-vessel, mixer, pipe, pump, dryer, filter,
+            cylinder]
+          substance: [organic-peroxide, self-reactive]
+        - equipment: [warehouse, storage-tank, loading-station, silo, pressure-vessel, mixer, pipe, pump, dryer, filter,
+            cylinder]
+          substance: [thermally-unstable]
+          temperature: {min: 30 °C}
     effect: Overpressure by decomposition
     effect_fr: Surpression par décomposition
     causes:
@@ -555,9 +562,12 @@ cause_sources:
     basis: General engineering knowledge of unstable and polymerising substances.
     status: draft
     applies:
+      any:
+        - equipment: [heat-exchanger, column]
+        - equipment: [scrubber]
+        - equipment: [pressure-vessel, pipe, filter, reactor, sump, compressor, storage-tank]
       substance: [chlorine, sodium-hypochlorite, acetylene, nitric-acid, nitrate-nitrite, azo-hydrazine, nitro-compound,
-        oxygen]
-      equipment: [heat-exchanger, column, pressure-vessel, pipe, scrubber, filter, reactor, sump]
+        oxygen, nitrogen-dioxide, nitric-oxide]
     effect: Explosion overpressure
     effect_fr: Surpression d'explosion
     gate: and
@@ -608,13 +618,15 @@ cause_sources:
     questions_fr:
       - La température sûre a-t-elle été établie pour ce volume, cette durée et un gâteau mal lavé ?
       - La poudre a-t-elle été testée en déflagration et en sensibilité au choc ?
-    prevalence: occasional
+    prevalence: frequent
     basis: General engineering knowledge of unstable and polymerising substances.
     status: draft
     applies:
       any:
-        - {equipment: [dryer]}
-        - {equipment: [mill, mixer, conveyor], substance: [thermally-unstable, decomposition, oxidiser]}
+        - equipment: [dryer]
+        - equipment: [mill, mixer, conveyor]
+          substance: [thermally-unstable, decomposition, oxidiser]
+          state: [solid]
     effect: Overpressure by decomposition
     effect_fr: Surpression par décomposition
     causes:

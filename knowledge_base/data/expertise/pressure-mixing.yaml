@@ -26,8 +26,10 @@ cause_sources:
     applies:
       equipment: [storage-tank, loading-station]
       any:
-        - {substance: [acid, base, oxidiser, corrosive, water-reactive, sodium-hypochlorite]}
-        - {reaction: [heat, gas, toxic-gas]}
+        - substance: [acid, strong-base, water-reactive, acidic-salt, basic-salt, amine]
+        - substance: [oxidiser, corrosive]
+          with_substance: [aqueous]
+        - reaction: [heat, gas, toxic-gas]
     effect: Overpressure by heat and gas of reaction
     effect_fr: Surpression due à la chaleur et aux gaz de réaction
     causes:
@@ -53,8 +55,8 @@ cause_sources:
       tank-failure: []
 
   reaction-with-heel:
-    name: Reaction with what the last use left behind
-    fr: Réaction avec les restes de l'utilisation précédente
+    name: Reaction with a heel, residue or cleaning agent left in the equipment
+    fr: Réaction avec un fond, un résidu ou un produit de nettoyage resté dans l'équipement
     type: high-pressure
     description: >-
       Multi-purpose vessels, tankers, hoses and reused containers keep a heel of the last product or of the wash liquid.
@@ -74,10 +76,15 @@ cause_sources:
     basis: General engineering knowledge of chemical incompatibility.
     status: draft
     applies:
-      equipment: [reactor, mixer, loading-station, storage-tank, cylinder, pressure-vessel, filter, dryer, warehouse]
       any:
-        - {equipment: [reactor, mixer, loading-station]}
-        - {substance: [acid, base, oxidiser, water-reactive]}
+        - equipment: [reactor]
+        - equipment: [mixer, loading-station]
+        - equipment: [storage-tank]
+          substance: [acid, strong-base, oxidiser, water-reactive]
+        - equipment: [cylinder, pressure-vessel, filter, dryer, warehouse, pump, column, heat-exchanger]
+          substance: [acid, strong-base, oxidiser, water-reactive]
+        - equipment: [storage-tank]
+          reaction: [heat, gas, toxic-gas]
     effect: Overpressure by heat and gas of reaction
     effect_fr: Surpression due à la chaleur et aux gaz de réaction
     gate: and
@@ -106,34 +113,37 @@ cause_sources:
       toxic-gas-evolution: []
 
   incompatible-waste-mixing:
-    name: Reaction between mixed wastes or effluents
-    fr: Réaction entre déchets ou effluents mélangés
+    name: Reaction between mixed wastes, effluents or vent gases
+    fr: Réaction entre déchets, effluents ou gaz d'évent mélangés
     type: high-pressure
     description: >-
       Waste tanks, drums and drains bring together streams whose composition nobody fully knows. Acids, oxidisers,
       metals, monomers and unquenched reagents react there, sometimes after hours. Such equipment seldom has cooling,
-      temperature measurement or a large vent.
+      temperature measurement or a large vent. Vent streams do the same in a shared header or scrubber.
     description_fr: >-
       Cuves à déchets, fûts et égouts réunissent des flux dont personne ne connaît toute la composition. Acides,
       comburants, métaux, monomères et réactifs non détruits y réagissent, parfois après des heures. Ces équipements ont
-      rarement un refroidissement, une mesure de température ou un évent de grande taille.
+      rarement un refroidissement, une mesure de température ou un évent de grande taille. Les gaz d'évent font de même
+      dans un collecteur ou un laveur commun.
     questions:
       - Is each new lot mixed with a sample of the actual contents first, and watched long enough?
       - Which drains, bunds and vent lines join up here?
     questions_fr:
       - Chaque nouveau lot est-il d'abord mélangé à un échantillon du contenu réel, et observé assez longtemps ?
       - Quels égouts, rétentions et lignes d'évent se rejoignent ici ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of chemical incompatibility.
     status: draft
     applies:
       any:
-        - {equipment: [sump]}
-        - equipment: [storage-tank, mixer, warehouse, pressure-vessel, scrubber]
+        - equipment: [sump]
+        - equipment: [storage-tank, mixer, warehouse, pressure-vessel, scrubber, reactor]
           reaction: [heat, gas, toxic-gas, flammable-gas]
-        - {equipment: [storage-tank, mixer], substance: [acid, strong-base, oxidiser, halogenated-organic]}
+        - equipment: [storage-tank, mixer, scrubber]
+          substance: [acid, strong-base, oxidiser, halogenated-organic]
         - equipment: [storage-tank, mixer, reactor, loading-station, warehouse]
           substance: [hazardous-waste, waste-solvent, waste-oil, waste-water, sludge]
+        - equipment: [scrubber]
     effect: Overpressure by heat and gas of reaction
     effect_fr: Surpression due à la chaleur et aux gaz de réaction
     causes:
@@ -281,7 +291,7 @@ cause_sources:
     status: draft
     applies:
       equipment: [warehouse, cylinder, pipe, storage-tank, loading-station]
-      substance: [hydrogen-peroxide, sodium-hypochlorite, hydrogen-fluoride, isocyanate, carboxylic-acid, strong-acid,
+      substance: [hydrogen-peroxide, sodium-hypochlorite, hydrogen-fluoride, isocyanate, formic-acid, strong-acid,
         water-reactive, thermally-unstable]
     effect: Overpressure
     effect_fr: Surpression
@@ -324,7 +334,7 @@ cause_sources:
     questions_fr:
       - Quand la pression de l'utilisateur peut-elle dépasser celle de l'alimentation ?
       - Existe-t-il une petite capacité tampon entre le stock et le réacteur ?
-    prevalence: occasional
+    prevalence: rare
     basis: General engineering knowledge of chemical incompatibility.
     status: draft
     applies:
@@ -382,8 +392,13 @@ cause_sources:
     status: draft
     applies:
       any:
-        - {substance: [sodium-hypochlorite, dilute-sodium-hypochlorite, bleach, calcium-hypochlorite, pool-chemicals]}
-        - {equipment: [scrubber], substance: [chlorine]}
+        - substance: [sodium-hypochlorite, dilute-sodium-hypochlorite, bleach, calcium-hypochlorite, pool-chemicals,
+            trichloroisocyanuric-acid, sodium-dichloroisocyanurate]
+        - equipment: [scrubber, mixer, sump]
+          substance: [chlorine]
+        - equipment: [storage-tank, loading-station, warehouse]
+          substance: [chlorine]
+          with_substance: [acid]
     effect: Evolution of toxic gas
     effect_fr: Dégagement de gaz toxique
     causes:
@@ -435,9 +450,14 @@ cause_sources:
     applies:
       not_equipment: [pipe, compressor, furnace, flare, cylinder]
       any:
-        - {substance: [inorganic-sulphide, cyanide, sulphite]}
-        - {substance: [nitrate-nitrite], with_substance: [acid]}
-        - {equipment: [sump, scrubber], substance: [hydrogen-sulphide, sulphur-bearing, acid]}
+        - substance: [cyanide, sulphite, sodium-sulphide, sodium-hydrosulphide, sour-water, iron-sulphide, sulphides,
+            pulping-liquor]
+        - substance: [nitrate-nitrite, inorganic-sulphide]
+          with_substance: [acid]
+        - equipment: [storage-tank, mixer, reactor, loading-station]
+          substance: [hydrogen-sulphide]
+        - equipment: [sump, scrubber]
+          substance: [hydrogen-sulphide, sulphur-bearing, acid]
     effect: Evolution of toxic gas
     effect_fr: Dégagement de gaz toxique
     causes:
@@ -483,8 +503,11 @@ cause_sources:
     basis: General engineering knowledge of chemical incompatibility.
     status: draft
     applies:
-      substance: [nitric-acid, oxidising-acid]
-      not_equipment: [furnace, flare, compressor, silo, mill, conveyor]
+      any:
+        - not_equipment: [furnace, flare, compressor, silo, mill, conveyor]
+          substance: [nitric-acid, fuming-nitric-acid, mixed-acid]
+        - equipment: [storage-tank, mixer, sump, warehouse, loading-station]
+          substance: [nitrogen-dioxide]
     effect: Overpressure by heat and gas of reaction
     effect_fr: Surpression due à la chaleur et aux gaz de réaction
     causes:
@@ -534,9 +557,9 @@ cause_sources:
       not_equipment: [warehouse, cylinder, silo, conveyor, flare]
       substance: [water-reactive, oxidiser, sulphuric-acid, epoxide, isocyanate, acyl-halide, chlorosilane, chlorine]
       any:
-        - {equipment: [heat-exchanger, reactor]}
-        - {features: [cooled]}
-        - {features: [heated]}
+        - equipment: [reactor, heat-exchanger]
+        - features: [cooled]
+        - features: [heated]
     effect: Overpressure by heat and gas of reaction
     effect_fr: Surpression due à la chaleur et aux gaz de réaction
     causes:

@@ -119,7 +119,9 @@ cause_sources:
     basis: General engineering knowledge of chemical reaction hazards.
     status: draft
     applies:
-      equipment: [reactor, mixer]
+      any:
+        - equipment: [reactor]
+        - equipment: [mixer]
     effect: Overpressure by runaway reaction
     effect_fr: Surpression par emballement de réaction
     causes:
@@ -364,18 +366,19 @@ cause_sources:
       relief-discharge: []
 
   prolonged-hot-hold:
-    name: Self-heating of a batch held hot for too long
-    fr: Auto-échauffement d'un lot maintenu chaud trop longtemps
+    name: Self-heating of a batch or product held hot for too long
+    fr: Auto-échauffement d'un lot ou d'un produit maintenu trop longtemps à chaud
     type: high-pressure
     description: >-
       A temperature that is safe for the usual few hours may not be safe for a weekend. Slow or autocatalytic
       decomposition uses up its induction time while a large unstirred mass loses almost no heat. The runaway comes when
-      the plant is thought to be at rest and nobody is watching.
+      the plant is thought to be at rest and nobody is watching. Product left standing in a traced line or a heated tank
+      does the same.
     description_fr: >-
       Une température sans danger pendant les quelques heures habituelles peut ne plus l'être pendant un week-end. Une
       décomposition lente ou autocatalytique épuise son temps d'induction alors qu'une grande masse non agitée ne perd
       presque pas de chaleur. L'emballement survient quand on croit l'installation au repos et que personne ne la
-      surveille.
+      surveille. Il en va de même d'un produit qui stagne dans une ligne tracée ou un bac chauffé.
     questions:
       - At which steps may the batch be stopped, at what temperature and for how long?
       - Who receives the temperature alarm when the unit is shut down?
@@ -387,9 +390,12 @@ cause_sources:
     status: draft
     applies:
       any:
-        - {equipment: [reactor]}
-        - {equipment: [storage-tank, pressure-vessel, mixer, column, heat-exchanger, dryer, filter],
-            substance: [thermally-unstable, decomposition]}
+        - equipment: [reactor]
+        - equipment: [storage-tank, pressure-vessel, mixer, column, heat-exchanger, dryer, filter]
+          substance: [thermally-unstable, decomposition]
+        - equipment: [pipe, pump]
+          features: [heated]
+          substance: [thermally-unstable, decomposition]
     effect: Overpressure by decomposition
     effect_fr: Surpression par décomposition
     causes:
@@ -434,10 +440,15 @@ cause_sources:
     basis: General engineering knowledge of chemical reaction hazards.
     status: draft
     applies:
-      equipment: [reactor, pressure-vessel]
       any:
-        - {features: [catalyst]}
-        - {equipment: [reactor], substance: [hydrogen, unsaturated-hydrocarbon, carbon-monoxide]}
+        - equipment: [reactor]
+          features: [catalyst]
+        - equipment: [pressure-vessel, filter]
+          features: [catalyst]
+        - equipment: [reactor]
+          substance: [hydrogen, unsaturated-hydrocarbon, carbon-monoxide]
+        - equipment: [pressure-vessel, filter, scrubber]
+          substance: [activated-carbon]
     effect: Overpressure by runaway reaction
     effect_fr: Surpression par emballement de réaction
     causes:
@@ -487,9 +498,11 @@ cause_sources:
     status: draft
     applies:
       any:
-        - {equipment: [reactor]}
-        - {equipment: [mixer, scrubber, storage-tank, sump], reaction: [gas, toxic-gas, flammable-gas]}
-        - {equipment: [reactor, mixer, scrubber], substance: [foaming, water-reactive]}
+        - equipment: [reactor]
+        - equipment: [storage-tank, mixer, reactor, sump, scrubber]
+          reaction: [gas, toxic-gas, flammable-gas]
+        - equipment: [reactor, mixer, scrubber]
+          substance: [foaming, water-reactive]
     effect: Overpressure
     effect_fr: Surpression
     causes:
@@ -512,6 +525,49 @@ cause_sources:
     releases:
       vessel-rupture: [runaway-relief]
       vent-release: []
+
+  impurity-side-reaction:
+    name: An impurity or off-specification material starts a side reaction
+    fr: Une impureté ou une matière hors spécification amorce une réaction parasite
+    type: high-pressure
+    description: >-
+      The recipe is followed, but a material is not what was tested. A new supplier, recycled solvent, moisture or
+      dissolved metal brings a catalyst or a reactant that nobody listed. Traces can lower the onset of decomposition
+      into the working range, or give gas where none is expected.
+    description_fr: >-
+      La recette est respectée, mais une matière n'est pas celle qui a été testée. Un nouveau fournisseur, un solvant
+      recyclé, de l'humidité ou un métal dissous apporte un catalyseur ou un réactif imprévu. Des traces peuvent ramener
+      le début de décomposition dans la plage de travail, ou dégager un gaz inattendu.
+    questions:
+      - Which impurities is the mixture sensitive to, and are they analysed before use?
+      - Were the thermal tests made on plant material, recycled streams included?
+    questions_fr:
+      - À quelles impuretés le mélange est-il sensible, et sont-elles analysées avant emploi ?
+      - Les essais thermiques ont-ils porté sur les matières de l'atelier, recyclages compris ?
+    prevalence: occasional
+    basis: General engineering knowledge of reaction hazards.
+    status: draft
+    applies:
+      any:
+        - equipment: [reactor]
+        - equipment: [mixer, column, dryer, evaporator]
+    effect: Unexpected heat and gas
+    effect_fr: Dégagement imprévu de chaleur et de gaz
+    causes:
+      - id: supply-changed
+        event: The source or grade of a material changes
+        fr: L'origine ou la qualité d'une matière change
+        measures: [change-review]
+      - id: recycle-builds-up
+        event: An impurity builds up in a recycled stream
+        fr: Une impureté s'accumule dans un recyclage
+        measures: [charge-analysis]
+      - id: metal-picked-up
+        event: The mixture picks up rust or dissolved metal
+        fr: Le mélange se charge en rouille ou en métal dissous
+        measures: [resistant-material]
+    measures: [reaction-quench]
+    releases: {relief-discharge: [], vessel-rupture: [runaway-relief]}
 
 measures:
   reaction-start-check:

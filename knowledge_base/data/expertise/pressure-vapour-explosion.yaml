@@ -3,8 +3,8 @@ format: causetree-expertise/1
 
 cause_sources:
   static-ignition-of-vapour:
-    name: Vapour space ignited by static from a moving liquid
-    fr: Inflammation du ciel gazeux par l'électricité statique d'un liquide en mouvement
+    name: Flammable vapour ignited by static electricity
+    fr: Vapeurs inflammables allumées par l'électricité statique
     type: high-pressure
     description: >-
       Pumping, filtering, splashing and stirring charge a liquid, and one of low conductivity keeps its charge even in
@@ -27,9 +27,11 @@ cause_sources:
     basis: General engineering knowledge of gas and vapour explosions and their ignition.
     status: draft
     applies:
-      equipment: [storage-tank, loading-station, mixer, reactor, filter, centrifuge, dryer, sump, pressure-vessel,
-          warehouse]
-      substance: [flammable-liquid, static-accumulating]
+      substance: [flammable-liquid]
+      any:
+        - equipment: [storage-tank, loading-station]
+        - equipment: [centrifuge, mixer]
+        - equipment: [reactor, filter, dryer, sump, pressure-vessel, warehouse, scrubber]
     effect: Explosion overpressure
     effect_fr: Surpression d'explosion
     gate: and
@@ -65,8 +67,8 @@ cause_sources:
       tank-fire: []
 
   hot-work-ignites-vapour-space:
-    name: Vapour space ignited by hot work
-    fr: Inflammation du ciel gazeux par un travail par point chaud
+    name: Hot work ignites vapour or residue in the equipment
+    fr: Un travail par point chaud enflamme des vapeurs ou des résidus dans l'équipement
     type: high-pressure
     description: >-
       Welding or grinding on or near equipment ignites gas inside it, through an opening or by heating the wall. The
@@ -84,16 +86,22 @@ cause_sources:
         L'explosivité est-elle mesurée dans cet équipement et dans ceux qui y sont reliés, pendant toute la durée des
         travaux ?
       - Les entreprises extérieures savent-elles ce qu'il a contenu, et le travail pourrait-il se faire à froid ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of gas and vapour explosions and their ignition.
     status: draft
     applies:
-      equipment: [storage-tank, pressure-vessel, sump, pipe, column, reactor, loading-station, scrubber, mixer,
-          filter, flare]
       any:
-        - {substance: [combustible]}
-        - {equipment: [sump]}
-        - {equipment: [storage-tank], substance: [acid, base, corrosive, fouling, foaming, sulphur-bearing]}
+        - equipment: [storage-tank]
+          without_features: [refrigerated]
+          substance: [combustible]
+        - equipment: [storage-tank]
+          substance: [acid, strong-base, fouling, foaming, sulphur-bearing]
+        - equipment: [pipe]
+          substance: [combustible]
+        - equipment: [storage-tank, pressure-vessel, column, reactor, loading-station, scrubber, mixer, filter, flare,
+            heat-exchanger, pump]
+          substance: [combustible]
+        - equipment: [sump]
     effect: Explosion overpressure
     effect_fr: Surpression d'explosion
     gate: and
@@ -233,8 +241,8 @@ cause_sources:
       internal-explosion: [pressure-rated-design]
 
   flammable-range-at-start-or-stop:
-    name: Passing through the flammable range at start-up or shutdown
-    fr: Traversée du domaine d'explosivité au démarrage ou à l'arrêt
+    name: Explosive mixture with air after poor purging at start-up or shutdown
+    fr: Mélange explosif avec l'air après une purge insuffisante au démarrage ou à l'arrêt
     type: high-pressure
     description: >-
       Equipment that normally holds no air is full of it after maintenance, and full of fuel before. Without an inert
@@ -256,7 +264,7 @@ cause_sources:
     applies:
       substance: [flammable-gas, flammable-liquid]
       equipment: [pressure-vessel, column, reactor, pipe, compressor, gasholder, flare, heat-exchanger, filter, dryer,
-          furnace, scrubber]
+        furnace, scrubber]
     effect: Explosion overpressure
     effect_fr: Surpression d'explosion
     gate: and
@@ -309,9 +317,13 @@ cause_sources:
     basis: General engineering knowledge of gas and vapour explosions and their ignition.
     status: draft
     applies:
-      equipment: [storage-tank, column, pressure-vessel, reactor, filter, flare, heat-exchanger, scrubber]
-      substance: [sulphur-bearing, hydrogen-sulphide, crude-oil, sulphur, pyrophoric]
-      with_substance: [combustible]
+      any:
+        - equipment: [storage-tank, column, pressure-vessel, reactor, filter, flare, heat-exchanger, scrubber]
+          substance: [sulphur-bearing, hydrogen-sulphide, crude-oil, sulphur, pyrophoric]
+          with_substance: [combustible]
+        - equipment: [reactor, filter]
+          features: [catalyst]
+          substance: [flammable-liquid]
     effect: Explosion overpressure
     effect_fr: Surpression d'explosion
     gate: and
@@ -349,12 +361,13 @@ cause_sources:
     description: >-
       Acid on steel, caustic on aluminium or zinc, and water on metal fines all give hydrogen. It gathers under the roof
       of equipment that nobody regards as flammable, and needs very little energy to ignite. Diluting a concentrated
-      acid, as in washing out, makes it much faster.
+      acid, as in washing out, makes it much faster. In a chlorine line that has taken in moisture, it explodes with the
+      chlorine itself.
     description_fr: >-
       Un acide sur l'acier, la soude sur l'aluminium ou le zinc, et l'eau sur des fines métalliques dégagent de
       l'hydrogène. Il s'accumule sous le toit d'un équipement que personne ne considère comme inflammable, et très peu
       d'énergie suffit à l'allumer. Diluer un acide concentré, lors d'un rinçage par exemple, accélère fortement le
-      dégagement.
+      dégagement. Dans une ligne de chlore qui a pris l'humidité, il explose avec le chlore lui-même.
     questions:
       - Is the vent at the very top, with no pocket beside it?
       - Is this equipment treated as holding flammable gas when work is planned?
@@ -365,8 +378,16 @@ cause_sources:
     basis: General engineering knowledge of gas and vapour explosions and their ignition.
     status: draft
     applies:
-      equipment: [storage-tank, loading-station, reactor, mixer, sump, pressure-vessel, scrubber, filter, warehouse]
-      substance: [strong-acid, sulphuric-acid, hydrochloric-acid, hydrofluoric-acid, strong-base, active-metal]
+      material: [metal, glass-lined, rubber-lined]
+      any:
+        - equipment: [storage-tank, loading-station, reactor, mixer, sump, pressure-vessel, scrubber, filter, warehouse]
+          substance: [strong-acid, sulphuric-acid, hydrochloric-acid, hydrofluoric-acid, strong-base, active-metal]
+        - equipment: [mixer, storage-tank, sump]
+          substance: [hydrogen]
+          with_substance: [aqueous, corrosive]
+        - equipment: [pipe]
+          substance: [chlorine]
+          features: [heated]
     effect: Explosion overpressure
     effect_fr: Surpression d'explosion
     gate: and
@@ -464,12 +485,14 @@ cause_sources:
     basis: General engineering knowledge of gas and vapour explosions and their ignition.
     status: draft
     applies:
-      equipment: [storage-tank, sump]
+      equipment: [storage-tank, sump, loading-station, scrubber]
       any:
-        - {equipment: [sump]}
-        - {substance: [waste-water, sour-water, sludge, sulphur, acid]}
-        - {substance: [diesel, fuel-oil, heavy-fuel-oil, bitumen, waste-oil, kerosene, lubricant, thermal-oil]}
-        - {substance: [aqueous], with_substance: [combustible]}
+        - equipment: [sump]
+        - substance: [waste-water, sour-water, sludge, sulphur, acid, pulping-liquor]
+        - substance: [diesel, fuel-oil, heavy-fuel-oil, heavy-hydrocarbons, bitumen, waste-oil, kerosene, lubricant,
+            thermal-oil]
+        - substance: [aqueous]
+          with_substance: [combustible]
     effect: Explosion overpressure
     effect_fr: Surpression d'explosion
     gate: and
@@ -655,6 +678,52 @@ cause_sources:
     releases:
       large-leak: []
       storage-fire: []
+
+  equipment-ignites-vapour:
+    name: Vapour ignited by an electrical fault, a hot surface or a rubbing part
+    fr: Vapeurs enflammées par un défaut électrique, une surface chaude ou un frottement
+    type: high-pressure
+    description: >-
+      Where air and vapour are together in normal running, anything fitted there can light them: a level switch, a lamp,
+      a submerged pump, a fan or an agitator that touches the wall. Portable pumps and lights brought in for a cleaning
+      job are often not made for the zone. A product heated past its flash point brings the same danger to plant that
+      was never zoned.
+    description_fr: >-
+      Là où l'air et les vapeurs coexistent en marche normale, tout matériel peut les enflammer : contact de niveau,
+      lampe, pompe immergée, ventilateur ou agitateur qui touche la paroi. Les pompes et baladeuses apportées pour un
+      nettoyage sont souvent inadaptées à la zone. Un produit chauffé au-delà de son point d'éclair crée le même danger
+      dans une installation jamais classée.
+    questions:
+      - What is powered, hot or moving in the vapour space and at its openings?
+      - Is it all, portable tools included, fit for the zone and still in good repair?
+    questions_fr:
+      - Qu'y a-t-il d'électrique, de chaud ou de mobile dans le ciel gazeux et à ses ouvertures ?
+      - Tout ce matériel, outils portatifs compris, est-il adapté à la zone et en bon état ?
+    prevalence: occasional
+    basis: General engineering knowledge of ignition sources in explosive atmospheres.
+    status: draft
+    applies:
+      substance: [flammable-liquid]
+      any:
+        - equipment: [centrifuge, mixer]
+        - equipment: [storage-tank, reactor, filter, dryer, scrubber, sump, loading-station]
+    effect: Flame in the vapour space
+    effect_fr: Flamme dans le ciel gazeux
+    causes:
+      - id: electrical-spark
+        event: Unsuitable or damaged electrical equipment sparks
+        fr: Un matériel électrique inadapté ou abîmé produit une étincelle
+        measures: [ex-rated-equipment]
+      - id: part-rubs
+        event: A moving part rubs or a bearing overheats
+        fr: Une pièce mobile frotte ou un palier chauffe
+        measures: [preventive-maintenance]
+      - id: surface-too-hot
+        event: A surface passes the ignition temperature
+        fr: Une surface dépasse la température d'auto-inflammation
+        measures: [limited-heating-medium]
+    measures: [inert-purge]
+    releases: {internal-explosion: []}
 
 measures:
   slow-bottom-filling:

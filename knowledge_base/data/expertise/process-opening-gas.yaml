@@ -20,13 +20,19 @@ cause_sources:
     questions_fr:
       - Quelle marge sépare les pointes de service de la pression de tarage ?
       - Comment un dispositif ouvert serait-il remarqué, et peut-on basculer sur un autre en sécurité ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of vents, relief outlets and abatement systems.
     status: draft
     applies:
       any:
-        - {equipment: [pressure-vessel, reactor, column, compressor, heat-exchanger, boiler]}
-        - {equipment: [storage-tank, loading-station, cylinder], substance: [gas]}
+        - equipment: [pressure-vessel]
+        - equipment: [reactor]
+        - equipment: [column, compressor, heat-exchanger, boiler]
+        - equipment: [storage-tank, loading-station, cylinder]
+          substance: [gas]
+        - equipment: [pipe]
+          substance: [gas]
+          state: [liquid]
     effect: Gas passes through an opening
     effect_fr: Passage de gaz par une ouverture
     causes:
@@ -68,8 +74,14 @@ cause_sources:
     status: draft
     applies:
       any:
-        - {equipment: [gasholder]}
-        - {equipment: [scrubber, flare, sump, column], substance: [gas, volatile, flammable, acutely-toxic]}
+        - equipment: [gasholder]
+        - equipment: [scrubber, flare, sump]
+          substance: [gas, volatile, flammable, acutely-toxic]
+        - equipment: [pipe, furnace, column, compressor, filter]
+          substance: [coke-oven-gas, blast-furnace-gas, biogas, syngas, carbon-monoxide, acetylene]
+        - equipment: [column, reactor, pipe]
+          substance: [gas]
+          pressure: {max: 0.2 barg}
     effect: Gas passes through an opening
     effect_fr: Passage de gaz par une ouverture
     causes:
@@ -113,10 +125,10 @@ cause_sources:
     status: draft
     applies:
       any:
-        - {equipment: [scrubber]}
-        - {equipment: [reactor], reaction: [toxic-gas]}
-        - substance: [water-soluble-gas, chlorine, phosgene, hydrogen-sulphide]
-          any: [{equipment: [reactor]}, {equipment: [column, loading-station, storage-tank], features: [shared-vent]}]
+        - equipment: [scrubber]
+        - equipment: [reactor, column, loading-station, storage-tank, furnace]
+          features: [shared-vent]
+          substance: [water-soluble-gas, inhalation-toxicity]
     effect: Gas passes through an opening
     effect_fr: Passage de gaz par une ouverture
     causes:
@@ -194,11 +206,15 @@ cause_sources:
     questions_fr:
       - Pendant combien de temps le ballon peut-il recevoir la plus forte décharge liquide ?
       - La reprise démarre-t-elle seule, et envoie-t-elle le liquide ailleurs que dans l'unité en difficulté ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of vents, relief outlets and abatement systems.
     status: draft
     applies:
-      equipment: [flare]
+      any:
+        - equipment: [flare]
+        - equipment: [pressure-vessel, column]
+          features: [shared-vent]
+          substance: [hydrocarbon]
     effect: Liquid leaves the stack
     effect_fr: Sortie de liquide par la cheminée
     causes:
@@ -261,8 +277,8 @@ cause_sources:
     releases: {vent-release: [], open-connection: []}
 
   valve-opens-on-utility-loss:
-    name: A vent or dump valve opens on loss of air, power or signal
-    fr: Une vanne d'évent ou de vidange s'ouvre sur manque d'air, de courant ou de signal
+    name: A valve opens by itself on a control fault or loss of air or power
+    fr: Une vanne s'ouvre seule sur défaut de commande ou perte d'air ou d'énergie
     type: process-opening
     description: >-
       Valves that fail open protect one vessel but may all open together in a general failure. Others drift as the air
@@ -320,7 +336,9 @@ cause_sources:
     basis: General engineering knowledge of vents, relief outlets and abatement systems.
     status: draft
     applies:
-      equipment: [reactor, column, evaporator, dryer, mixer]
+      any:
+        - equipment: [reactor]
+        - equipment: [mixer, column, dryer, evaporator]
       substance: [flammable, acutely-toxic, volatile]
     effect: Gas passes through an opening
     effect_fr: Passage de gaz par une ouverture
@@ -344,16 +362,17 @@ cause_sources:
     releases: {vent-release: []}
 
   displaced-vapour-escapes:
-    name: Vapour displaced by loading escapes its recovery system
-    fr: Les vapeurs déplacées au chargement échappent à leur récupération
+    name: Vapour displaced by filling escapes its recovery or treatment
+    fr: Les vapeurs déplacées au remplissage échappent à la récupération ou au traitement
     type: process-opening
     description: >-
       Each volume loaded pushes out the same volume of vapour, which may come from the previous cargo. If the return
-      line is off, shut or flooded, it leaves by the hatches and vents of the tanker, at head height in the bay.
+      line is off, shut or flooded, it leaves by the hatches and vents of the tanker, at head height in the bay. A tank
+      of fuming acid or toxic liquid breathes out in the same way at each delivery.
     description_fr: >-
       Chaque volume chargé chasse le même volume de vapeur, qui peut provenir de la cargaison précédente. Si la ligne de
       retour est débranchée, fermée ou noyée, cette vapeur sort par les dômes et les évents de la citerne, à hauteur
-      d'homme dans le poste.
+      d'homme dans le poste. Un bac d'acide fumant ou de liquide toxique expire de la même façon à chaque livraison.
     questions:
       - Can loading start without the vapour return, or go on when the recovery unit trips?
       - Where does condensate collect in the return line?
@@ -364,8 +383,12 @@ cause_sources:
     basis: General engineering knowledge of vents, relief outlets and abatement systems.
     status: draft
     applies:
-      equipment: [loading-station]
-      substance: [volatile, flammable-liquid, acutely-toxic, water-soluble-gas]
+      any:
+        - equipment: [loading-station]
+          substance: [volatile, flammable-liquid, acutely-toxic, water-soluble-gas]
+        - equipment: [storage-tank]
+          without_features: [refrigerated]
+          substance: [inhalation-toxicity, hydrochloric-acid, oleum, ammonia-solution]
     effect: Gas passes through an opening
     effect_fr: Passage de gaz par une ouverture
     causes:
@@ -385,6 +408,49 @@ cause_sources:
         fr: Des condensats ou un arrête-flammes encrassé bouchent le retour
         measures: [vent-inspection]
     releases: {vent-release: []}
+
+  unreacted-gas-to-vent:
+    name: Unreacted toxic gas leaves by the vent or stack
+    fr: Un gaz toxique n'ayant pas réagi sort par l'évent ou la cheminée
+    type: process-opening
+    description: >-
+      The reaction itself is what keeps the gas out of the vent. If the catalyst is cold at start-up, the other reactant
+      has run out or the stirring stops, the feed passes straight through. Chlorinations and acid plants then emit far
+      more than their tail-gas treatment was sized for.
+    description_fr: >-
+      C'est la réaction elle-même qui empêche le gaz d'atteindre l'évent. Si le catalyseur est froid au démarrage, si
+      l'autre réactif est épuisé ou si l'agitation s'arrête, le gaz introduit traverse l'appareil. Chlorations et
+      ateliers d'acide émettent alors bien plus que ce que leur traitement des gaz peut retenir.
+    questions:
+      - What shows that the gas is being consumed, and does it stop the feed?
+      - Can the vent treatment take the whole feed, and for how long?
+    questions_fr:
+      - Qu'est-ce qui montre que le gaz est consommé, et cela coupe-t-il l'alimentation ?
+      - Le traitement des évents peut-il absorber tout le débit, et pendant combien de temps ?
+    prevalence: occasional
+    basis: General engineering knowledge of gas-fed reactors and acid plants.
+    status: draft
+    applies:
+      equipment: [reactor, furnace]
+      substance: [inhalation-toxicity]
+      state: [gas]
+    effect: Feed gas passes unconverted
+    effect_fr: Le gaz introduit passe sans être converti
+    causes:
+      - id: fed-too-cold
+        event: Gas is fed before the reaction temperature is reached
+        fr: Le gaz est introduit avant que la température de réaction soit atteinte
+        measures: [low-temperature-trip]
+      - id: fed-past-end-point
+        event: The feed goes on after the other reactant is used up
+        fr: L'alimentation continue après épuisement de l'autre réactif
+        measures: [mass-balance-check]
+      - id: contact-lost
+        event: Stirring or circulation stops
+        fr: L'agitation ou la circulation s'arrête
+        measures: [agitation-trip]
+    measures: [outlet-gas-trip]
+    releases: {vent-release: [emergency-scrubber]}
 
 measures:
   relief-opening-alarm:

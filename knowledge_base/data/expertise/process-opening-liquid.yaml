@@ -114,12 +114,13 @@ cause_sources:
     questions_fr:
       - Qu'est-ce qui renseigne l'opérateur sur le niveau au-dessus du piquage haut ?
       - Où mène l'évent s'il coule plein de liquide ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of overfilling and transfer upsets.
     status: draft
     applies:
       any:
-        - equipment: [reactor, mixer, column, scrubber, evaporator, centrifuge]
+        - equipment: [column]
+        - equipment: [reactor, mixer, scrubber, evaporator, centrifuge]
         - equipment: [pressure-vessel]
           state: [liquid]
     effect: Liquid reaches an opening
@@ -162,12 +163,14 @@ cause_sources:
     questions_fr:
       - Les quantités expédiée et reçue sont-elles comparées peu après le démarrage ?
       - Les alarmes restent-elles actives sur les bacs censés être au repos ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of overfilling and transfer upsets.
     status: draft
     applies:
-      equipment: [storage-tank, pipe, pump, loading-station, filter, scrubber]
       not_equipment: [gasholder]
+      any:
+        - equipment: [storage-tank]
+        - equipment: [pipe, pump, loading-station, filter, scrubber, reactor, pressure-vessel]
     effect: Liquid reaches an opening
     effect_fr: Le liquide atteint une ouverture
     causes:
@@ -477,6 +480,49 @@ cause_sources:
         fr: Procédé à une pression supérieure à celle de l'eau
     measures: [intermediate-loop, effluent-monitoring]
     releases: {water-pollution: [], vent-release: []}
+
+  shut-valve-passes:
+    name: A shut valve passes or breaks, and product leaks out
+    fr: Une vanne fermée fuit ou casse, et le produit s'échappe
+    type: process-opening
+    description: >-
+      A drain, bottom or loading valve is often the only barrier to the outside. Grit on the seat, a corroded ball or a
+      sheared stem leaves it passing while the handle says shut, and a frozen or overtightened body can crack. Nobody is
+      working there, so the leak may run all night.
+    description_fr: >-
+      Une vanne de purge, de fond ou de chargement est souvent la seule barrière vers l'extérieur. Un dépôt sur le
+      siège, un boisseau corrodé ou une tige cisaillée la laisse passante alors que la poignée la dit fermée, et un
+      corps gelé ou trop serré peut se fendre. Personne n'y travaille : la fuite peut durer toute la nuit.
+    questions:
+      - Which single valves stand between the contents and the air or the drains?
+      - How is each shown to be tight, and can it be isolated if it is not?
+    questions_fr:
+      - Quelles vannes séparent à elles seules le contenu de l'air ou des égouts ?
+      - Comment vérifie-t-on leur étanchéité, et peut-on les isoler si elles fuient ?
+    prevalence: occasional
+    basis: General engineering knowledge of valve failures in process plant.
+    status: draft
+    applies:
+      any:
+        - equipment: [pipe, storage-tank, loading-station]
+        - equipment: [pressure-vessel, reactor, column, heat-exchanger, pump, compressor, filter, mixer, scrubber,
+            cylinder]
+    effect: A path to the outside stays open
+    effect_fr: Un passage vers l'extérieur reste ouvert
+    causes:
+      - id: seat-passes
+        event: The seat is fouled, worn or corroded
+        fr: Le siège est encrassé, usé ou corrodé
+        measures: [leak-test]
+      - id: stem-parts
+        event: The stem or actuator parts from the closure
+        fr: La tige ou l'actionneur se désolidarise de l'obturateur
+        measures: [preventive-maintenance]
+      - id: body-cracks
+        event: The valve body cracks
+        fr: Le corps de la vanne se fend
+        measures: [periodic-inspection]
+    releases: {open-connection: [capped-outlets], small-leak: []}
 
 measures:
   ullage-check:

@@ -24,8 +24,10 @@ cause_sources:
     basis: General engineering knowledge of impact and handling accidents.
     status: draft
     applies:
-      equipment: [pipe, loading-station, storage-tank, pressure-vessel, pump, cylinder]
       without_features: [buried]
+      any:
+        - equipment: [pipe, loading-station]
+        - equipment: [storage-tank, pressure-vessel, pump, cylinder]
     effect: Impact damage
     effect_fr: Dommage par choc
     causes:
@@ -67,10 +69,10 @@ cause_sources:
     basis: General engineering knowledge of impact and handling accidents.
     status: draft
     applies:
-      not_equipment: [warehouse, furnace, flare, conveyor, mill, centrifuge, column, dryer]
       any:
-        - {equipment: [loading-station]}
-        - {features: [flexible-hose]}
+        - equipment: [loading-station]
+        - equipment: [pressure-vessel, pipe, pump, cylinder]
+          features: [flexible-hose]
     effect: Pulling on the connection
     effect_fr: Traction sur le raccordement
     causes:
@@ -115,8 +117,10 @@ cause_sources:
     basis: General engineering knowledge of impact and handling accidents.
     status: draft
     applies:
-      equipment: [pipe, storage-tank, pressure-vessel, reactor, column, heat-exchanger, compressor, cylinder]
       without_features: [buried]
+      any:
+        - equipment: [pipe]
+        - equipment: [storage-tank, pressure-vessel, reactor, column, heat-exchanger, compressor, cylinder, warehouse]
     effect: Impact damage
     effect_fr: Dommage par choc
     gate: and
@@ -163,8 +167,11 @@ cause_sources:
     status: draft
     applies:
       any:
-        - {equipment: [pipeline]}
-        - {equipment: [pipe, storage-tank, pressure-vessel, sump], features: [buried]}
+        - equipment: [pipeline]
+        - equipment: [pipe]
+          features: [buried]
+        - equipment: [storage-tank, pressure-vessel, sump]
+          features: [buried]
     effect: Impact damage
     effect_fr: Dommage par choc
     causes:
@@ -207,7 +214,12 @@ cause_sources:
     basis: General engineering knowledge of impact and handling accidents.
     status: draft
     applies:
-      equipment: [warehouse, cylinder, loading-station]
+      any:
+        - equipment: [warehouse, cylinder]
+        - equipment: [loading-station]
+          state: [solid]
+        - equipment: [loading-station]
+          features: [indoors]
     effect: Impact damage
     effect_fr: Dommage par choc
     causes:
@@ -340,7 +352,10 @@ cause_sources:
     basis: General engineering knowledge of impact and handling accidents.
     status: draft
     applies:
-      equipment: [storage-tank, warehouse, pipeline, loading-station, pressure-vessel, cylinder]
+      any:
+        - equipment: [storage-tank]
+        - equipment: [warehouse]
+        - equipment: [pipeline, loading-station, pressure-vessel, cylinder]
     effect: Deliberate damage
     effect_fr: Dégradation volontaire
     lopa: false
@@ -360,6 +375,47 @@ cause_sources:
     releases:
       large-leak: []
       storage-fire: []
+
+  tanker-overturns:
+    name: A tanker or wagon overturns, derails or is struck
+    fr: Une citerne ou un wagon se renverse, déraille ou est heurté
+    type: other-stress
+    description: >-
+      Full vehicles are shunted and parked on the site before and after the transfer. A wagon runs away or derails on
+      poor track, a trailer's legs sink, or a tank container drops from its lifter. Low speed is enough to shear the
+      bottom valve or drive a buffer through the shell, often away from the bay's containment.
+    description_fr: >-
+      Des véhicules pleins sont manœuvrés et garés sur le site avant et après le transfert. Un wagon dérive ou déraille
+      sur une mauvaise voie, les béquilles d'une remorque s'enfoncent, ou un conteneur-citerne tombe de son engin. Une
+      faible vitesse suffit à arracher la vanne de fond ou à percer la citerne d'un coup de tampon, souvent hors de la
+      rétention du poste.
+    questions:
+      - Where do full vehicles move and wait, and where would a spill there drain to?
+      - What keeps other wagons and lorries from running into them?
+    questions_fr:
+      - Où les véhicules pleins circulent-ils et attendent-ils, et où s'écoulerait une fuite ?
+      - Qu'est-ce qui empêche d'autres wagons ou camions de les heurter ?
+    prevalence: occasional
+    basis: General engineering knowledge of road and rail movements within sites.
+    status: draft
+    applies:
+      equipment: [loading-station]
+    effect: The tank or its valves are torn open
+    effect_fr: La citerne ou ses vannes sont arrachées
+    causes:
+      - id: vehicles-collide
+        event: Vehicles collide while shunting or reversing
+        fr: Des véhicules se heurtent lors d'une manœuvre
+        measures: [site-traffic-rules]
+      - id: wagon-runs-away
+        event: A parked wagon runs away
+        fr: Un wagon garé part en dérive
+        measures: [vehicle-immobilisation]
+      - id: ground-gives-way
+        event: The track or the ground gives way
+        fr: La voie ou le sol cède
+        measures: [periodic-inspection]
+    releases: {large-leak: []}
 
 measures:
   site-traffic-rules:

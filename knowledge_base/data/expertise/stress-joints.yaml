@@ -3,17 +3,19 @@ format: causetree-expertise/1
 
 cause_sources:
   gasket-blow-out:
-    name: Gasket blown out of a badly made flange
-    fr: Joint chassé d'une bride mal assemblée
+    name: A flange or joint leaks, or its gasket blows out
+    fr: Fuite d'une bride ou éjection de son joint
     type: other-stress
     description: >-
       A flange holds only while its bolts keep the gasket evenly squeezed. The wrong gasket, uneven tightening or bolts
       that relax after the first heating let a piece blow out at normal pressure. Most such failures come in the hours
-      or days after the joint was opened.
+      or days after the joint was opened. Old gaskets harden, and give way at a pressure surge or a change of
+      temperature.
     description_fr: >-
       Une bride ne tient que si ses boulons compriment le joint uniformément. Un mauvais joint, un serrage inégal ou des
       boulons qui se détendent après la première chauffe laissent un morceau s'échapper à la pression normale. La
-      plupart de ces défaillances surviennent dans les heures ou les jours qui suivent l'ouverture de l'assemblage.
+      plupart de ces défaillances surviennent dans les heures ou les jours qui suivent l'ouverture de l'assemblage. Les
+      vieux joints durcissent, et cèdent à un à-coup de pression ou à un changement de température.
     questions:
       - Is every opened joint tagged, tightened to a stated load and tested?
       - Can a gasket or bolt of the wrong kind be taken from the store and fit?
@@ -24,7 +26,9 @@ cause_sources:
     basis: General engineering knowledge of mechanical failures of joints, welds and structures.
     status: draft
     applies:
-      not_equipment: [warehouse, conveyor, mill, silo, sump]
+      any:
+        - equipment: [pipe, heat-exchanger]
+        - not_equipment: [warehouse, conveyor, silo, mill, sump]
     effect: Loss of tightness
     effect_fr: Perte d'étanchéité
     causes:
@@ -88,8 +92,8 @@ cause_sources:
       large-leak: []
 
   fitting-wrongly-assembled:
-    name: Threaded fitting, valve part or repair clamp ejected
-    fr: Éjection d'un raccord vissé, d'une pièce de vanne ou d'un collier de réparation
+    name: A fitting, plug, valve part or temporary repair comes apart
+    fr: Un raccord, un bouchon, une pièce de vanne ou une réparation provisoire lâche
     type: other-stress
     description: >-
       Mismatched threads, a tube not pushed home, a missing shaft retainer or a part of a lower rating can hold for a
@@ -105,11 +109,13 @@ cause_sources:
     questions_fr:
       - Plusieurs normes de filetage ou marques de raccords coexistent-elles sur le site ?
       - Quelles réparations provisoires sont en place, et jusqu'à quand ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of mechanical failures of joints, welds and structures.
     status: draft
     applies:
-      equipment: [pipe, pump, compressor, pressure-vessel, cylinder, loading-station, heat-exchanger]
+      any:
+        - equipment: [pipe, pump, compressor]
+        - equipment: [pressure-vessel, cylinder, loading-station, heat-exchanger, reactor, column, filter]
     effect: Part ejected
     effect_fr: Éjection d'une pièce
     causes:
@@ -152,11 +158,13 @@ cause_sources:
     questions_fr:
       - Quelles soudures ont été réparées ou modifiées, et comment ont-elles été contrôlées ?
       - Le dossier de construction existe-t-il, y compris pour le matériel d'occasion ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of mechanical failures of joints, welds and structures.
     status: draft
     applies:
-      not_equipment: [warehouse, conveyor, mill, sump]
+      any:
+        - equipment: [pipe, storage-tank, pressure-vessel]
+        - not_equipment: [warehouse, conveyor, mill, sump]
     effect: Cracking
     effect_fr: Fissuration
     gate: and
@@ -204,8 +212,8 @@ cause_sources:
     applies:
       not_equipment: [warehouse]
       any:
-        - {features: [sight-glass]}
-        - {material: [plastic, cast-iron, glass-lined]}
+        - features: [sight-glass]
+        - material: [plastic, cast-iron, glass-lined]
     effect: Brittle breakage
     effect_fr: Rupture fragile
     causes:
@@ -339,8 +347,10 @@ cause_sources:
     status: draft
     applies:
       any:
-        - {equipment: [storage-tank, sphere, pipeline, silo]}
-        - {equipment: [pipe, storage-tank, pressure-vessel, sump], features: [buried]}
+        - equipment: [storage-tank]
+        - equipment: [sphere, pipeline, silo]
+        - equipment: [pipe, pressure-vessel, sump]
+          features: [buried]
     effect: Mechanical overload
     effect_fr: Surcharge mécanique
     causes:
@@ -386,11 +396,13 @@ cause_sources:
     applies:
       not_equipment: [warehouse, cylinder, conveyor, mill, silo, sump]
       any:
-        - {features: [expansion-joint]}
-        - equipment: [pipe, heat-exchanger, furnace]
-          any:
-            - {temperature: {min: 100 °C}}
-            - {temperature: {max: -30 °C}}
+        - features: [expansion-joint]
+        - equipment: [pipe]
+          temperature: {min: 100 °C}
+        - equipment: [heat-exchanger, furnace]
+          temperature: {min: 100 °C}
+        - equipment: [pipe, heat-exchanger]
+          temperature: {max: -30 °C}
     effect: Mechanical overload
     effect_fr: Surcharge mécanique
     gate: and
@@ -468,6 +480,44 @@ cause_sources:
     releases:
       vent-release: []
       tank-fire: []
+
+  instrument-failure-leak:
+    name: A gauge, sensor or impulse line gives way
+    fr: Rupture d'un manomètre, d'un capteur ou d'une ligne d'impulsion
+    type: other-stress
+    description: >-
+      Bourdon tubes, diaphragms, flowmeter liners and instrument tubing are the thinnest walls that hold the process,
+      and pipework inspection seldom covers them. They corrode, tire or are stepped on. The same failure falsifies the
+      reading, so the control system may feed the leak.
+    description_fr: >-
+      Tubes de Bourdon, membranes, revêtements de débitmètre et tubes d'instrumentation sont les parois les plus minces
+      du procédé, et l'inspection des tuyauteries les couvre rarement. Ils se corrodent, fatiguent ou servent de
+      marchepied. La même défaillance fausse la mesure : la régulation peut alors alimenter la fuite.
+    questions:
+      - Are the wetted parts of each instrument specified for this fluid, and who inspects them?
+      - Can the root valve be reached during a leak?
+    questions_fr:
+      - Les parties mouillées de chaque instrument sont-elles prévues pour ce fluide, et qui les inspecte ?
+      - La vanne de pied reste-t-elle accessible pendant une fuite ?
+    prevalence: occasional
+    basis: General engineering knowledge of leaks from instruments and their connections.
+    status: draft
+    applies:
+      any:
+        - equipment: [pipe, pump, compressor]
+        - equipment: [pressure-vessel, reactor, column, heat-exchanger, loading-station, filter, furnace]
+    effect: An instrument connection is open
+    effect_fr: Un piquage d'instrument est ouvert
+    causes:
+      - id: element-fails
+        event: The sensing element corrodes or cracks
+        fr: L'élément sensible se corrode ou se fissure
+        measures: [resistant-material, age-replacement]
+      - id: tubing-damaged
+        event: Tubing is bent, rubbed through or pulled out
+        fr: Un tube est plié, usé par frottement ou arraché
+        measures: [small-bore-bracing]
+    releases: {small-leak: [], open-connection: [restriction-orifice]}
 
 measures:
   controlled-bolting:

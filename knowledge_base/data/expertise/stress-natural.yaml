@@ -3,8 +3,8 @@ format: causetree-expertise/1
 
 cause_sources:
   lightning-strike:
-    name: Lightning striking a tank, vent or store
-    fr: Foudre frappant un bac, un évent ou un entrepôt
+    name: Lightning strike
+    fr: Coup de foudre sur l'installation
     type: other-stress
     description: >-
       Lightning ignites vapour at vents and rim seals, punctures thin roofs and sparks across poor bonds. Plastic tanks
@@ -19,14 +19,22 @@ cause_sources:
     questions_fr:
       - Où des vapeurs inflammables sont-elles au contact de l'air extérieur ?
       - Les liaisons et les parafoudres sont-ils contrôlés, et les transferts arrêtés par temps d'orage ?
-    prevalence: frequent
+    prevalence: occasional
     basis: General engineering knowledge of natural hazards acting on process plant.
     status: draft
     applies:
       any:
-        - {equipment: [storage-tank, warehouse, silo], substance: [combustible, explosive]}
-        - {equipment: [column, loading-station, pipeline, sump], substance: [flammable]}
-        - {equipment: [reactor, scrubber], substance: [methane, biogas]}
+        - equipment: [storage-tank]
+          substance: [combustible]
+          without_features: [refrigerated]
+        - equipment: [storage-tank]
+          features: [floating-roof]
+        - equipment: [warehouse, silo]
+          substance: [combustible, explosive]
+        - equipment: [storage-tank, column, loading-station, pipeline, sump, flare]
+          substance: [flammable-liquid, fuel]
+        - equipment: [reactor, scrubber]
+          substance: [methane, biogas]
     effect: Puncture or ignition
     effect_fr: Percement ou inflammation
     gate: and
@@ -122,8 +130,10 @@ cause_sources:
     basis: General engineering knowledge of natural hazards acting on process plant.
     status: draft
     applies:
-      equipment: [storage-tank, column, flare, silo, warehouse, loading-station]
       without_features: [buried, indoors]
+      any:
+        - equipment: [storage-tank]
+        - equipment: [column, flare, silo, warehouse, loading-station]
     effect: Mechanical overload
     effect_fr: Surcharge mécanique
     gate: and
@@ -213,8 +223,9 @@ cause_sources:
     status: draft
     applies:
       any:
-        - {features: [seismic-zone]}
-        - {equipment: [storage-tank, sphere, column, silo, warehouse, pipeline]}
+        - features: [seismic-zone]
+        - equipment: [storage-tank]
+        - equipment: [sphere, column, silo, warehouse, pipeline]
     effect: Mechanical overload
     effect_fr: Surcharge mécanique
     gate: and

@@ -24,8 +24,10 @@ cause_sources:
     basis: General engineering knowledge of vacuum cases.
     status: draft
     applies:
-      equipment: [storage-tank, loading-station, mixer]
       state: [liquid]
+      any:
+        - equipment: [storage-tank]
+        - equipment: [mixer, loading-station]
     effect: Vacuum
     effect_fr: Dépression
     causes:
@@ -114,12 +116,12 @@ cause_sources:
     questions_fr:
       - Le calcul de l'évent tient-il compte de la condensation à la température réelle de stockage ?
       - A-t-on ajouté depuis un laveur ou un arrête-flammes sur l'évent ?
-    prevalence: occasional
+    prevalence: rare
     basis: General engineering knowledge of vacuum cases.
     status: draft
     applies:
       equipment: [storage-tank]
-      without_features: [buried, floating-roof]
+      without_features: [buried, floating-roof, refrigerated, insulated]
     effect: Vacuum
     effect_fr: Dépression
     gate: and
@@ -159,7 +161,7 @@ cause_sources:
     questions_fr:
       - Le gaz est-il chassé avant toute introduction d'eau ?
       - Le liquide d'un laveur ou d'une garde hydraulique peut-il atteindre le ciel gazeux ?
-    prevalence: occasional
+    prevalence: rare
     basis: General engineering knowledge of vacuum cases.
     status: draft
     applies:
@@ -246,11 +248,11 @@ cause_sources:
     questions_fr:
       - L'alimentation couvre-t-elle à la fois une vidange et un orage, sur tous les bacs ?
       - Le casse-vide est-il calculé sans compter sur l'inertage ?
-    prevalence: occasional
+    prevalence: rare
     basis: General engineering knowledge of vacuum cases.
     status: draft
     applies:
-      equipment: [storage-tank, mixer]
+      equipment: [mixer, storage-tank]
       features: [inerted]
     effect: Vacuum
     effect_fr: Dépression
@@ -292,14 +294,16 @@ cause_sources:
     questions_fr:
       - Quelle dépression la machine crée-t-elle à débit nul ?
       - Quel est l'élément le moins résistant qui puisse lui être raccordé ?
-    prevalence: occasional
+    prevalence: rare
     basis: General engineering knowledge of vacuum cases.
     status: draft
     applies:
       any:
-        - {equipment: [scrubber, gasholder, filter, silo, dryer]}
-        - {equipment: [storage-tank, mixer], features: [shared-vent]}
-        - {equipment: [storage-tank], features: [refrigerated]}
+        - equipment: [scrubber, gasholder, filter, silo, dryer]
+        - equipment: [mixer, storage-tank]
+          features: [shared-vent]
+        - equipment: [storage-tank]
+          features: [refrigerated]
     effect: Vacuum
     effect_fr: Dépression
     causes:

@@ -151,7 +151,8 @@ substances:
   molten-metal:
     name: Molten metal
     fr: Métal en fusion
-    synonyms: [molten steel, molten iron, molten aluminium, hot metal, acier liquide, fonte liquide, aluminium liquide]
+    synonyms: [molten steel, molten iron, molten aluminium, hot metal, acier liquide, fonte liquide, aluminium liquide,
+      molten slag, molten zinc]
     generic: true
     groups: [active-metal]
     traits: [water-reactive, freezing]

@@ -5,7 +5,8 @@ substances:
   solvent:
     name: Solvent
     fr: Solvant
-    synonyms: [solvents, organic solvent, flammable solvent, thinner, solvants, solvant organique, diluant]
+    synonyms: [solvents, organic solvent, flammable solvent, thinner, solvants, solvant organique, diluant, solvent
+      vapours, vapeurs de solvant]
     generic: true
     hazards: [H225]
     traits: [static-accumulating, volatile]
@@ -33,7 +34,8 @@ substances:
   hydrocarbons:
     name: Hydrocarbons
     fr: Hydrocarbures
-    synonyms: [hydrocarbon, petroleum products, liquid hydrocarbons, hydrocarbure, produits pétroliers]
+    synonyms: [hydrocarbon, petroleum products, liquid hydrocarbons, hydrocarbure, produits pétroliers, light
+      hydrocarbons, hydrocarbon vapours, hydrocarbon mixture, aromatics]
     generic: true
     hazards: [H225, H304, H411]
     groups: [saturated-hydrocarbon, aromatic-hydrocarbon, unsaturated-hydrocarbon]
@@ -43,7 +45,7 @@ substances:
   fuel-oil:
     name: Fuel oil
     fr: Fioul
-    synonyms: [fuel]
+    synonyms: [fuel, domestic fuel oil]
     generic: true
     hazards: [H226, H411]
     seveso: [34]
@@ -100,7 +102,7 @@ substances:
   syngas:
     name: Synthesis gas
     fr: Gaz de synthèse
-    synonyms: [producer gas, reformer gas]
+    synonyms: [producer gas, reformer gas, town gas]
     generic: true
     hazards: [H220, H331, H360D, H372]
     groups: [weak-reducer]
@@ -120,7 +122,7 @@ substances:
   flue-gas:
     name: Flue gas
     fr: Fumées de combustion
-    synonyms: [exhaust gas, gaz de combustion]
+    synonyms: [exhaust gas, gaz de combustion, combustion gases]
     generic: true
     traits: [gas, asphyxiant]
     basis: A family, model-written and unverified. Use the safety data sheet of the product itself.
@@ -155,7 +157,7 @@ substances:
   resin:
     name: Resin
     fr: Résine
-    synonyms: [resins, résines]
+    synonyms: [resins, résines, polyester resin, epoxy resin, phenolic resin, alkyd resin]
     generic: true
     traits: [polymerising, fouling, combustible]
     basis: A family, model-written and unverified. Use the safety data sheet of the product itself.
@@ -248,7 +250,7 @@ substances:
   explosives:
     name: Explosives
     fr: Explosifs
-    synonyms: [explosive, ammunition, detonators, explosif, munitions, détonateurs]
+    synonyms: [explosive, ammunition, detonators, explosif, munitions, détonateurs, primary explosive, high explosive]
     generic: true
     hazards: [H201]
     traits: [thermally-unstable, static-accumulating]
@@ -307,7 +309,7 @@ substances:
   cyanides:
     name: Cyanides
     fr: Cyanures
-    synonyms: [cyanide, cyanide solution, cyanide bath, cyanure, bain cyanuré]
+    synonyms: [cyanide, cyanide solution, cyanide bath, cyanure, bain cyanuré, cyanide salts]
     generic: true
     hazards: [H300, H310, H330, H400, H410, EUH032]
     groups: [cyanide, basic-salt, water]
@@ -315,8 +317,8 @@ substances:
 
   pesticide:
     name: Pesticide
-    synonyms: [pesticides, agrochemicals, insecticide, herbicide, fungicide, plant protection products,
-      produits phytosanitaires, phytosanitaires]
+    synonyms: [pesticides, agrochemicals, insecticide, herbicide, fungicide, plant protection products, produits
+      phytosanitaires, phytosanitaires, herbicides, insecticides, fungicides]
     generic: true
     hazards: [H301, H311, H331, H400, H410]
     traits: [thermally-unstable, combustible]
@@ -345,7 +347,7 @@ substances:
   organic-dust:
     name: Organic dust
     fr: Poussière organique
-    synonyms: [combustible dust, organic powder, pharmaceutical powder, poussière combustible]
+    synonyms: [combustible dust, organic powder, pharmaceutical powder, poussière combustible, resin powder]
     generic: true
     traits: [combustible-dust, static-accumulating, combustible]
     basis: A family, model-written and unverified. Use the safety data sheet of the product itself.
@@ -379,7 +381,7 @@ substances:
   waste-water:
     name: Waste water
     fr: Eaux usées
-    synonyms: [effluent, effluents, sewage, eaux résiduaires]
+    synonyms: [effluent, effluents, sewage, eaux résiduaires, leachate]
     generic: true
     traits: [aqueous, fouling, foaming]
     basis: A family, model-written and unverified. Use the safety data sheet of the product itself.

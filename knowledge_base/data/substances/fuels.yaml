@@ -181,7 +181,7 @@ substances:
     name: Naphtha
     fr: Naphta
     cas: 8030-30-6
-    synonyms: [light naphtha, heavy naphtha, reformate, alkylate, virgin naphtha]
+    synonyms: [light naphtha, heavy naphtha, reformate, alkylate, virgin naphtha, isomerate]
     hazards: [H224, H304, H315, H336, H340, H350, H361, H411]
     seveso: [34]
     boiling_point: 30 °C

@@ -416,7 +416,7 @@ substances:
     cas: 10102-44-0
     formula: NO2
     synonyms: [dinitrogen tetroxide, N2O4, nitrogen oxides, NOx, nitrous fumes, oxydes d'azote, vapeurs nitreuses,
-      peroxyde d'azote]
+      peroxyde d'azote, nitrous gases, oxides of nitrogen]
     hazards: [H270, H314, H330]
     molar_mass: 46.0 g/mol
     boiling_point: 21 °C

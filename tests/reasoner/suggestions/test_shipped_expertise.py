@@ -4,11 +4,14 @@ import re
 
 import pytest
 
+from causetree.knowledge import NO_SITE_FILES, knowledge_for
 from knowledge_base.expertise_files import load_expertise
+from knowledge_base.study_files import EXAMPLE, load_study
 from ontology.language import speaking
 from ontology.model.expertise import LISTS
 from ontology.model.trees import Cause
 from reasoner.suggestions.knowledge_checks import knowledge_findings
+from reasoner.suggestions.suggester import Suggester
 from reasoner.suggestions.typical_trees import nodes
 
 EXPERTISE = load_expertise().expertise
@@ -35,6 +38,34 @@ FIELD = [
     (("warehouse", "ammonium-nitrate"), {}, "nitrate-detonation", "seal|gasket|overfilling"),
     (("loading-station", "chlorine"), {}, "hose-wear wet-chlorine-corrosion drive-away-while-connected", "static"),
     (("pump", "naphtha"), {}, "shaft-seal-wear pump-dry-running", "vacuum|bottom"),
+    (
+        ("storage-tank", "hydrochloric-acid"),
+        {"material": "plastic"},
+        "plastic-ageing delivery-into-wrong-tank",
+        "(atmospheric|bottom|internal|deposit|space|side)-corrosion|metal-attack|stress-cracking|nitric",
+    ),
+    (("loading-station", "sulphuric-acid"), {}, "acid-dilution-attack tanker-overturns", "nitric"),
+    (("pressure-vessel", "propane"), {}, "fire-weakens-wall shut-valve-passes", "static"),
+    (("warehouse", "zorbex"), {}, "oxidiser-mixed-with-combustible water-reaches-reactive-goods", "polymeris"),
+]
+
+# What must be in the first ten, and what must not.
+FIRST_TEN = [
+    (
+        ("storage-tank", "ammonia"),
+        {"material": "carbon-steel", "features": ["insulated"], "temperature": "-33 °C"},
+        "ammonia-stress-cracking loss-of-refrigeration thaw-zone-corrosion",
+        "hot-work|spurious|wrong-tank|lightning",
+    ),
+    (
+        ("reactor", "toluene", "nitric-acid"),
+        {"features": ["batch"]},
+        "nitric-acid-on-organics reagent-accumulation reactor-cooling-loss agitation-loss-and-restart",
+        "scrubber|corrosion",
+    ),
+    (("storage-tank", "petrol"), {}, "tank-overfilling static-ignition-of-vapour lightning-strike", "opened"),
+    (("pipe", "crude-oil"), {}, "general-internal-corrosion corrosion-under-insulation gasket-blow-out", "flare"),
+    (("warehouse", "pesticides"), {}, "storage-electrical-fire arson-or-outside-fire", "dry-out"),
 ]
 
 
@@ -87,6 +118,24 @@ def test_what_is_and_is_not_suggested(shipped, field, at):
     assert set(wanted.split()) <= {source.id for source in sources[:40]}
     assert [source.id for source in sources if re.search(unwanted, source.id)] == []
     assert len({source.type for source in sources[:40]}) >= 4
+
+
+@pytest.mark.parametrize(("given", "facts", "wanted", "unwanted"), FIRST_TEN, ids=[case[0][1] for case in FIRST_TEN])
+def test_the_first_ten_are_those_of_this_plant(shipped, subsystem, given, facts, wanted, unwanted):
+    ids = [source.id for source in shipped.suggest(subsystem(*given, **facts)).cause_sources[:10]]
+    assert set(wanted.split()) <= set(ids)
+    assert [id for id in ids if re.search(unwanted, id)] == []
+
+
+def test_what_the_example_plant_took_or_dismissed_is_suggested_to_it():
+    files = load_study(EXAMPLE)
+    suggester, plants = Suggester(knowledge_for(files, NO_SITE_FILES)), list(files.study.subsystems.values())
+    for plant, appraisal in zip(plants, suggester.appraise(plants), strict=True):
+        answer = suggester.answer(appraisal)
+        taken = {tree.origin for tree in plant.cause_sources.values() if tree.origin} | plant.dismissed.keys()
+        assert taken <= {source.id for source in answer.cause_sources}, plant.name
+        assert {tree.origin for tree in plant.releases.values()} <= {None, *(one.id for one in answer.release_steps)}
+        assert [one.name for one in answer.reactions if one.verdict == "unknown"] == []
 
 
 def test_every_reason_is_worded_in_french(shipped, subsystem):

@@ -131,6 +131,25 @@ def test_the_specific_and_the_frequent_come_first_and_types_alternate(site_only,
     assert ids[-1] == "seldom"
 
 
+def test_a_short_list_of_equipment_and_an_uncommon_material_rank_higher(site_only, subsystem):
+    knowledge = site_only(
+        """
+        cause_sources:
+          own: {name: A, applies: {any: [{equipment: [pipe]}, {equipment: [pump, column, reactor, filter]}]}}
+          shared: {name: B, applies: {equipment: [pipe, pump]}}
+          alloy: {name: C, applies: {material: [stainless-steel]}}
+          metal: {name: D, applies: {material: [metal]}}
+        """
+    )
+    suggester = Suggester(knowledge)
+    pipe, pump = (
+        [source.id for source in suggester.suggest(subsystem(kind, "water", material="inox")).cause_sources]
+        for kind in ("pipe", "pump")
+    )
+    assert pipe == ["own", "alloy", "shared", "metal"]
+    assert pump == ["alloy", "shared", "own", "metal"]
+
+
 def test_a_tie_meets_what_is_asked_of_the_contents_but_not_of_the_plant(site_only, subsystem):
     suggester = Suggester(
         site_only(

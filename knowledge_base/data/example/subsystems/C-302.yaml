@@ -30,6 +30,7 @@ subsystems:
       no-washing:
         name: Venting to a scrubber that is not running
         fr: Purge vers un laveur à l'arrêt
+        origin: scrubber-breakthrough
         type: process-opening
         effect: Gas passes unwashed
         effect_fr: Passage de gaz non lavé
@@ -53,6 +54,7 @@ subsystems:
       spent-liquor:
         name: Exhaustion of the acid
         fr: Épuisement de l'acide
+        origin: scrubber-breakthrough
         type: process-opening
         effect: Ammonia breaks through
         effect_fr: Percée d'ammoniac

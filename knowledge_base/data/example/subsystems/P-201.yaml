@@ -34,6 +34,7 @@ subsystems:
       seal-wear:
         name: Wear of the seal faces
         fr: Usure des faces de la garniture
+        origin: shaft-seal-wear
         type: erosion
         effect: The seal opens
         effect_fr: Ouverture de la garniture
@@ -48,6 +49,7 @@ subsystems:
       dead-head:
         name: Running between closed valves
         fr: Marche entre vannes fermées
+        origin: pump-running-blocked-in
         type: high-pressure
         effect: The trapped liquid heats and boils
         effect_fr: Échauffement et ébullition du liquide enfermé

@@ -37,6 +37,7 @@ subsystems:
       rupture:
         name: Rupture of the reactor
         fr: Rupture du réacteur
+        origin: vessel-rupture
         target: 1e-5/yr             # a typed target, where the matrix does not tell the whole story
         steps:
           - id: cloud
@@ -67,13 +68,19 @@ subsystems:
         fr: Décharge vers le bac de recueil
         target: 1e-2/yr
         examines: [eruption]
-      spill: {name: Spill from the bottom valve, fr: Épandage par le fond, category: flammable-liquid, quantity: 4 t}
+      spill:
+        name: Spill from the bottom valve
+        fr: Épandage par le fond
+        origin: open-connection
+        category: flammable-liquid
+        quantity: 4 t
       vapour: {name: Vapour from the manway, fr: Vapeurs au trou d'homme, category: flammable-gas, quantity: 30 kg}
 
     cause_sources:
       runaway:
         name: Heat of polymerisation
         fr: Chaleur de polymérisation
+        origin: reactor-cooling-loss
         type: high-pressure
         effect: Overpressure
         effect_fr: Surpression
@@ -125,6 +132,7 @@ subsystems:
       accumulation:
         name: Late start of the reaction in accumulated monomer
         fr: Démarrage tardif de la réaction après accumulation de monomère
+        origin: reagent-accumulation
         type: high-pressure
         effect: Overpressure
         effect_fr: Surpression
@@ -141,6 +149,7 @@ subsystems:
       ignition:
         name: Ignition of toluene vapour during charging
         fr: Inflammation des vapeurs de toluène au chargement
+        origin: static-ignition-of-vapour
         type: high-pressure
         effect: Explosion pressure
         effect_fr: Pression d'explosion
@@ -162,6 +171,7 @@ subsystems:
       open-bottom:
         name: Charging with the bottom valve open
         fr: Chargement avec la vanne de fond ouverte
+        origin: drain-left-open
         type: process-opening
         effect: Toluene runs straight out
         effect_fr: Écoulement direct du toluène
@@ -178,6 +188,7 @@ subsystems:
       manway:
         name: Opening the manway on a hot batch
         fr: Ouverture du trou d'homme sur un lot chaud
+        origin: open-manway-charging
         type: manual-opening
         effect: Hot vapour escapes
         effect_fr: Sortie de vapeurs chaudes

@@ -25,6 +25,10 @@ subsystems:
       - {substance: nitrogen, state: gas}
       - {substance: water, state: liquid, unwanted: true, comment: Arrives with deliveries and settles on the floor}
 
+    # Suggestions that the team has set aside, each with its reason.
+    dismissed:
+      floating-roof-sinking: The tank has a fixed roof, with no internal floating cover.
+
     # The ways in which it can lose containment. The site's matrix turns category and quantity into a target.
     releases:
       overflow: {name: Overflow from the vent, fr: Débordement à l'évent, category: flammable-liquid, quantity: 3 t}
@@ -32,6 +36,7 @@ subsystems:
       floor-leak:
         name: Leak through the floor
         fr: Fuite par le fond
+        origin: buried-leak
         category: flammable-liquid
         quantity: 5 t
         frequency: 5e-5/yr          # fictional; stated because its tree is qualitative
@@ -93,6 +98,7 @@ subsystems:
       overfill:
         name: Filling from a road tanker
         fr: Remplissage par camion-citerne
+        origin: tank-overfilling    # the typical entry that it answers: `suggest` shows that one as in the study
         type: process-opening
         effect: Level reaches the vent
         effect_fr: Le niveau atteint l'évent
@@ -110,6 +116,7 @@ subsystems:
       pump-out:
         name: Liquid drawn off with no gas to replace it
         fr: Soutirage sans appoint de gaz
+        origin: blanket-gas-shortfall
         type: vacuum
         effect: Vacuum
         effect_fr: Dépression
@@ -127,6 +134,7 @@ subsystems:
       nitrogen:
         name: Nitrogen supply at 6 barg
         fr: Alimentation en azote à 6 barg
+        origin: pressure-reduction-failure
         type: high-pressure
         effect: Overpressure
         effect_fr: Surpression
@@ -137,6 +145,7 @@ subsystems:
       floor-corrosion:
         name: Corrosion of the floor
         fr: Corrosion du fond
+        origin: tank-bottom-corrosion
         type: corrosion
         lopa: false                 # a qualitative tree: no numbers and no scenarios
         effect: Floor plates thinned

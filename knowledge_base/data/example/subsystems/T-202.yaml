@@ -55,6 +55,7 @@ subsystems:
       overfill:
         name: Filling from a road tanker
         fr: Remplissage par camion-citerne
+        origin: tank-overfilling
         type: process-opening
         effect: Level reaches the vent
         effect_fr: Le niveau atteint l'évent

@@ -28,6 +28,7 @@ subsystems:
       tanker-empties:
         name: The tanker empties through the broken hose
         fr: Vidange de la citerne par le flexible rompu
+        origin: hose-rupture
         category: toxic-gas
         quantity: 16 t
         examines: [liquid-leak]
@@ -67,6 +68,7 @@ subsystems:
       hose-failure:
         name: Flexing and ageing of the hose
         fr: Flexions et vieillissement du flexible
+        origin: hose-wear
         type: fatigue
         effect: The hose bursts
         effect_fr: Éclatement du flexible
@@ -83,6 +85,7 @@ subsystems:
       drive-away:
         name: The tanker moves while connected
         fr: Déplacement du camion encore raccordé
+        origin: drive-away-while-connected
         type: other-stress
         effect: The hose is pulled
         effect_fr: Traction sur le flexible
@@ -100,6 +103,7 @@ subsystems:
       uncoupling:
         name: Uncoupling a hose that still holds liquid
         fr: Désaccouplement d'un flexible encore plein
+        origin: coupling-and-uncoupling
         type: manual-opening
         effect: Liquid sprays from the coupling
         effect_fr: Projection de liquide au raccord
@@ -116,6 +120,7 @@ subsystems:
       trapped-liquid:
         name: Expansion of liquid trapped in the filling line
         fr: Dilatation du liquide enfermé dans la ligne
+        origin: trapped-liquid-expansion
         type: high-pressure
         effect: Overpressure
         effect_fr: Surpression

@@ -43,6 +43,7 @@ subsystems:
       rupture:
         name: Rupture of the vessel
         fr: Rupture du réservoir
+        origin: vessel-rupture
         category: toxic-gas
         quantity: 31 t
         steps:
@@ -51,6 +52,7 @@ subsystems:
       crack:
         name: Leak from a cracked weld
         fr: Fuite par une soudure fissurée
+        origin: small-leak
         category: toxic-gas
         quantity: 2 t
         frequency: 1e-5/yr          # fictional; stated because its tree is qualitative
@@ -62,6 +64,7 @@ subsystems:
       overfill:
         name: Filling until the vessel is full of liquid
         fr: Remplissage jusqu'au plein hydraulique
+        origin: hydraulic-overfill
         type: high-pressure
         effect: Hydraulic overpressure
         effect_fr: Surpression hydraulique
@@ -77,6 +80,7 @@ subsystems:
       stress-corrosion:
         name: Stress corrosion cracking by ammonia
         fr: Corrosion sous contrainte par l'ammoniac
+        origin: ammonia-stress-cracking
         type: corrosion
         lopa: false
         effect: Cracks at the welds

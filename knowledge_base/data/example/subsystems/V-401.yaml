@@ -42,6 +42,7 @@ subsystems:
       rupture:
         name: Cold rupture of the vessel
         fr: Rupture à froid
+        origin: vessel-rupture
         category: flammable-gas
         quantity: 34 t
         steps:
@@ -69,6 +70,7 @@ subsystems:
       open-drain:
         name: Liquid propane from the drain
         fr: Propane liquide à la purge
+        origin: open-connection
         category: flammable-gas
         quantity: 3 t
         steps:
@@ -94,6 +96,7 @@ subsystems:
       fire:
         name: Fire around the vessel
         fr: Incendie autour du réservoir
+        origin: fire-weakens-wall
         type: high-temperature
         effect: The dry wall overheats
         effect_fr: Surchauffe de la paroi non mouillée
@@ -107,6 +110,7 @@ subsystems:
       overfill:
         name: Filling until the vessel is full of liquid
         fr: Remplissage jusqu'au plein hydraulique
+        origin: hydraulic-overfill
         type: high-pressure
         effect: Hydraulic overpressure
         effect_fr: Surpression hydraulique
@@ -123,6 +127,7 @@ subsystems:
       draining:
         name: Draining water from the vessel
         fr: Purge de l'eau du réservoir
+        origin: water-draw-off
         type: manual-opening
         effect: Propane follows the water
         effect_fr: Le propane suit l'eau
