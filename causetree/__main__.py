@@ -1,3 +1,3 @@
-from causetree.cli import main
+from causetree.cli import entry
 
-raise SystemExit(main())
+raise SystemExit(entry())

@@ -77,6 +77,26 @@ def main(argv: Sequence[str] | None = None) -> int:
         return status
 
 
+def entry() -> int:
+    """The program. Python's own status for a crash is 1, which would read as a verdict."""
+    try:
+        return main()
+    except Exception as error:
+        if os.environ.get("CAUSETREE_TRACEBACK"):
+            raise
+        with speaking(_locale_language()):
+            cause = f"{type(error).__name__}: {error}"
+            console.note(
+                tr(
+                    f"Causetree could not finish, and gives no answer ({cause}). If the machine has enough disk and "
+                    "memory, this is a defect: set CAUSETREE_TRACEBACK=1 and report what it prints.",
+                    f"Causetree n'a pas pu terminer et ne donne aucune réponse ({cause}). Si disque et mémoire "
+                    "suffisent, c'est un défaut : définissez CAUSETREE_TRACEBACK=1 et signalez ce qui s'affiche.",
+                )
+            )
+        return UNUSABLE
+
+
 def _dispatch(words: list[str]) -> int:
     first = words[0] if words else "review"
     if first == "--version":

@@ -44,11 +44,13 @@ def split_number(text: str, *, large: bool = False) -> tuple[Fraction, str]:
                 f"'{text}' est trop grand ou trop petit. Vérifiez l'exposant.",
             )
         )
-    value = _read_digits(match["digits"] or "1", text, large) * Fraction(10) ** exponent
+    if not (match["exponent"] or match["times"]):
+        _refuse_two_readings(match["digits"] or "", text, large)
+    value = _read_digits(match["digits"] or "1", text) * Fraction(10) ** exponent
     return -value if match["sign"] == "-" else value, plain[match.end() :].strip()
 
 
-def _read_digits(digits: str, text: str, large: bool) -> Fraction:
+def _refuse_two_readings(digits: str, text: str, large: bool) -> None:
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits) or (large and re.fullmatch(r"[1-9]\d{0,2}\.\d\d0", digits)):
         whole = re.sub("[.,]", "", digits)
         small = f"{Decimal(digits.replace(',', '.')).normalize():f}"
@@ -58,6 +60,9 @@ def _read_digits(digits: str, text: str, large: bool) -> Fraction:
                 f"'{text}' peut se lire {whole} ou {small}. Écrivez celui que vous voulez dire.",
             )
         )
+
+
+def _read_digits(digits: str, text: str) -> Fraction:
     digits = re.sub("[ ']", "", digits).rstrip(".")
     if len(re.findall("[.,]", digits)) > 1:
         grouped = re.fullmatch(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?", digits)

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import causetree
-from causetree.cli import COMMANDS
+from causetree.cli import COMMANDS, entry
 
 CASES = Path(__file__).parents[1] / "cases"
 INDEPENDENCE = CASES / "lopa-independence.yaml"
@@ -113,3 +113,17 @@ def test_a_legacy_console_gets_plain_stand_ins():
     )
     assert (done.returncode, done.stderr) == (1, b"")
     assert "PFD <= 0.01" in done.stdout.decode("cp850")
+
+
+@pytest.mark.parametrize(
+    ("failure", "status", "told"), [(MemoryError, 2, "no answer"), (KeyboardInterrupt, 130, "Interrupted")]
+)
+def test_work_that_is_cut_short_gives_no_verdict(monkeypatch, capsys, failure, status, told):
+    def stop(*_):
+        raise failure
+
+    monkeypatch.setattr("reasoner.checker.Checker.check", stop)
+    monkeypatch.setattr(sys, "argv", ["causetree", "check", str(INDEPENDENCE)])
+    assert entry() == status
+    printed = capsys.readouterr()
+    assert (printed.out, told in printed.err) == ("", True)

@@ -30,7 +30,11 @@ DIMENSIONS = [DURATION, FREQUENCY, LENGTH, MASS, PRESSURE, PROBABILITY, TEMPERAT
         (FREQUENCY, "0.876", "1e-4/h"),
         (FREQUENCY, "24", "2/month|2 times a month"),
         (DURATION, "1", "1 yr|12 months|1 an|12 mois|8760 h|8 760 heures|365 jours|1 Année"),
-        (MASS, "5000", "5 t|5000 kg|5 000 kg|5\u202f000 kg|5'000 kg|5,0 T|5,000.0 kg|5.000,0 kg|5e3kg"),
+        (
+            MASS,
+            "5000",
+            "5 t|5000 kg|5 000 kg|5\u202f000 kg|5'000 kg|5,0 T|5,000.0 kg|5.000,0 kg|5e3kg|5.000E+03 kg|5,000E+03 kg",
+        ),
         (MASS, "4999", "4.999 t"),
         (TEMPERATURE, "-40", "-40 °C|−40°C|-40 C|233.15 K|-40 °F|-40 ºC|-40 ℃"),
         (PRESSURE, "3", "3 barg|3 bar|3 bar(g)|4.01325 bara|300 kPa|0,3 MPa"),
