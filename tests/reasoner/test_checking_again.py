@@ -120,3 +120,9 @@ def test_a_change_of_language_rewords_what_was_kept(checker, study_of):
     english = checker.check(study).findings[0].message
     with speaking("fr"):
         assert checker.check(study).findings[0].message != english
+
+
+def test_an_untouched_record_is_checked_again_when_what_it_names_goes(checker, study_of):
+    study = study_of("installations: {unit: {}}\nsections: {yard: {in: unit}}")
+    edits = (study, study.but(installations={}), study)
+    assert [len(checker.check(each).findings) for each in edits] == [0, 1, 0]

@@ -165,3 +165,8 @@ def test_an_error_on_the_way_to_one_release_spoils_the_way_to_another(lopa, stud
         f"cause_sources: {{s: {{frequency: 0.1, releases: {{a: [], b: [{through}]}}}}}}}}}}"
     )
     assert [found.verdict for found in lopa.checker.check(study).scenarios] == ["incomplete"] * 2
+
+
+def test_a_condition_beneath_an_unavailability_needs_no_fraction(lopa):
+    (found,) = lopa(f"gate: and, causes: [{EVENT}, {{condition: C, measures: U}}]", MEASURES)
+    assert (found.verdict, found.frequency, found.missing) == ("met", F("2e-7"), ())
