@@ -424,6 +424,7 @@ cause_sources:
     applies:
       equipment: [storage-tank]
       features: [floating-roof]
+      substance: [combustible]
     effect: Liquid reaches an opening
     effect_fr: Le liquide atteint une ouverture
     gate: and

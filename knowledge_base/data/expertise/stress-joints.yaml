@@ -452,6 +452,7 @@ cause_sources:
     applies:
       equipment: [storage-tank]
       features: [floating-roof]
+      substance: [combustible]
     effect: Loss of buoyancy
     effect_fr: Perte de flottabilité
     causes:

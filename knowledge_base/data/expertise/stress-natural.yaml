@@ -27,8 +27,6 @@ cause_sources:
         - equipment: [storage-tank]
           substance: [combustible]
           without_features: [refrigerated]
-        - equipment: [storage-tank]
-          features: [floating-roof]
         - equipment: [warehouse, silo]
           substance: [combustible, explosive]
         - equipment: [storage-tank, column, loading-station, pipeline, sump, flare]

@@ -19,7 +19,7 @@ TREES = [(key, id) for key in ("cause_sources", "releases") for id in getattr(EX
 
 # Equipment, substances, other facts; what must be in the first 40; what must not be suggested at all.
 FIELD = [
-    (("storage-tank", "water"), {}, "tank-overfilling", "polymeris|ignit|flammable|decompos|runaway"),
+    (("storage-tank", "water"), {}, "tank-overfilling", "polymeris|ignit|flammable|decompos|runaway|lightning|roof"),
     (("storage-tank", "ammonia"), {"temperature": "-33 °C"}, "ammonia-stress-cracking loss-of-refrigeration", "creep"),
     (("storage-tank", "ammonia"), {"material": "stainless-steel"}, "soluble-gas-absorption", "ammonia-stress"),
     (("storage-tank", "petrol"), {}, "tank-overfilling floating-roof-sinking lightning-strike", "polymeris|dust"),
