@@ -78,7 +78,8 @@ class Independence:
 
     def on_cause(self, measure: str, cause: CauseFacts) -> Dependence | None:
         stated = self._study.measures[measure]
-        if stated.depends_on and self._names(stated.depends_on, cause.addresses):
+        # By its id too, so that where a cause and a cause source share one, the declaration holds for both.
+        if stated.depends_on and (cause.id in stated.depends_on or self._names(stated.depends_on, cause.addresses)):
             return _declared(measure, cause.id, f"'{cause.name}'")
         if not cause.fails or self._names(stated.independent_of, cause.addresses):
             return None

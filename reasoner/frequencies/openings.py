@@ -73,8 +73,9 @@ class _PathLogic:
         return self._gate("path", Gate("and", (*conditions, *failures), label=scenario.id))
 
     def _condition(self, enabler: Enabler) -> str:
-        if enabler.gate:
-            return self._gate("condition", Gate(enabler.gate, tuple(map(self._condition, enabler.inputs))))
+        # An OR keeps LOPA's sum, as one event: its inputs may exclude each other, as the phases of a batch do.
+        if enabler.gate == "and" or len(enabler.inputs) == 1:
+            return self._gate("condition", Gate("and", tuple(map(self._condition, enabler.inputs))))
         if enabler.fraction < 1:
             return self._event(enabler.id, enabler.fraction)
         return self._gate("always", constant(True))

@@ -57,6 +57,12 @@ def test_a_measure_without_credit_does_not_count(frequencies):
     assert frequencies(sources).release("R/leak").frequency == Fraction("0.001")
 
 
+def test_an_or_of_conditions_is_their_sum_as_in_lopa(frequencies):
+    phases = "{condition: Either, causes: [{condition: Dosing, fraction: 0.3}, {condition: Heating, fraction: 0.3}]}"
+    sources = f"a: {{gate: and, causes: [{{event: E, frequency: 1}}, {phases}], releases: {{leak: []}}}}"
+    assert frequencies(sources).release("R/leak").frequency == Fraction("0.6")
+
+
 @pytest.mark.parametrize("seed", range(12))
 def test_random_studies_equal_enumeration(frequencies, seed):
     draw = random.Random(seed)
@@ -70,8 +76,8 @@ def test_random_studies_equal_enumeration(frequencies, seed):
     causes = [{"id": id, "event": id, "frequency": float(rate)} for id, rate in rates.items()]
     causes += [{"id": id, "condition": id, "fraction": float(chances[id])} for id in fractions]
     sources = {"list": {"lopa": False, "causes": causes}}
-    for number, (start, barriers, either) in enumerate(paths):
-        enabling = {"condition": f"When {number}", "causes": [{"same_as": id} for id in either]}
+    for number, (start, barriers, needed) in enumerate(paths):
+        enabling = {"condition": f"When {number}", "gate": "and", "causes": [{"same_as": id} for id in needed]}
         sources[f"s{number}"] = {
             "gate": "and",
             "causes": [{"same_as": start}, enabling],
@@ -82,7 +88,7 @@ def test_random_studies_equal_enumeration(frequencies, seed):
     expected = Fraction(0)
     for states in product((False, True), repeat=len(chances)):
         true = {id for id, state in zip(chances, states, strict=True) if state}
-        through = {start for start, barriers, either in paths if true.issuperset(barriers) and true & set(either)}
+        through = {start for start, barriers, needed in paths if true.issuperset(barriers + needed)}
         expected += sum(rates[id] for id in through) * prod(p if id in true else 1 - p for id, p in chances.items())
     assert frequencies(json.dumps(sources)[1:-1], measures=measures).release("R/leak").frequency == expected
 

@@ -210,3 +210,9 @@ def test_too_many_dependent_measures_give_no_verdict(lopa):
     [found] = lopa("frequency: 1e-9", ring, through=", ".join(f"M{n}" for n in range(60)))
     assert (found.verdict, found.frequency) == ("incomplete", None)
     assert "too many" in found.missing[0]
+
+
+def test_a_declared_dependence_reaches_a_cause_source_whose_id_a_cause_also_has(lopa):
+    source = "causes: [{id: s, event: E, frequency: 1}, {event: F, frequency: 1}]"
+    found = lopa(source, f"A: {{pfd: 0.1, {TESTED}, depends_on: S/s}}", through="A")
+    assert [scenario.credited for scenario in found] == [(), ()]
