@@ -56,7 +56,8 @@ class Reasons:
         self._situation, self._knowledge = appraisal.situation, appraisal.situation.knowledge
 
     def because(self, route: Route) -> str:
-        facts = both(map(self._fact, _worth_saying([match for match in route if match.likelihood == 1])))
+        certain = _worth_saying([match for match in route if match.likelihood == 1])
+        facts = both(dict.fromkeys(map(self._fact, certain)))
         if doubts := both(self._doubt(match) for match in route if match.likelihood < 1):
             rest = tr(f" The rest holds: {facts}.", f" Le reste est acquis : {facts}.") if facts else ""
             return tr(f"Possible, if {doubts}.", f"Possible, si {doubts}.".replace("si il", "s'il")) + rest
