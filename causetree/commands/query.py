@@ -15,11 +15,11 @@ from knowledge_base.study_files import load_study
 from knowledge_base.text_files import read_text
 from ontology.faults import Fault, InputError
 from ontology.language import tr
-from ontology.numbers import show
 from reasoner.queries.graphs import Graphs
 from reasoner.queries.named import QUESTIONS, ask_named, heading, named
-from reasoner.queries.results import Cell, Table
-from reasoner.queries.sparql import PREFIXES, looks_like_sparql, require_usable, run_query
+from reasoner.queries.results import Table
+from reasoner.queries.sparql import looks_like_sparql, require_usable, run_query
+from reasoner.queries.wording import cell_label
 
 
 def query(study: Path, question: str, argument: str = "", site: SiteFiles = NO_SITE_FILES) -> Table:
@@ -61,7 +61,7 @@ def run(arguments: Namespace) -> int:
         console.print_json(table)
     elif table.rows and table.columns:
         headings = table.columns if looks_like_sparql(arguments.question) else [*map(heading, table.columns)]
-        console.table(headings, ([_shown(cell) for cell in row.values()] for row in table.rows))
+        console.table(headings, ([cell_label(cell) for cell in row.values()] for row in table.rows))
     else:
         console.say(tr("Nothing matches.", "Aucun résultat."))
     note_warnings(table.warnings)
@@ -79,12 +79,3 @@ def _stoppable() -> Iterator[None]:
         yield
     finally:
         signal.signal(signal.SIGINT, before)
-
-
-def _shown(cell: Cell) -> str:
-    if isinstance(cell, bool):
-        return tr("yes", "oui") if cell else tr("no", "non")
-    if isinstance(cell, str):
-        short = (f"{prefix}:{cell.removeprefix(iri)}" for prefix, iri in PREFIXES.items() if cell.startswith(iri))
-        return next(short, cell)
-    return "" if cell is None else show(cell, 6) if isinstance(cell, float) else str(cell)

@@ -11,11 +11,11 @@ from rich.table import Table as Grid
 from textual.binding import BindingType
 
 from ontology.language import tr
-from ontology.numbers import show
 from reasoner.queries.graphs import Graphs
 from reasoner.queries.named import QUESTIONS, ask_named, heading
-from reasoner.queries.results import Cell, Table
+from reasoner.queries.results import Table
 from reasoner.queries.sparql import PREFIXES, require_usable, run_query
+from reasoner.queries.wording import cell_label
 from reasoner.suggestions.phrases import answer_phrase
 from reasoner.suggestions.results import Answer
 from tui.choices import Choice
@@ -154,19 +154,5 @@ def _table(table: Table, headings: Sequence[str]) -> Iterator[RenderableType]:
     for words in headings:
         grid.add_column(line(words), overflow="fold")
     for row in table.rows[:MOST_SHOWN]:
-        grid.add_row(*(text(_worded(cell)) for cell in row.values()))
+        grid.add_row(*(text(cell_label(cell)) for cell in row.values()))
     yield grid
-
-
-def _worded(cell: Cell) -> str:
-    match cell:
-        case None:
-            return ""
-        case bool():
-            return tr("yes", "oui") if cell else tr("no", "non")
-        case float():
-            return show(cell, 6)
-    for prefix, iri in PREFIXES.items():
-        if str(cell).startswith(iri):
-            return str(cell).replace(iri, f"{prefix}:", 1)
-    return str(cell)

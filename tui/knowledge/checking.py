@@ -15,6 +15,7 @@ from reasoner.results import Finding
 from reasoner.suggestions.knowledge import Knowledge
 from reasoner.suggestions.knowledge_axioms import satisfiability_axioms
 from reasoner.suggestions.knowledge_checks import empty_class_findings, knowledge_findings
+from reasoner.suggestions.passing import passes
 from tui.errand import on_its_own
 from tui.flows import GoTo, flow
 from tui.keys import key
@@ -106,7 +107,7 @@ class CheckPanel(Browser[ExpertiseDesk]):
             return text((stale, DOUBTFUL))
         errors = sum(finding.severity == "error" for finding in checked.findings)
         warnings = len(checked.findings) - errors
-        has_passed = not errors and (checked.logic is None or checked.logic.verdict == "consistent")
+        has_passed = passes(checked.findings, checked.logic.verdict if checked.logic else None)
         return text(
             (tr("✓ Passed.", "✓ Réussi."), GOOD) if has_passed else (tr("✗ Not passed.", "✗ Non réussi."), BAD),
             tr(f" Errors: {errors}. Warnings: {warnings}. ", f" Erreurs : {errors}. Avertissements : {warnings}. "),

@@ -18,6 +18,7 @@ from reasoner.results import Finding
 from reasoner.suggestions.knowledge import Knowledge
 from reasoner.suggestions.knowledge_axioms import satisfiability_axioms
 from reasoner.suggestions.knowledge_checks import empty_class_findings, knowledge_findings
+from reasoner.suggestions.passing import passes
 from reasoner.suggestions.suggester import Suggester
 
 
@@ -31,9 +32,7 @@ class KnowledgeCheck:
 
     @property
     def passed(self) -> bool:
-        """A check by HermiT that was asked for and could not run is no pass."""
-        logical = self.consistency is None or self.consistency.verdict == "consistent"
-        return logical and all(finding.severity != "error" for finding in self.findings)
+        return passes(self.findings, self.consistency.verdict if self.consistency else None)
 
 
 def check_knowledge(study: Path | None = None, site: SiteFiles = NO_SITE_FILES, hermit: bool = True) -> KnowledgeCheck:
