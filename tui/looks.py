@@ -11,6 +11,7 @@ from ontology.language import printable, tr
 from reasoner.lopa.results import Verdict
 from reasoner.lopa.wording import verdict_label
 from reasoner.results import Finding
+from tui.rules import rule_label, way_to_mend
 
 GOOD, BAD, DOUBTFUL, ACCENT, QUIET, STRONG = "green", "bold red", "yellow", "blue", "bright_black", "bold"
 SOURCE, EVENT, CONDITION, REPEAT, MEASURE, IDLE_MEASURE, RELEASE, STEP = "◆", "●", "○", "=", "■", "□", "▲", "»"
@@ -83,13 +84,13 @@ def verdict_mark(verdict: Verdict, words: str | None = None) -> Text:
 
 
 def finding_mark(finding: Finding) -> Text:
-    return line((f"! {finding.rule}", BAD if finding.severity == "error" else DOUBTFUL))
+    return line((f"! {rule_label(finding.rule)}", BAD if finding.severity == "error" else DOUBTFUL))
 
 
 def finding_text(finding: Finding) -> Text:
-    if finding.severity == "error":
-        return text((tr("! Error: ", "! Erreur : "), BAD), finding.message)
-    return text((tr("! Warning: ", "! Attention : "), DOUBTFUL), finding.message)
+    error, warning = (tr("! Error: ", "! Erreur : "), BAD), (tr("! Warning: ", "! Attention : "), DOUBTFUL)
+    way = way_to_mend(finding.rule)
+    return text(error if finding.severity == "error" else warning, finding.message, (way and f" {way}", ACCENT))
 
 
 def review_mark(thing: object) -> Text:

@@ -150,7 +150,7 @@ class Browser(Panel[D]):
             id = str(address[-1]) if address and isinstance(address[-1], str) else ""
             name = getattr(thing, "label", "")
             if name or id:
-                yield text((name or id, STRONG), apart("", review_mark(thing)))
+                yield apart((name or id, STRONG), review_mark(thing))
             yield from map(finding_text, self.desk.standing.findings_at(address))
             if words := description(thing):
                 yield text(words)

@@ -1,7 +1,7 @@
 """A check's results, looked up by the thing that they are about."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Sequence, Set
 from functools import cached_property
 
 from rich.text import Text
@@ -10,18 +10,24 @@ from ontology.language import tr
 from ontology.places import Address
 from reasoner.lopa.results import Scenario, Verdict
 from reasoner.results import CheckResult, Finding, TreeResult
-from tui.looks import BAD, QUIET, apart, line, verdict_mark
+from tui.looks import BAD, DOUBTFUL, QUIET, apart, line, verdict_mark
 
 _NOTHING = CheckResult("", "", (), (), ())
 
 
 class Standing:
-    """Without a result nothing is known, and `why_unknown` says so where a verdict would stand."""
+    """Without a result nothing is known, and `why_unknown` says so where a verdict would stand.
 
-    def __init__(self, result: CheckResult | None = None, why_unknown: str = "") -> None:
+    The `treeless` subsystems are counted beside the verdicts, so that a plant half studied does not look all met.
+    """
+
+    def __init__(
+        self, result: CheckResult | None = None, why_unknown: str = "", treeless: Set[str] = frozenset()
+    ) -> None:
         self.result = result or _NOTHING
         self.is_known = result is not None
         self.why_unknown = why_unknown
+        self._treeless = treeless
 
     def findings_at(self, address: Address) -> Sequence[Finding]:
         return self._findings.get(address, ())
@@ -35,13 +41,16 @@ class Standing:
         return self._trees.get(subsystem, {})
 
     def of_study(self, brief: bool = False) -> Text:
-        return self._tally(self.result.scenarios, self.result.findings, brief)
+        return self._tally(self.result.scenarios, self.result.findings, brief, len(self._treeless))
 
     def of_subsystems(self, ids: Iterable[str], brief: bool = False) -> Text:
         ids = list(ids)
         trees = [tree for id in ids for tree in self.trees(id).values()]
         findings = [finding for id in ids for finding in self.findings_in(("subsystems", id))]
-        return self._tally([scenario for tree in trees for scenario in tree.scenarios], findings, brief)
+        treeless = sum(id in self._treeless for id in ids)
+        if treeless == len(ids) == 1 and not findings:
+            return line((tr("? no tree", "? sans arbre"), DOUBTFUL))
+        return self._tally([scenario for tree in trees for scenario in tree.scenarios], findings, brief, treeless)
 
     def of_tree(self, address: Address) -> Text:
         tree = self.trees(str(address[1])).get(str(address[-1]))
@@ -49,7 +58,9 @@ class Standing:
             return line((tr("no LOPA", "sans LOPA"), QUIET))
         return self._tally(tree.scenarios if tree else (), self.findings_in(address), brief=False)
 
-    def _tally(self, scenarios: Sequence[Scenario], findings: Sequence[Finding], brief: bool) -> Text:
+    def _tally(
+        self, scenarios: Sequence[Scenario], findings: Sequence[Finding], brief: bool, treeless: int = 0
+    ) -> Text:
         if not self.is_known:
             return line((self.why_unknown, QUIET))
         counts = Counter(scenario.verdict for scenario in scenarios)
@@ -63,6 +74,8 @@ class Standing:
         if errors:
             word = "" if brief else " " + tr("error", "erreur") + "s" * (errors > 1)
             marks.insert(0, line((f"! {errors}{word}", BAD)))
+        if treeless:
+            marks.append(line((tr(f"? {treeless} with no tree", f"? {treeless} sans arbre"), DOUBTFUL)))
         return apart(*marks) if marks else line((tr("no scenario", "aucun scénario"), QUIET))
 
     @cached_property

@@ -57,6 +57,7 @@ class StudyDesk(Desk[Study]):
         self.trial = editor.study
         self.site_desks: list[Desk[Any]] = []
         self._subsystem = ""
+        self._subsystem_ids = list(editor.study.subsystems)
         self._thread = ThreadPoolExecutor(1, "check")
         self._check: Future[tuple[Standing, Standing]] | None = None
         self._checker: tuple[object, Checker] | None = None
@@ -121,15 +122,14 @@ class StudyDesk(Desk[Study]):
         return self.remembered(("measures", id), (subsystem,), lambda: Counter(subsystem.measure_ids()))
 
     def apply(self, record: Study, label: str) -> None:
-        before, current = self.study, self.subsystem
+        before = self.study
         is_chemistry = record.substances is not before.substances or record.reactions is not before.reactions
         if is_chemistry and not self.catalogue_fault:
             load_catalogue(replace(self.files, study=record))  # refuses a group or a partner that does not exist
-        if current and current not in record.subsystems and len(record.subsystems) == len(before.subsystems):
-            self._subsystem = next(iter(record.subsystems.keys() - before.subsystems.keys()))
         super().apply(record, label)
 
     def changed(self, words: str = "") -> None:
+        self._follow_renaming()
         self.check(PATIENCE if self.standing.is_known else 0)
         self.tell(words)
 
@@ -207,6 +207,13 @@ class StudyDesk(Desk[Study]):
         wider = ("subsystems", "subsystem/release", "place") if kind == "at" else ()
         return [*(choice for other in wider for choice in self.choices(other)), *found]
 
+    def _follow_renaming(self) -> None:
+        """Stay on the subsystem under review when an edit, an undo or a reload gives it another tag."""
+        before, self._subsystem_ids = self._subsystem_ids, list(self.study.subsystems)
+        gone, come = set(before) - set(self._subsystem_ids), set(self._subsystem_ids) - set(before)
+        if gone == {self._subsystem} and len(come) == 1:
+            self._subsystem = come.pop()
+
     def _catalogue(self) -> tuple[Catalogue, str]:
         def load() -> tuple[Catalogue, str]:
             try:
@@ -231,7 +238,8 @@ class StudyDesk(Desk[Study]):
             if self._checker is None or self._checker[0] != knowledge:
                 self._checker = knowledge, Checker(*knowledge)
             checker = self._checker[1]
-            standing = Standing(checker.check(files.study, progress=self._stop_if_closed))
+            treeless = {id for id, subsystem in files.study.subsystems.items() if not subsystem.cause_sources}
+            standing = Standing(checker.check(files.study, progress=self._stop_if_closed), treeless=treeless)
             if is_first:
                 # A large study is millions of lasting objects; going through them again would stall an edit.
                 gc.freeze()

@@ -1,10 +1,13 @@
 """The first screen when no study is named: start one, try the example, or open one."""
 
+import json
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from knowledge_base.editing import StudyEditor
+from knowledge_base.editing.writing import write_file
 from knowledge_base.text_files import read_text
 from ontology.faults import InputError
 from ontology.language import tr
@@ -24,15 +27,19 @@ async def choose_study(services: Services, folder: Path) -> StudyEditor | None:
     """None if the user leaves."""
     file, directory = tr("file", "fichier"), tr("folder", "dossier")
     ways: dict[str, tuple[str, str, Callable[[Path], Path]]] = {
-        tr("Start a new study", "Commencer une étude"): (file, tr("study.yaml", "etude.yaml"), services.new_study),
+        tr("Start a new study", "Commencer une étude"): (
+            file,
+            tr("study.yaml", "etude.yaml"),
+            partial(_empty_study, services),
+        ),
         tr("Try a copy of the example plant", "Essayer une copie de l'usine d'exemple"): (
             directory,
             tr("example", "exemple"),
             services.copy_example,
         ),
-        tr("Open a study elsewhere", "Ouvrir une étude située ailleurs"): (file, "", Path),
+        tr("Open a study elsewhere", "Ouvrir une étude située ailleurs"): (file, "", _study_at),
     }
-    choices: list[Choice[Path | str]] = [Choice(p, tr("Open ", "Ouvrir ") + p.name) for p in _studies_in(folder)]
+    choices: list[Choice[Path | str]] = [Choice(p, tr("Open ", "Ouvrir ") + str(p)) for p in _studies_in(folder)]
     choices += [Choice(words, words) for words in ways]
     introduction = tr(
         "Find how each piece of equipment can lose containment, which measures really count, and whether they are "
@@ -59,9 +66,25 @@ async def _at_a_path(
     return await ask_text(heading, question, lambda typed: StudyEditor.open(prepare(folder / typed_path(typed))))
 
 
+def _empty_study(services: Services, path: Path) -> Path:
+    """Without the template's sample tank, whose verdict and contents would pass for those of the user's plant."""
+    path = services.new_study(path)
+    write_file(path, f"format: {STUDY_FORMAT}\nname: {json.dumps(path.stem, ensure_ascii=False)}\n", overwrite=True)
+    return path
+
+
+def _study_at(path: Path) -> Path:
+    """A folder stands for the one study that it holds."""
+    inside = _studies_in(path)
+    return inside[0] if len(inside) == 1 else path
+
+
 def _studies_in(folder: Path) -> list[Path]:
-    found = []
-    for path in sorted([*folder.glob("*.yaml"), *folder.glob("*.yml")])[:_MOST_FILES_TRIED]:
+    """Also one folder down, where a copy of the example goes."""
+    found, paths = [], []
+    with suppress(OSError, ValueError):
+        paths = [path for pattern in ("*.yaml", "*.yml", "*/*.yaml") for path in sorted(folder.glob(pattern))]
+    for path in paths[:_MOST_FILES_TRIED]:
         with suppress(InputError):
             found += [path] if STUDY_FORMAT in read_text(path).text else []
     return found

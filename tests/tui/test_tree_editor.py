@@ -14,7 +14,7 @@ async def test_findings_appear_at_their_node_and_undo_restores_the_file(open_app
     async with open_app(reactor) as user:
         await user.press("4", "n")
         await user.fill(name="Cooling stops")
-        assert "! missing-value" in next(line for line in user.screen.splitlines() if "● Cooling stops" in line)
+        assert "! no number" in next(line for line in user.screen.splitlines() if "● Cooling stops" in line)
         await user.press("shift+up", "down", "shift+right")
         assert [cause.label for cause in runaway(user.saved).causes[0].causes] == ["Too much feed"]
         assert "Too much feed  # seen in 2019" in reactor.read_text()

@@ -7,6 +7,7 @@ from ontology.faults import InputError
 from ontology.language import tr
 from ontology.model.fields import Record
 from ontology.model.layout import ListOf, MapOf, Nested, holding_at, value_at
+from ontology.model.plant import Content
 from ontology.model.trees import Cause, ReleaseStep
 from ontology.places import Address
 from reasoner.edits import addresses, trees
@@ -18,7 +19,7 @@ from tui.dialogs.dialog import confirm
 from tui.forms.form import refused_at
 from tui.forms.records import ID, Entry, RecordForms
 from tui.forms.wording import key_label, record_label, title
-from tui.looks import capital
+from tui.looks import capital, shortened
 
 Finish = Callable[[Placed[Any]], Placed[Any]]
 """More to do in the same edit, such as putting a new measure into its tree."""
@@ -113,5 +114,7 @@ def _entry(desk: Desk[Any], holder: Address, present: str | None, proposed: str 
 
 def _called(desk: Desk[Any], address: Address, thing: object) -> str:
     name = title(desk, thing) if isinstance(thing, Record) else thing if isinstance(thing, str) else ""
-    name = name or (str(address[-1]) if address else "")
-    return tr(f"'{name[:50]}'", f"« {name[:50]} »")
+    if isinstance(thing, Content):
+        name = desk.catalogue.label(desk.catalogue.find(thing.substance) or thing.substance)
+    name = shortened(name or (str(address[-1]) if address else ""))
+    return tr(f"'{name}'", f"« {name} »")

@@ -53,6 +53,9 @@ class Form(Dialog[T]):
 
     BINDINGS: ClassVar[list[BindingType]] = [
         key("f2,ctrl+s", "save", "OK", "Valider", priority=True),
+        # With priority, or what is typed quickly after Tab would overwrite the line that the cursor is leaving.
+        Binding("tab", "app.focus_next", priority=True),
+        Binding("shift+tab", "app.focus_previous", priority=True),
         Binding("up", "app.focus_previous"),
         Binding("down", "app.focus_next"),
     ]

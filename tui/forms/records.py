@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from knowledge_base.editing.values import tidy_keys
 from ontology.faults import InputError
-from ontology.language import tr
+from ontology.language import language, tr
 from ontology.model.fields import Measured, Record, RefersTo, TermOf
 from ontology.model.layout import Holding, Key, ListOf, MapOf, Nested, Scalar, keys_of
 from ontology.model.trees import Cause, free_id
@@ -29,6 +29,7 @@ T = TypeVar("T")
 ID = "#id"
 """The question for an entry's key in its mapping, which no record can have as a key of its own."""
 
+_TRANSLATIONS = {"name": "fr", "description": "description_fr", "effect": "effect_fr"}
 _NAMED_FREELY = (RefersTo("components"), RefersTo("substances"))
 
 
@@ -85,8 +86,8 @@ class RecordForms:
                 )
         if issubclass(kind, Cause) and not only and not getattr(record, "same_as", None):
             found = _as_cause(found, record if isinstance(record, Cause) else None)
-        yield from (found.pop(name) for name in first if name in found)
-        yield from found.values()
+        ordered = [*(found.pop(name) for name in first if name in found), *found.values()]
+        yield from _french_first(ordered) if language() == "fr" else ordered
 
     def question(self, name: str, holds: Holding, value: Any) -> Question:
         vocabulary = self.desk.vocabulary
@@ -183,6 +184,17 @@ class RecordForms:
 
 def _spelt(desk: Desk[Any], holds: Holding, value: Any) -> str:
     return spelt(desk, value, holds)
+
+
+def _french_first(questions: list[Question]) -> list[Question]:
+    """French screens show the translation, so it comes first: editing the English would seem to do nothing."""
+    at = {question.name: position for position, question in enumerate(questions)}
+    for original, translation in _TRANSLATIONS.items():
+        if original in at and translation in at and questions[at[translation]].value:
+            english, french = questions[at[original]], questions[at[translation]]
+            questions[at[original]] = replace(french, label=english.label, help=english.help)
+            questions[at[translation]] = replace(english, label=f"{english.label} en anglais")
+    return questions
 
 
 def _is_added(kind: type[Record], key: Key) -> bool:

@@ -67,10 +67,11 @@ class ScenarioPanel(Browser[StudyDesk]):
         self._before = {scenario.id: scenario for scenario in desk.standing.result.scenarios} if desk.what_ifs else {}
         self.scenarios.columns = [
             Column("Verdict", 12),
-            Column(tr("Scenario", "Scénario")),
+            Column("Cause", share=3),
+            Column(tr("Release", "Libération"), share=2),
             Column(tr("Frequency", "Fréquence"), 10),
             Column(tr("Target", "Cible"), 10, needs=0 if not desk.what_ifs else 90),
-            Column(tr("Was", "Avant") if desk.what_ifs else tr("Needs", "Manque"), 12 if desk.what_ifs else 8),
+            Column(tr("Was", "Avant"), 12) if desk.what_ifs else Column(tr("Needs", "Manque"), 8, needs=90),
         ]
         tried = "; ".join(what_if.label for what_if in desk.what_ifs)
         if tried:
@@ -169,8 +170,9 @@ class ScenarioPanel(Browser[StudyDesk]):
             before = self._before.get(scenario.id)
             is_changed = before and (before.frequency, before.verdict) != (scenario.frequency, scenario.verdict)
             last = verdict_mark(before.verdict, per_year(before.frequency)) if before and is_changed else ""
-        name = line((f"{scenario.subsystem} ", STRONG), scenario.name)
-        return [verdict_mark(scenario.verdict), name, *frequency_and_target(scenario), last]
+        cause, _, release = scenario.name.rpartition(" → ")
+        start = line((f"{scenario.subsystem} ", STRONG), cause)
+        return [verdict_mark(scenario.verdict), start, release, *frequency_and_target(scenario), last]
 
 
 class FindingPanel(Browser[StudyDesk]):

@@ -78,7 +78,7 @@ class DescriptionPanel(OutlinePanel[StudyDesk]):
             yield from super().details()
 
     def _equipment(self, here: Address, subsystem: Subsystem) -> Node:
-        edit = partial(edit_at, self.desk, here)
+        edit = partial(edit_at, self.desk, here, focus="equipment")
         stated = facts(
             self.desk, subsystem, "cause_sources releases contents reactions weak_points dismissed components"
         )
@@ -88,7 +88,8 @@ class DescriptionPanel(OutlinePanel[StudyDesk]):
             for label, value in stated
         ]
         if subsystem.equipment is None:
-            rows.append(inviting(here, tr("Say what equipment it is", "Indiquer de quel équipement il s'agit"), edit))
+            words = tr("Say what equipment it is", "Indiquer de quel équipement il s'agit")
+            rows.append(inviting(here, words, edit))
         heading = line((tr("Equipment and conditions", "Équipement et conditions"), STRONG))
         return Node(here, heading, children=rows, role="equipment and conditions", on_enter=edit, on_new=edit)
 

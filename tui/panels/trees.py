@@ -34,8 +34,11 @@ class StudyTreeEditor(TreeEditor[StudyDesk]):
         return super().nodes()
 
     def offers(self, holder: Address) -> list[Node]:
-        occasion: Occasion = "release-steps" if holder[-1] == "releases" else "cause-sources"
-        words = tr("Choose among the typical ones", "Choisir parmi les suggestions")
+        occasion: Occasion = "cause-sources"
+        words = tr("Choose among the typical cause sources", "Choisir parmi les sources de causes types")
+        if holder[-1] == "releases":
+            occasion = "release-steps"
+            words = tr("Choose among the typical releases", "Choisir parmi les libérations types")
         return [inviting(holder, words, partial(offer, occasion, self.desk, self.holder))] if occasion in OFFERS else []
 
 

@@ -17,7 +17,8 @@ def worksheet(explanation: Explanation) -> Iterator[RenderableType]:
     needed = scenario.required_pfd and wording.pfd_with_sil(scenario.required_pfd, scenario.required_sil)
     yield text(
         verdict_mark(scenario.verdict),
-        f"  {frequency}{tr(', target ', ', cible ')}{target}",
+        "  " + (tr("frequency unknown", "fréquence inconnue") if scenario.frequency is None else frequency),
+        tr(", no target", ", sans cible") if scenario.target is None else tr(", target ", ", cible ") + target,
         (tr(f"; needs a further {needed}", f" ; il manque une {needed}") if needed else "", STRONG),
     )
     yield from (text((f"? {missing}", DOUBTFUL)) for missing in scenario.missing)

@@ -40,9 +40,9 @@ class Row:
     def mark(self) -> Text:
         standing, label = self.suggestion.standing, self.suggestion.standing_label
         if self.lacks_steps:
-            return line((tr("✓ no steps", "✓ sans étapes"), DOUBTFUL))
+            return line((tr("! no steps", "! sans étapes"), DOUBTFUL))
         if self.is_unreviewed:
-            return line((tr("✓ to review", "✓ à revoir"), DOUBTFUL))
+            return line((tr("! to review", "! à revoir"), DOUBTFUL))
         if standing != "open":
             return line((f"✓ {label}", GOOD) if standing == "adopted" else (f"– {label}", QUIET))
         return line(

@@ -49,7 +49,7 @@ class SevesoPanel(VerdictPanel[SevesoVerdict]):
         yield from missing_rows(result.missing)
         sums = [_total(total, result) for total in result.totals if total.kind == "sum"]
         others = [_total(total, result) for total in result.totals if total.kind != "sum"]
-        yield from group(tr("Sums (1 reaches the tier)", "Sommes (1 atteint le seuil)"), sums)
+        yield from group(tr("Sums (a tier is reached at 1)", "Sommes (seuil atteint à partir de 1)"), sums)
         yield from group(tr("Categories and named substances", "Catégories et substances désignées"), others)
         yield from group(tr("Inventory", "Inventaire"), list(map(_holding, result.inventory)))
         yield from note_rows(result.warnings)
