@@ -1,3 +1,4 @@
+import gc
 import json
 import threading
 from dataclasses import dataclass
@@ -95,3 +96,8 @@ def server():
         threading.Thread(target=listening.serve_forever, args=(0.01,), daemon=True).start()
         yield f"http://127.0.0.1:{listening.server_port}", asked
         listening.shutdown()
+
+
+def pytest_sessionfinish():
+    """A worker that spends its last seconds collecting garbage is interrupted by xdist, with a warning."""
+    gc.freeze()
