@@ -62,7 +62,7 @@ class Frame(Screen[None]):
             "f5,ctrl+s", "resolve", "Save again, reload, or save a copy", "Réenregistrer, recharger, copier", show=False
         ),
         key("P", "report", "Write a report", "Écrire un rapport", show=False),
-        key("t", "app.switch_theme", "Light or dark", "Clair ou sombre", show=False),
+        key("t", "app.switch_theme", "Light or dark theme", "Thème clair ou sombre", show=False),
         key("q", "quit", "Quit", "Quitter"),
         key("question_mark,f1", "help", "Help", "Aide"),
         *(Binding(keys, f"open({position})") for position, keys in enumerate(_DIGIT_KEYS)),
@@ -233,7 +233,7 @@ class Frame(Screen[None]):
 
     def _show_trouble(self) -> None:
         words = next(filter(None, (trouble(desk, changed) for desk, changed in self._desks.items())), "")
-        self._banner.show(text(f"! {words} ", (tr("F5: what to do", "F5 : que faire"), "underline")))
+        self._banner.show(text(f"! {words} ", (tr("F5: what to do", "F5 pour choisir"), "underline")))
         self._banner.display = bool(words)
 
     def _make_panel(self, position: int) -> Panel[Any]:

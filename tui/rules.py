@@ -34,8 +34,8 @@ _WAYS = {
     "no-release": ("In Trees, press r on the cause source.", "Dans Arbres, tapez r sur la source de causes."),
     "no-target": ("In Trees, press Enter on the release.", "Dans Arbres, tapez Entrée sur la libération."),
     "unreviewed": (
-        "Once it fits the plant, press k on it in Trees.",
-        "Une fois l'élément adapté, tapez k dessus dans Arbres.",
+        "In Trees, press k on what is [to review], once it fits the plant.",
+        "Dans Arbres, tapez k sur ce qui est [à revoir], une fois adapté.",
     ),
 }
 

@@ -28,7 +28,11 @@ async def resolve(desk: Desk[Any], changed: list[Path], leaving: bool = False) -
     is_contested = bool(changed) or isinstance(problem, ChangedOnDisk)
     ways = [
         (problem and not is_contested, "retry", tr("Try again", "Réessayer")),
-        (problem and is_contested, "merge", tr("Reload, and keep my edits too", "Recharger, en gardant mes ajouts")),
+        (
+            problem and is_contested,
+            "merge",
+            tr("Reload, and keep my edits too", "Recharger, en gardant mes modifications"),
+        ),
         (not problem, "reload", tr("Reload", "Recharger")),
         (True, "copy", tr("Save a copy of what I have…", "Enregistrer une copie de ma version…")),
         (problem and not leaving, "reload", tr("Reload, and drop my edits", "Recharger, et perdre mes modifications")),

@@ -42,15 +42,19 @@ async def one_event(user, chance):
         await user.pilot.click(offset=offset, times=chance.choice([1, 1, 2]))
     elif roll < 0.07:
         await user.pilot.resize_terminal(*chance.choice([*SIZES, (40, 12)]))
-    elif app.screen is not app.frame:
-        if roll < 0.35:
+    elif isinstance(app.screen, Form):
+        if roll < 0.4:
             app.post_message(events.Paste(chance.choice(TEXTS)))
         else:
-            keys = ["f2", "f2", "tab", "down", "enter", "escape"] if isinstance(app.screen, Form) else MOVES
-            await user.pilot.press(chance.choice([*keys, "escape"]))
+            await user.pilot.press(chance.choice(["f2", "f2", "f2", "tab", "tab", "up", "enter", "escape"]))
+    elif app.screen is not app.frame:
+        if roll < 0.12:
+            app.post_message(events.Paste(chance.choice(TEXTS)))
+        else:
+            await user.pilot.press(chance.choice(["enter", "enter", "enter", "down", "end", "tab", "escape", "escape"]))
     elif roll < 0.15:
         await user.pilot.press(chance.choice("0123456789"))
-    elif roll < 0.5:
+    elif roll < 0.4:
         await user.pilot.press(chance.choice(MOVES))
     else:
         offered = [keys[0] for active, keys in commands(app.frame) if active.binding.action != "quit"]

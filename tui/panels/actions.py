@@ -113,7 +113,7 @@ class ReviewPanel(TablePanel):
     def __init__(self, desk: StudyDesk) -> None:
         columns = [
             Column("Date", 10),
-            Column(tr("Scope", "Objet")),
+            Column(tr("Scope", "Portée")),
             Column("Participants"),
             Column(tr("Decisions", "Décisions"), 11),
         ]

@@ -8,7 +8,8 @@ from rich.table import Table
 from ontology.language import tr
 from reasoner.lopa import wording
 from reasoner.results import Explanation
-from tui.looks import DOUBTFUL, GOOD, QUIET, STRONG, finding_text, text, verdict_mark
+from tui.looks import ACCENT, DOUBTFUL, GOOD, QUIET, STRONG, finding_text, text, verdict_mark
+from tui.rules import way_to_mend
 
 
 def worksheet(explanation: Explanation) -> Iterator[RenderableType]:
@@ -22,6 +23,8 @@ def worksheet(explanation: Explanation) -> Iterator[RenderableType]:
         (tr(f"; needs a further {needed}", f" ; il manque une {needed}") if needed else "", STRONG),
     )
     yield from (text((f"? {missing}", DOUBTFUL)) for missing in scenario.missing)
+    if scenario.unreviewed and scenario.verdict == "incomplete":
+        yield text((way_to_mend("unreviewed"), ACCENT))
     for factor in scenario.factors:
         if factor.standing == "refused":
             yield text(

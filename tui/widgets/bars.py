@@ -49,12 +49,7 @@ class TabBar(_Bar):
         self.caption = Text()
 
     def lines(self, width: int) -> list[list[_Button]]:
-        rows: list[list[_Button]] = [[]]
-        for at, label in enumerate(self._labels):
-            button = self._tab(at, label), partial(self.post_message, self.Picked(at))
-            if rows[-1] and _length([*rows[-1], button]) - 1 > width:
-                rows.append([])
-            rows[-1].append(button)
+        rows = min(self._rows(width, gap=" "), self._rows(width, gap=""), key=len)
         room = width - _length(rows[-1])
         rows[-1].append((line(" " * (room - self.caption.cell_len), self.caption)[: max(0, room)], tuple))
         return rows
@@ -62,11 +57,20 @@ class TabBar(_Bar):
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
         return len(self.lines(width))
 
+    def _rows(self, width: int, gap: str) -> list[list[_Button]]:
+        rows: list[list[_Button]] = [[]]
+        for at, label in enumerate(self._labels):
+            button = line(self._tab(at, label), gap), partial(self.post_message, self.Picked(at))
+            if rows[-1] and _length([*rows[-1], button]) - len(gap) > width:
+                rows.append([])
+            rows[-1].append(button)
+        return rows
+
     def _tab(self, at: int, label: str) -> Text:
         number = f"{(at + 1) % 10} " if self._numbered and at < 10 else ""
         if at == self.position:
-            return line((f"[{number}{label}]", f"bold reverse {ACCENT}"), " ")
-        return line(" ", (number, ACCENT), (label, "" if self._numbered else QUIET), "  ")
+            return line((f"[{number}{label}]", f"bold reverse {ACCENT}"))
+        return line(" ", (number, ACCENT), (label, "" if self._numbered else QUIET), " ")
 
 
 class KeyBar(_Bar):
