@@ -103,7 +103,7 @@ class _Ratio(Dimension):
         if not over:
             return super()._in_base_unit(text)
         divisor, unit = split_number(over[1]) if re.match(r"[\d.,]", over[1]) else (Fraction(1), over[1])
-        size = self.units.get("/" + _unit_key(unit) if unit else "")
+        size = self.units.get("/" + _unit_key(unit).removeprefix("/") if unit else "")
         if size is None or divisor == 0:
             raise self._wrong_unit(text, rest)
         return number * size / divisor

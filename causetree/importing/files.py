@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -69,7 +70,10 @@ def import_files(
     placed = plant_trees(sheets.rows, draft)
     draft.register.close(interval_text(test_interval) if test_interval else None)
     draft.name = draft.name or output.stem
-    text = dump_record(draft.study())
+    try:
+        text = dump_record(draft.study())
+    except InputError as error:  # a cell that reads well alone can still give a number that no study may hold
+        raise InputError(*(replace(fault, file=str(sources[0])) for fault in error.faults)) from None
     files = _opened(text, {}, sources[0])
     result, audit = _audited(files, placed, sheets, draft)
     write_file(output, text, force)

@@ -28,6 +28,7 @@ DIMENSIONS = [DURATION, FREQUENCY, LENGTH, MASS, PRESSURE, PROBABILITY, TEMPERAT
             "0.1|0.1/yr|0,1/an|1/10 yr|1 / 10 ans|0.1 per year|0,1 par an|1 fois tous les 10 ans|0.1 yr⁻¹|1/10|0.1 /YR",
         ),
         (FREQUENCY, "0.876", "1e-4/h"),
+        (FREQUENCY, "1/30", "1/30 yr|1/30/yr|1/30 / an"),
         (FREQUENCY, "24", "2/month|2 times a month"),
         (DURATION, "1", "1 yr|12 months|1 an|12 mois|8760 h|8 760 heures|365 jours|1 Année"),
         (
