@@ -112,7 +112,8 @@ class Frame(Screen[None]):
             self._desks[watched] = changed and watched.editor.changed_on_disk()
         what_if = tr("what-if open", "simulation en cours") if desk.what_ifs else ""
         self._study_name.show(apart((study.label or desk.editor.path.name, STRONG), (what_if, DOUBTFUL)))
-        self._verdict.show(desk.standing.of_study())
+        # Named, so that on the Verdicts screen it does not pass for the verdict of a regime.
+        self._verdict.show(apart(("LOPA" if desk.standing.result.scenarios else "", QUIET), desk.standing.of_study()))
         self._show_trouble()
         self.tabs.show()
         if words:

@@ -48,7 +48,7 @@ def _check(check: BlackoutCheck) -> Told:
 
 
 def _outage(outage: Outage) -> Told:
-    name = tr(f"Loss of {outage.id}", f"Perte de {outage.id}")
+    name = tr("Lost: ", "Perte : ") + (outage.name or outage.id)
     parts = {
         tr("Components that stop: ", "Composants arrêtés : "): outage.components,
         tr("Measures lost: ", "Mesures perdues : "): [measure.id for measure in outage.measures],

@@ -105,7 +105,7 @@ class Outline(Listing[Row]):
         fold = "" if not node.children else "▸ " if self._is_folded(node) else "" if item.parent else "▾ "
         branches = item.branches if len(item.branches) < width // 2 else "…" + item.branches[-(width // 2) :]
         left = line((branches + fold, QUIET), node.text)
-        room = min(node.note.cell_len, max(width - left.cell_len - 2, width * 2 // 5))
+        room = min(node.note.cell_len, max(width - left.cell_len - 2, width * 3 // 5))
         return fitted(left, width - room - 2) + Text("  ") + fitted(node.note, room) if room else fitted(left, width)
 
     def _is_folded(self, node: Node) -> bool:
