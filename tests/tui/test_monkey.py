@@ -6,10 +6,12 @@ For a longer run, set CAUSETREE_MONKEY to a range of seeds and a number of event
 import os
 import random
 import re
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
 from textual import events
+from textual.errors import NoWidget
 
 from tui.forms.form import Form
 from tui.keys import commands
@@ -39,7 +41,8 @@ async def one_event(user, chance):
     app, roll = user.app, chance.random()
     if roll < 0.06:
         offset = chance.randrange(app.size.width), chance.randrange(app.size.height - 1)
-        await user.pilot.click(offset=offset, times=chance.choice([1, 1, 2]))
+        with suppress(NoWidget):  # Pilot itself raises this over a dialog that is not drawn yet
+            await user.pilot.click(offset=offset, times=chance.choice([1, 1, 2]))
     elif roll < 0.07:
         await user.pilot.resize_terminal(*chance.choice([*SIZES, (40, 12)]))
     elif isinstance(app.screen, Form):
