@@ -10,7 +10,7 @@ from ontology.model.layout import value_at
 from ontology.model.measures import Measure
 from ontology.model.study import Study
 from ontology.places import Address
-from reasoner.edits.addresses import Placed, R, add_entry, append, change, put, refusal, remove
+from reasoner.edits.addresses import Placed, R, append, change, put, refusal, remove
 from reasoner.edits.mentions import mentions, respell
 from reasoner.edits.renaming import mentions_of
 from reasoner.independence import Independence, component_key
@@ -25,11 +25,6 @@ def link_measure(record: R, slot: Address, id: str) -> Placed[R]:
     if id in value_at(record, slot):
         raise refusal(f"{id} already stands here.", f"{id} figure déjà à cet endroit.")
     return append(record, slot, id)
-
-
-def new_measure(record: R, id: str, measure: Measure, slot: Address | None = None) -> Placed[R]:
-    record = add_entry(record, ("measures", id), measure)
-    return link_measure(record, slot, id) if slot else Placed(record, ("measures", id))
 
 
 def copied_measure(measures: Mapping[str, Measure], id: str) -> Measure:

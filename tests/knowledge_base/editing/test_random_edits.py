@@ -109,7 +109,13 @@ def random_edit(study, chance):
         lambda: rename(study, pick(Cause, Measure, CauseSource, Subsystem)[0], new_id).record,
         lambda: clipboard.move(study, pick(Cause, CauseSource)[0], pick(Cause, CauseSource)[0]).record,
         lambda: clipboard.paste(study, clipboard.Clip(study, pick(Cause, CauseSource)[0]), pick(Cause)[0], "copy")[0],
-        lambda: measures.new_measure(study, new_id, Measure(name="New"), (*pick(Cause)[0], "measures")).record,
+        lambda: (
+            measures.link_measure(
+                addresses.add_entry(study, ("measures", new_id), Measure(name="New")),
+                (*pick(Cause)[0], "measures"),
+                new_id,
+            ).record
+        ),
         lambda: measures.merge_measures(study, *two_measures()),
     ]
     while True:
