@@ -178,7 +178,7 @@ def _syntax_fault(error: yaml.YAMLError, text: str, file: str) -> Fault:
     context, problem = error.context or "", error.problem or ""
     if re.match(r" *[\t\u00a0]", rows[line - 1]):
         remedy = tr("Indent with plain spaces, not tabs.", "Indentez avec des espaces simples, sans tabulation.")
-    elif odd := next((n for n in (line, line - 1, opened) if n and ":\u00a0" in rows[n - 1]), None):
+    elif odd := next((n for n in range(line, 0, -1) if re.match(r"[ -]*[\w-]+:\u00a0", rows[n - 1])), None):
         line = odd
         remedy = tr(
             "Replace the no-break space after the colon with a plain space.",

@@ -87,7 +87,7 @@ def test_every_fault_is_given_at_once_with_its_line_and_remedy(write):
         ("# format: none", 1, "no 'key: value'"),
         ("measures:\n\tA: {}", 3, "not tabs"),
         ("measures: {A: {pfd: 0.1}\nname: B", 3, "opened on line 2"),
-        ("name:\u00a0A\nmeasures: {}", 2, "no-break space"),
+        ("name:\u00a0A\n\nmeasures: {}", 2, "no-break space"),
         ("```yaml", 2, "Remove the lines"),
         ("name: Tank: north", 2, "quote any text"),
         ("name: a\x07b", 2, "control character"),
