@@ -18,7 +18,7 @@ INTERRUPTED = 130
 
 COMMANDS = {
     "review": ("open a study in the terminal app", "ouvrir une étude dans l'application"),
-    "demo": ("check a bundled plant and say what to try next", "vérifier une usine d'exemple"),
+    "demo": ("check the example plant, and suggest next steps", "vérifier une usine d'exemple"),
     "new": ("start a study", "commencer une étude"),
     "check": ("rules, independence and LOPA", "règles, indépendance et LOPA"),
     "explain": ("one scenario's worksheet", "la feuille de calcul d'un scénario"),

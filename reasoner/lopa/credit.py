@@ -92,7 +92,7 @@ def dependent(id: str, dependences: Sequence[Dependence]) -> Refusal:
 
 @lru_cache(maxsize=2**12)
 def _best_independent_set(pfds: tuple[Fraction, ...], clashes: tuple[tuple[int, int], ...]) -> tuple[int, ...] | None:
-    """The positions of the mutually independent set with the smallest product; on a tie, the earlier ones."""
+    """The positions of the clash-free combination that lowers the frequency most, the earliest among equals."""
     import networkx as nx
 
     graph = nx.empty_graph(len(pfds))
