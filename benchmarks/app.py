@@ -19,7 +19,7 @@ from pathlib import Path
 
 from sites import write_site
 
-from causetree.starting import copy_example, new_study
+from causetree.starting import copy_example, empty_study
 from knowledge_base.editing import StudyEditor
 from knowledge_base.study_files import EXAMPLE
 from ontology.model.study import Study
@@ -59,7 +59,7 @@ def edits_of(study: Study, id: str) -> dict[str, Callable[[Study, int], Study]]:
 
 
 async def edit_to_verdict(label: str, path: Path) -> None:
-    app = CausetreeApp(StudyEditor.open(path), Services(new_study, copy_example))
+    app = CausetreeApp(StudyEditor.open(path), Services(empty_study, copy_example))
     async with app.run_test(size=SIZE) as pilot:
         await pilot.pause()
         assert app.frame

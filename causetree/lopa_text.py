@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from causetree.console import BAD, DOUBTFUL, GOOD, HEADING, QUIET, Span, say, table
-from ontology.language import tr
+from ontology.language import counted, tr
 from ontology.places import Place
 from reasoner.lopa import wording
 from reasoner.lopa.results import Scenario
@@ -103,19 +103,15 @@ def _summary(result: CheckResult) -> list[Span]:
         (severities["error"], tr("rule error|rule errors", "règle enfreinte|règles enfreintes"), BAD),
         (severities["warning"], tr("warning|warnings", "avertissement|avertissements"), DOUBTFUL),
     ]
-    spans: list[Span] = [_counted(len(result.scenarios), tr("scenario|scenarios", "scénario|scénarios"))]
-    spans += [tr(" in ", " dans "), _counted(len(result.trees), tr("tree|trees", "arbre|arbres"))]
+    spans: list[Span] = [counted(len(result.scenarios), tr("scenario|scenarios", "scénario|scénarios"))]
+    spans += [tr(" in ", " dans "), counted(len(result.trees), tr("tree|trees", "arbre|arbres"))]
     if qualitative := sum(not tree.lopa for tree in result.trees):
         spans.append(tr(f" ({qualitative} qualitative, not judged)", f" (dont {qualitative} sans LOPA)"))
     for position, (count, words, style) in enumerate(entry for entry in counts if entry[0]):
-        spans += [", " if position else tr(": ", " : "), (_counted(count, words), style)]
+        spans += [", " if position else tr(": ", " : "), (counted(count, words), style)]
     if not result.scenarios:
         spans.append((tr(". Nothing was judged.", ". Rien n'a été jugé."), DOUBTFUL))
     return spans
-
-
-def _counted(count: int, words: str) -> str:
-    return f"{count} {words.split('|')[count != 1]}"
 
 
 def _print_gap(scenario: Scenario) -> None:

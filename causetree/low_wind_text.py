@@ -8,6 +8,7 @@ from causetree.societal import print_closing, print_list
 from ontology.language import tr
 from ontology.numbers import show
 from reasoner.low_wind.results import Likelihood, LowWindCalculation, Plume, Scaling, Sensitivity, ToxicAccident
+from reasoner.low_wind.wording import metres
 
 
 def print_calculation(result: LowWindCalculation) -> None:
@@ -63,7 +64,7 @@ def _print_reaches(accidents: Sequence[ToxicAccident]) -> None:
         (
             [
                 each.id,
-                _metres(each.public_distance),
+                metres(each.public_distance),
                 *(_starred(reach, each.public_distance) for reach in (each.reach, *(w.reach for w in each.weathers))),
             ]
             for each in accidents
@@ -76,21 +77,21 @@ def _print_reaches(accidents: Sequence[ToxicAccident]) -> None:
 
 
 def _starred(reach: Fraction | None, public: Fraction | None) -> str:
-    return _metres(reach) + " *" * (reach is not None and public is not None and reach >= public)
+    return metres(reach) + " *" * (reach is not None and public is not None and reach >= public)
 
 
 def _print_weathers(weathers: Sequence[Scaling]) -> None:
     headings = [tr("Weather", "Conditions"), "Dose", "Distance"]
     rows = [[each.label, f"× {show(each.dose_factor)}", f"× {show(each.distance_factor, 2)}"] for each in weathers]
     for row, each in zip(rows, weathers, strict=True):
-        row += [] if each.reach is None else [_metres(each.reach)]
+        row += [] if each.reach is None else [metres(each.reach)]
     headings.append(tr("Reach", "Portée"))
     console.table(headings[: len(rows[0])], rows)
 
 
 def _print_plumes(plumes: Sequence[Plume], ratio: Fraction) -> None:
     rows = [
-        [tr("Distance, ", "Distance, ") + reach.label, *(_metres(each.distances[n].distance) for each in plumes)]
+        [tr("Distance, ", "Distance, ") + reach.label, *(metres(each.distances[n].distance) for each in plumes)]
         for n, reach in enumerate(plumes[0].distances)
     ]
     figures: dict[str, list[Fraction | None]] = {
@@ -114,7 +115,3 @@ def _print_plumes(plumes: Sequence[Plume], ratio: Fraction) -> None:
 
 def _print_likelihood(likelihood: Likelihood | None) -> None:
     print_list(tr("Likelihood", "Probabilité"), [likelihood.because] if likelihood else [])
-
-
-def _metres(distance: Fraction | None) -> str:
-    return "?" if distance is None else f"{show(distance, rounding='up')} m"

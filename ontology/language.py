@@ -59,6 +59,16 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
     return tr(f"Did you mean {near}?", f"Vouliez-vous dire {near} ?") if near else ""
 
 
+def capital(words: str) -> str:
+    """Unlike `str.capitalize`, it leaves tags and acronyms as they are."""
+    return words[:1].upper() + words[1:]
+
+
+def counted(count: int, words: str) -> str:
+    """A count with its noun, given as `singular|plural`."""
+    return f"{count} {words.split('|')[count != 1]}"
+
+
 def printable(text: str) -> str:
     """Users' text with the control characters that a terminal would obey made visible."""
     return re.sub("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]", "\ufffd", text)

@@ -69,10 +69,6 @@ def apart(*spans: Span) -> Text:
     return _joined(spans, "  ", is_one_line=True)
 
 
-def capital(words: str) -> str:
-    return words[:1].upper() + words[1:]
-
-
 def shortened(name: str, most: int = 32) -> str:
     """So that a message that holds it stays on one line."""
     return name if len(name) <= most else f"{name[: most - 1].rstrip()}…"

@@ -7,7 +7,7 @@ from typing import Any, ClassVar
 from rich.console import RenderableType
 from textual.binding import BindingType
 
-from ontology.language import tr
+from ontology.language import capital, tr
 from ontology.model.fields import Record
 from ontology.model.layout import holding_at, value_at
 from ontology.places import Address
@@ -17,7 +17,7 @@ from tui.flows import flow
 from tui.forms.editing import add_to, delete_at, edit_at
 from tui.forms.wording import key_help, key_label, spelt
 from tui.keys import key
-from tui.looks import ACCENT, QUIET, STRONG, apart, capital, finding_mark, line, review_mark, text
+from tui.looks import ACCENT, QUIET, STRONG, apart, finding_mark, line, review_mark, text
 from tui.panel import Browser, D
 from tui.widgets.outline import Node, Outline, Steps
 

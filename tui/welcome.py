@@ -1,13 +1,10 @@
 """The first screen when no study is named: start one, try the example, or open one."""
 
-import json
 from collections.abc import Callable
 from contextlib import suppress
-from functools import partial
 from pathlib import Path
 
 from knowledge_base.editing import StudyEditor
-from knowledge_base.editing.writing import write_file
 from knowledge_base.text_files import read_text
 from ontology.faults import InputError
 from ontology.language import tr
@@ -30,7 +27,7 @@ async def choose_study(services: Services, folder: Path) -> StudyEditor | None:
         tr("Start a new study", "Commencer une étude"): (
             file,
             tr("study.yaml", "etude.yaml"),
-            partial(_empty_study, services),
+            services.new_study,
         ),
         tr("Try a copy of the example plant", "Essayer une copie de l'usine d'exemple"): (
             directory,
@@ -64,13 +61,6 @@ async def _at_a_path(
     help = tr("The present folder is ", "Le dossier actuel est ") + str(folder.absolute())
     question = Question("path", label, proposed and free_path(folder / proposed).name, help=help, required=True)
     return await ask_text(heading, question, lambda typed: StudyEditor.open(prepare(folder / typed_path(typed))))
-
-
-def _empty_study(services: Services, path: Path) -> Path:
-    """Without the template's sample tank, whose verdict and contents would pass for those of the user's plant."""
-    path = services.new_study(path)
-    write_file(path, f"format: {STUDY_FORMAT}\nname: {json.dumps(path.stem, ensure_ascii=False)}\n", overwrite=True)
-    return path
 
 
 def _study_at(path: Path) -> Path:

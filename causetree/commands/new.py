@@ -3,9 +3,8 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from causetree import console
+from causetree import console, new
 from causetree.arguments import add_json, command_line
-from causetree.starting import copy_example, new_study
 from ontology.language import tr
 
 
@@ -22,7 +21,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    path = copy_example(arguments.path) if arguments.example else new_study(arguments.path, arguments.name)
+    path = new(arguments.path, name=arguments.name, example=arguments.example)
     if arguments.json:
         console.print_json({"file": path})
     else:

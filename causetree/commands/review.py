@@ -4,7 +4,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from causetree.starting import copy_example, new_study
+from causetree.starting import copy_example, empty_study
 from knowledge_base.editing import StudyEditor
 from knowledge_base.study_files import StudyFiles
 from ontology.faults import Fault, InputError
@@ -37,7 +37,7 @@ def run(arguments: Namespace) -> int:
     from tui.app import CausetreeApp
     from tui.services import Services
 
-    app = CausetreeApp(editor, Services(new_study, copy_example, _write_report))
+    app = CausetreeApp(editor, Services(empty_study, copy_example, _write_report))
     app.run()
     return 2 if app.return_code else 0
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from causetree.arguments import command_line
 from causetree.console import BAD, DOUBTFUL, GOOD, HEADING, QUIET, Span, say, say_command
 from causetree.importing.results import AuditedRow, Imported, Remark, Spot, TableRead, quoted
-from ontology.language import tr
+from ontology.language import counted, tr
 from reasoner.lopa.wording import per_year, verdict_label
 
 _REFUSALS = ("dependent", "other-value", "not-in-place")
@@ -165,7 +165,7 @@ def _heading(title: str, style: str) -> None:
 
 
 def _counted(count: int, words: str) -> str:
-    return f"{count} {words.split('|')[count != 1]}" if count else ""
+    return counted(count, words) if count else ""
 
 
 def _joined(parts: Sequence[str]) -> str:

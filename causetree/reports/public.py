@@ -12,7 +12,7 @@ from typing import Literal, get_args
 from causetree.reports.document import Block, Bullets, Chapter, Document, Facts, Paragraph, Row, Span, Table
 from causetree.reports.origin import origin_facts, stamp
 from ontology.clp import Hazard
-from ontology.language import tr
+from ontology.language import capital, tr
 from ontology.lineage import ancestors
 from ontology.model.catalogue import Catalogue
 from ontology.model.plant import Subsystem
@@ -228,4 +228,4 @@ def _defined(term: Term) -> str:
 
 
 def _named(term: Term) -> Span:
-    return Span(term.label[:1].upper() + term.label[1:], "strong")
+    return Span(capital(term.label), "strong")

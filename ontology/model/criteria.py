@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Generic, Literal, TypeVar
 
-from ontology.language import tr
+from ontology.language import capital, tr
 from ontology.model.fields import Described, Record
 
 CRITERIA_FORMAT = "causetree-criteria/1"
@@ -81,7 +81,7 @@ def caveats(used: Iterable[UsedCriterion]) -> tuple[str, ...]:
         if criterion.caveat:
             names.setdefault(criterion.caveat, {})[criterion.name] = None
     colon, between = tr(": ", " : "), tr("; ", " ; ")
-    return tuple(f"{caveat[0].upper()}{caveat[1:]}{colon}{between.join(named)}." for caveat, named in names.items())
+    return tuple(f"{capital(caveat)}{colon}{between.join(named)}." for caveat, named in names.items())
 
 
 def _caveat(flag: str | None) -> str:

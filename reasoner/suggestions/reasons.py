@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from ontology.axioms import by_predicate, owl, text_of
-from ontology.language import tr
+from ontology.language import capital, tr
 from ontology.lineage import ancestors
 from ontology.quantities import TEMPERATURE
 from ontology.triples import SUBCLASS, Triple
@@ -57,7 +57,7 @@ class Reasons:
 
     def because(self, route: Route) -> str:
         certain = _worth_saying([match for match in route if match.likelihood == 1])
-        facts = both(dict.fromkeys(map(self._fact, certain)))
+        facts = both(map(self._fact, certain))
         if doubts := both(self._doubt(match) for match in route if match.likelihood < 1):
             rest = tr(f" The rest holds: {facts}.", f" Le reste est acquis : {facts}.") if facts else ""
             return tr(f"Possible, if {doubts}.", f"Possible, si {doubts}.".replace("si il", "s'il")) + rest
@@ -80,7 +80,7 @@ class Reasons:
                 if (value := getattr(subsystem, key)) is not None
             ),
         ]
-        lines = [wording.capitalised(", ".join(given))] if given else []
+        lines = [capital(", ".join(given))] if given else []
         for portion in self._situation.portions:
             if portion.holding.likelihood == 1:
                 classes = self._appraisal.types[portion.holding.node]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from fractions import Fraction
 
-from ontology.language import tr
+from ontology.language import capital, tr
 from ontology.quantities import PRESSURE, TEMPERATURE
 from reasoner.interactions import effect_label
 from reasoner.suggestions.conditions import Condition, Criterion
@@ -22,10 +22,6 @@ def either(items: Iterable[str]) -> str:
 
 def quoted(text: str) -> str:
     return f"'{text}'"
-
-
-def capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:]
 
 
 def in_a_sentence(name: str) -> str:
@@ -120,7 +116,7 @@ def question(knowledge: Knowledge, criterion: Criterion) -> str:
             return tr(f"Can its contents react to give {named}?", f"Ses contenus peuvent-ils donner : {named} ?")
         case "temperature" | "pressure":
             what, span = the_quantity(criterion.key), within(criterion)
-            return tr(f"Is {what} {span}?", f"{capitalised(what)} est-elle {span} ?")
+            return tr(f"Is {what} {span}?", f"{capital(what)} est-elle {span} ?")
 
 
 def _labels(knowledge: Knowledge, criterion: Criterion) -> list[str]:

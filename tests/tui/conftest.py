@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from textual import events
 
-from causetree.starting import copy_example, new_study
+from causetree.starting import copy_example, empty_study
 from knowledge_base.editing import StudyEditor
 from knowledge_base.study_files import EXAMPLE, load_study
 from ontology.language import speaking
@@ -116,7 +116,9 @@ def open_app(monkeypatch, tmp_path):
     @asynccontextmanager
     async def open_app(path=None, size=(80, 24), language="en", services=None):
         with speaking(language):
-            app = CausetreeApp(StudyEditor.open(path) if path else None, services or Services(new_study, copy_example))
+            app = CausetreeApp(
+                StudyEditor.open(path) if path else None, services or Services(empty_study, copy_example)
+            )
             async with app.run_test(size=size) as pilot:
                 await pilot.pause()
                 user = User(app, pilot)

@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from causetree.starting import copy_example, new_study
+from causetree.starting import copy_example, empty_study
 from tui import offers
 from tui.registry import TABS
 from tui.services import Services
@@ -150,7 +150,7 @@ async def test_a_what_if_is_saved_only_when_applied(open_app, reactor):
 
 async def test_the_target_matrix_is_filled_in_and_a_report_written(open_app, reactor):
     reports = []
-    services = Services(new_study, copy_example, lambda files, path: reports.append((files.study.name, path.name)))
+    services = Services(empty_study, copy_example, lambda files, path: reports.append((files.study.name, path.name)))
     async with open_app(reactor, services=services) as user:
         await user.press("0")
         await user.go_to("Add a category")

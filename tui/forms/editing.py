@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from ontology.faults import InputError
-from ontology.language import tr
+from ontology.language import capital, tr
 from ontology.model.fields import Record
 from ontology.model.layout import ListOf, MapOf, Nested, holding_at, value_at
 from ontology.model.plant import Content
@@ -19,7 +19,7 @@ from tui.dialogs.dialog import confirm
 from tui.forms.form import refused_at
 from tui.forms.records import ID, Entry, RecordForms
 from tui.forms.wording import key_label, record_label, title
-from tui.looks import capital, shortened
+from tui.looks import shortened
 
 Finish = Callable[[Placed[Any]], Placed[Any]]
 """More to do in the same edit, such as putting a new measure into its tree."""

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from knowledge_base.editing.values import tidy_keys
 from ontology.faults import InputError
-from ontology.language import language, tr
+from ontology.language import capital, language, tr
 from ontology.model.fields import Measured, Record, RefersTo, TermOf
 from ontology.model.layout import Holding, Key, ListOf, MapOf, Nested, Scalar, keys_of
 from ontology.model.trees import Cause, free_id
@@ -22,7 +22,6 @@ from tui.forms.form import Form, refused_at
 from tui.forms.layouts import MINOR_KEYS, PARAGRAPHS, layout_of
 from tui.forms.questions import Answers, Question
 from tui.forms.wording import key_help, key_label, record_label, spelt, word
-from tui.looks import capital
 
 T = TypeVar("T")
 

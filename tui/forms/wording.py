@@ -6,7 +6,7 @@ from typing import Any
 from rich.table import Table
 
 from knowledge_base.editing.values import entries_of, tidy_keys
-from ontology.language import tr
+from ontology.language import capital, tr
 from ontology.model.fields import Measured, Record, RefersTo, TermOf
 from ontology.model.layout import Holding, ListOf, MapOf, Scalar
 from ontology.vocabulary import CT, Vocabulary
@@ -14,7 +14,7 @@ from reasoner.france import wording as french
 from reasoner.switzerland import wording as swiss
 from tui.desk import Desk
 from tui.forms.layouts import layout_of
-from tui.looks import QUIET, capital, text
+from tui.looks import QUIET, text
 
 _WORDS = {
     **swiss.LABELS,

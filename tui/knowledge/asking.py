@@ -10,7 +10,7 @@ from rich.console import RenderableType
 from rich.table import Table as Grid
 from textual.binding import BindingType
 
-from ontology.language import tr
+from ontology.language import capital, tr
 from reasoner.queries.graphs import Graphs
 from reasoner.queries.named import QUESTIONS, ask_named, heading
 from reasoner.queries.results import Table
@@ -26,7 +26,7 @@ from tui.flows import flow
 from tui.forms.form import Form, ask_text
 from tui.forms.questions import Answers, Question
 from tui.keys import key
-from tui.looks import DOUBTFUL, QUIET, STRONG, capital, line, text
+from tui.looks import DOUBTFUL, QUIET, STRONG, line, text
 from tui.panel import Browser
 from tui.study_desk import StudyDesk
 from tui.suggestions.preview import listed, notices

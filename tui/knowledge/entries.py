@@ -8,7 +8,7 @@ from typing import Any, ClassVar, TypeVar
 from rich.console import RenderableType
 from textual.binding import BindingType
 
-from ontology.language import slug, tr
+from ontology.language import capital, slug, tr
 from ontology.lineage import term_named
 from ontology.model.expertise import LISTS, SiteTerm, Suggestible
 from ontology.model.layout import Nested, holding_at, value_at
@@ -31,7 +31,7 @@ from tui.knowledge.site_desk import SiteDesk
 from tui.knowledge.substance_desk import SubstanceDesk
 from tui.knowledge.trial import TRIED_LISTS, try_entry
 from tui.knowledge.wording import list_label, provenance_mark, provenance_text
-from tui.looks import DOUBTFUL, QUIET, STRONG, apart, capital, line, shortened, text
+from tui.looks import DOUBTFUL, QUIET, STRONG, apart, line, shortened, text
 from tui.outline_panel import OutlinePanel, inviting
 from tui.suggestions.preview import questions_of, tree_preview
 from tui.widgets.outline import Node

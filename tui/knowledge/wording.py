@@ -2,12 +2,12 @@
 
 from rich.text import Text
 
-from ontology.language import tr
+from ontology.language import capital, tr
 from ontology.places import Address
 from ontology.vocabulary import Vocabulary
 from tui.forms.wording import key_label
 from tui.knowledge.site_desk import Provenance
-from tui.looks import ACCENT, capital, line
+from tui.looks import ACCENT, line
 
 _LISTS = {
     "releases": ("Releases and their steps", "Libérations et leurs étapes"),

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from ontology.language import tr
+from ontology.language import capital, tr
 from ontology.model.layout import MapOf, Nested, keys_of
 from ontology.model.study import Study, TargetBand
 from ontology.places import Address
@@ -14,7 +14,7 @@ from tui.forms.editing import add_to, edit_at
 from tui.forms.form import ask_text
 from tui.forms.questions import Question
 from tui.forms.wording import facts, key_help, key_label, record_label, spelt
-from tui.looks import QUIET, STRONG, capital, line
+from tui.looks import QUIET, STRONG, line
 from tui.outline_panel import OutlinePanel
 from tui.study_desk import StudyDesk
 from tui.widgets.outline import Node

@@ -5,7 +5,7 @@ from functools import partial
 
 from rich.console import RenderableType
 
-from ontology.language import tr
+from ontology.language import capital, tr
 from ontology.model.plant import Content, Subsystem
 from ontology.model.substances import Substance
 from ontology.places import Address
@@ -13,7 +13,7 @@ from tui.choices import Choice
 from tui.dialogs.picker import Picker
 from tui.forms.editing import add_to, edit_at
 from tui.forms.wording import description, fact_table, facts
-from tui.looks import BAD, DOUBTFUL, QUIET, STRONG, apart, capital, line, text
+from tui.looks import BAD, DOUBTFUL, QUIET, STRONG, apart, line, text
 from tui.offers import OFFERS, offer
 from tui.outline_panel import OutlinePanel, inviting
 from tui.panels.interactions import InteractionPanel, new_reaction, possible_reactions, set_reactions

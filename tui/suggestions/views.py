@@ -10,7 +10,7 @@ from rich.console import RenderableType
 from rich.text import Text
 from textual.binding import BindingType
 
-from ontology.language import slug, tr
+from ontology.language import capital, slug, tr
 from ontology.model.plant import Subsystem
 from ontology.places import Address
 from reasoner.suggestions.adoption import dismiss, reopen
@@ -26,7 +26,7 @@ from tui.forms.editing import edit_at
 from tui.forms.form import ask_text
 from tui.forms.questions import Question
 from tui.keys import key
-from tui.looks import DOUBTFUL, QUIET, STRONG, Span, apart, capital, line, shortened, text
+from tui.looks import DOUBTFUL, QUIET, STRONG, Span, apart, line, shortened, text
 from tui.panel import Browser
 from tui.study_desk import StudyDesk
 from tui.subsystem_views import SubsystemViews, no_subsystem

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any, get_args
 
-from ontology.language import tr
+from ontology.language import capital, tr
 from ontology.model.accidents import Accident
 from ontology.model.fields import Record
 from ontology.model.layout import MapOf, Nested, holding_at, keys_of
@@ -20,7 +20,6 @@ from tui.dialogs.dialog import Menu
 from tui.forms.editing import add_to, edit_collection
 from tui.forms.records import RecordForms
 from tui.forms.wording import key_label, record_label
-from tui.looks import capital
 from tui.study_desk import StudyDesk
 
 SITING = (*keys_of(Siting), "temperature", "pressure")

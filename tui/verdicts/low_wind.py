@@ -6,6 +6,7 @@ from fractions import Fraction
 from ontology.language import tr
 from ontology.numbers import show
 from reasoner.low_wind.results import Sensitivity, ToxicAccident, VerdictChange
+from reasoner.low_wind.wording import metres
 from reasoner.verdicts import Verdicts
 from tui.looks import DOUBTFUL, QUIET, STRONG, Span, line, text
 from tui.verdicts.inputs import OCCURRENCE
@@ -79,7 +80,7 @@ def _changes(changes: list[VerdictChange], result: Sensitivity) -> Told:
 
 def _cloud(cloud: ToxicAccident) -> Told:
     def tells() -> Parts:
-        public = tr("public at ", "public à ") + _metres(cloud.public_distance)
+        public = tr("public at ", "public à ") + metres(cloud.public_distance)
         yield text((cloud.name, STRONG), f"  {public}")
         ways = [
             ("F3, 3 m/s", Fraction(1), cloud.reach),
@@ -87,11 +88,11 @@ def _cloud(cloud: ToxicAccident) -> Told:
         ]
         yield from table(
             [tr("Weather", "Conditions"), "×", tr("Reach", "Portée"), "Public"],
-            ([name, show(factor, 2), _metres(reach), _reaching(reach, cloud)] for name, factor, reach in ways),
+            ([name, show(factor, 2), metres(reach), _reaching(reach, cloud)] for name, factor, reach in ways),
         )
 
     farthest = max((way.reach for way in cloud.weathers if way.reach is not None), default=None)
-    note = line((f"{_metres(cloud.reach)} → {_metres(farthest)}", QUIET))
+    note = line((f"{metres(cloud.reach)} → {metres(farthest)}", QUIET))
     if cloud.missing:
         note = mark("incomplete", tr("incomplete", "incomplet"))
     elif cloud.newly_reaches_public:
@@ -104,7 +105,3 @@ def _reaching(reach: Fraction | None, cloud: ToxicAccident) -> Span:
     if reach is None or cloud.public_distance is None:
         return "?"
     return mark("red", tr("reached", "atteint")) if reach >= cloud.public_distance else tr("not reached", "non atteint")
-
-
-def _metres(distance: Fraction | None) -> str:
-    return "?" if distance is None else f"{show(distance, rounding='up')} m"

@@ -7,6 +7,7 @@ from ontology.language import tr
 from ontology.numbers import show
 from reasoner.seveso.results import Holding, Part, SevesoVerdict, Total
 from reasoner.seveso.verdict import ratio_label, tier_label
+from reasoner.seveso.wording import row_label
 from reasoner.verdicts import Verdicts
 from tui.looks import QUIET, STRONG, apart, line, text
 from tui.verdicts.panel import VerdictPanel
@@ -57,7 +58,7 @@ class SevesoPanel(VerdictPanel[SevesoVerdict]):
 
 
 def _total(total: Total, result: SevesoVerdict) -> Told:
-    name = total.name if total.kind == "sum" else f"{_row(total.id)} {total.name}"
+    name = total.name if total.kind == "sum" else f"{row_label(total.id)} {total.name}"
     lower, upper = ratio_label(total.lower), ratio_label(total.upper)
     ratios = tr(f"lower {lower:<7} upper {upper:<7}", f"bas {lower:<7} haut {upper:<7}")
     reached = "" if total.reaches == "none" else mark("reached", tier_label(total.reaches))
@@ -85,7 +86,7 @@ def _told(name: str, total: Total, parts: tuple[Part, ...]) -> Parts:
         (
             [
                 part.name,
-                _row(part.row),
+                row_label(part.row),
                 show(part.quantity / 1000, 6),
                 f"{show(part.lower_tier / 1000, 6)}/{show(part.upper_tier / 1000, 6)}",
                 *(ratio_label(part.lower), ratio_label(part.upper), percent(part.share)),
@@ -96,7 +97,7 @@ def _told(name: str, total: Total, parts: tuple[Part, ...]) -> Parts:
 
 
 def _holding(holding: Holding) -> Told:
-    rows = ", ".join((*holding.categories, *([_row(holding.entry)] if holding.entry else [])))
+    rows = ", ".join((*holding.categories, *([row_label(holding.entry)] if holding.entry else [])))
     mass = "" if holding.quantity is None else f"{show(holding.quantity / 1000, 6)} t"
     note = apart(mark("incomplete", tier_label("incomplete")) if holding.missing else (rows, QUIET), mass)
     name = apart(holding.subsystem, holding.name)
@@ -105,7 +106,3 @@ def _holding(holding: Holding) -> Told:
     )
     told = [apart((name.plain, STRONG), mass), text(tr("Annex I: ", "Annexe I : ") + rows if rows else none)]
     return Told(holding.address, name, note, missing=holding.missing, tells=lambda: told)
-
-
-def _row(id: str) -> str:
-    return tr(f"no. {id}", f"n° {id}") if id.isdigit() else id

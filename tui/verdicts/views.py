@@ -7,7 +7,7 @@ from typing import ClassVar
 from rich.text import Text
 from textual.binding import BindingType
 
-from ontology.language import tr
+from ontology.language import capital, tr
 from ontology.model.accidents import Regimes
 from ontology.model.fields import Record
 from ontology.model.layout import keys_of
@@ -15,7 +15,7 @@ from ontology.places import Address
 from reasoner.edits.addresses import found_at
 from tui.forms.wording import facts, key_help, key_label
 from tui.keys import key
-from tui.looks import QUIET, STRONG, capital, line
+from tui.looks import QUIET, STRONG, line
 from tui.outline_panel import OutlinePanel
 from tui.panel import Views
 from tui.study_desk import StudyDesk

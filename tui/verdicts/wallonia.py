@@ -7,14 +7,14 @@ from functools import partial
 from rich.console import RenderableType
 from rich.text import Text
 
-from ontology.language import tr
+from ontology.language import capital, tr
 from ontology.model.trees import Release
 from ontology.model.wallonia import Phenomenon
 from reasoner.verdicts import Verdicts
 from reasoner.wallonia.results import AccidentLine, FearedEvent, Light, Named, ReleaseLine, Selection, WalloonVerdict
 from reasoner.wallonia.wording import colour_label, kg, label, metres, some, yearly
 from tui.forms.editing import add_to
-from tui.looks import QUIET, STRONG, Span, apart, capital, line, text
+from tui.looks import QUIET, STRONG, Span, apart, line, text
 from tui.verdicts.inputs import OCCURRENCE
 from tui.verdicts.panel import VerdictPanel
 from tui.verdicts.rows import (

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
-from typing import Any, ClassVar, Generic, TypeVar
+from typing import ClassVar, Generic, TypeVar
 
 from rich.text import Text
 from textual import events
@@ -166,6 +166,3 @@ def fitted(cell: Span, width: int) -> Text:
     drawn = line(cell)
     drawn.truncate(max(width, 0), overflow="ellipsis", pad=True)
     return drawn
-
-
-AnyListing = Listing[Any]

@@ -9,7 +9,7 @@ from typing import Any
 from causetree import console
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, expertise_for, knowledge_for, study_at
 from knowledge_base.editing import dump_record
-from ontology.language import slug, tr
+from ontology.language import capital, slug, tr
 from ontology.model.expertise import LISTS, Expertise, Suggestible
 from ontology.model.fields import Described
 from ontology.model.trees import Cause, CauseSource, Release, ReleaseStep
@@ -20,7 +20,7 @@ from reasoner.suggestions.knowledge import Knowledge
 from reasoner.suggestions.results import Suggestion
 from reasoner.suggestions.suggester import Suggester, try_out
 from reasoner.suggestions.typical_trees import Node, below
-from reasoner.suggestions.wording import capitalised, rule
+from reasoner.suggestions.wording import rule
 
 _SAID_IN_WORDS = {
     *("name", "fr", "description", "description_fr", "questions", "questions_fr", "applies", "effect", "effect_fr"),
@@ -82,7 +82,7 @@ def run(arguments: Namespace) -> int:
         (f"{slug(shown.list)}/{shown.id}" + (f", {shown.file}:{shown.line}" if shown.file else ""), console.QUIET)
     )
     _paragraph("", tr(entry.description, entry.description_fr))
-    _paragraph(tr("When it applies", "Quand elle s'applique"), shown.rule and f"{capitalised(shown.rule)}.")
+    _paragraph(tr("When it applies", "Quand elle s'applique"), shown.rule and f"{capital(shown.rule)}.")
     _paragraph(
         tr("Questions for the team", "Questions à l'équipe"), *(entry.asked if isinstance(entry, Suggestible) else ())
     )

@@ -11,6 +11,7 @@ from ontology.language import tr
 from ontology.numbers import show
 from reasoner.seveso.results import SevesoVerdict, Total
 from reasoner.seveso.verdict import ratio_label, tier_label
+from reasoner.seveso.wording import row_label
 
 
 def verdict_seveso(path: Path) -> SevesoVerdict:
@@ -38,7 +39,7 @@ def _print(result: SevesoVerdict) -> None:
         [tr("Total (1 reaches the tier)", "Total (1 atteint le seuil)"), *_tiers(), tr("Reaches", "Atteint")],
         (
             [
-                total.name if total.kind == "sum" else f"{_row(total.id)} {total.name}",
+                total.name if total.kind == "sum" else f"{row_label(total.id)} {total.name}",
                 ratio_label(total.lower),
                 ratio_label(total.upper),
                 "" if total.reaches == "none" else (tier_label(total.reaches), console.HEADING),
@@ -60,7 +61,7 @@ def _print_parts(total: Total) -> None:
         (
             [
                 part.name,
-                _row(part.row),
+                row_label(part.row),
                 show(part.quantity / 1000, 6),
                 f"{show(part.lower_tier / 1000, 6)}/{show(part.upper_tier / 1000, 6)}",
                 ratio_label(part.lower),
@@ -74,7 +75,3 @@ def _print_parts(total: Total) -> None:
 
 def _tiers() -> list[str]:
     return [tr("Lower", "Bas"), tr("Upper", "Haut")]
-
-
-def _row(id: str) -> str:
-    return tr(f"no. {id}", f"n° {id}") if id.isdigit() else id
