@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from fractions import Fraction
 from typing import get_args
 
 from ontology.language import tr
@@ -142,5 +141,5 @@ class SummaryReport:
 
     def _place(self, segment: str) -> Chainage | None:
         if self._regime.segments:
-            return "", Fraction(self._regime.segments.index(segment))
+            return "", self._regime.segments.index(segment)
         return chainage(segment)
