@@ -10,6 +10,7 @@ from ontology.model.fields import Described, Record
 CRITERIA_FORMAT = "causetree-criteria/1"
 
 T = TypeVar("T")
+R = TypeVar("R", bound=Record)
 Provenance = Literal["reconstructed", "read-as", "ours"]
 
 
@@ -53,6 +54,12 @@ class CriteriaLog:
     def value(self, id: str, criterion: Valued[T], override: T | None = None) -> T:
         self.note(id, criterion, overridden=override is not None)
         return criterion.value if override is None else override
+
+    def table(self, id: str, criterion: Criterion, shipped: R, override: Record | None) -> R:
+        """A criterion of several figures, of which the study may set only some."""
+        stated = {key: value for key, value in override or () if value is not None}
+        self.note(id, criterion, overridden=bool(stated))
+        return shipped.but(**stated)
 
     def note(self, id: str, criterion: Criterion, *, overridden: bool = False) -> None:
         if id not in self._used:

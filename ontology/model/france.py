@@ -1,11 +1,12 @@
 """The French risk grid and ALARP scales, and a study's settings for them."""
 
+from fractions import Fraction
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
 from ontology.language import tr
-from ontology.model.bounds import FrequencyLimit, Share, rising, within
+from ontology.model.bounds import ABOVE_ZERO, FrequencyLimit, Share, rising, within
 from ontology.model.criteria import Criteria, Criterion, Valued
 from ontology.model.fields import Flag, Many, Number, Record, one_of
 from ontology.model.harm import People
@@ -28,6 +29,17 @@ def _has_each_class(row: tuple[Cell, ...]) -> tuple[Cell, ...]:
     )
 
 
+def _has_each_zone(weights: tuple[Fraction, ...]) -> tuple[Fraction, ...]:
+    if len(weights) == 3:
+        return weights
+    raise ValueError(
+        tr(
+            "There are three weights. List those of sels, sel and sei, in that order.",
+            "Il y a trois poids. Donnez ceux de sels, sel et sei, dans cet ordre.",
+        )
+    )
+
+
 _SEVERITIES = one_of(moderate="modéré", serious="sérieux", catastrophic="catastrophique", disastrous="désastreux")
 _CELLS = one_of(acceptable="vide", mmr_1="mmr1|mmr rang 1", mmr_2="mmr2|mmr rang 2", partial_no="non partiel", no="non")
 
@@ -45,6 +57,19 @@ class BenefitScales(Record):
     sei: PeopleLimits | None = None
 
 
+class SeverityLimits(Record):
+    """The people in each zone above which a severity holds. Each list ends with the limit of `disastrous`."""
+
+    sels: Annotated[Many[People], rising(3)] | None = None
+    sel: PeopleLimits | None = None
+    sei: PeopleLimits | None = None
+
+
+class RefinedScales(Record):
+    weights: Annotated[Many[Annotated[Number, ABOVE_ZERO]], AfterValidator(_has_each_zone)] | None = None
+    levels: Annotated[Many[People], rising(9)] | None = None
+
+
 class FrenchRegime(Record):
     """A study's settings for the French verdict. `grid` holds only the rows that the study replaces."""
 
@@ -52,9 +77,11 @@ class FrenchRegime(Record):
     discount_rate: Share | None = None
     lifetime: Lifetime | None = None
     class_limits: ClassLimits | None = None
+    severity_limits: SeverityLimits | None = None
     grid: Grid = Field(default_factory=dict)
     most_in_mmr_2: Annotated[int, within(0)] | None = None
     cost_limits: CostLimits | None = None
+    refined_grid: RefinedScales | None = None
     benefit_scales: BenefitScales | None = None
     low_wind: LowWind | None = None
 

@@ -31,6 +31,7 @@ class LowWind(Record):
     inversion_share: Share | None = None
     stagnation: Duration | None = None
     dose_factor: Annotated[Number, within(1, 1000)] | None = None
+    distance_exponent: Annotated[Number, within(1, 3)] | None = None
     stability_ratio: Annotated[Number, ABOVE_ZERO] | None = None
     calm_share: Share | None = None
     stall_share: ShareRange | None = None

@@ -8,8 +8,8 @@ from pydantic import field_validator, model_validator
 from ontology.language import tr
 from ontology.model.bounds import ABOVE_ZERO, FrequencyLimit, Share, rising, within
 from ontology.model.criteria import Criteria, Criterion, Valued
-from ontology.model.fields import Flag, Id, Many, Number, Record, one_of
-from ontology.model.harm import Damage, People, WellFlow
+from ontology.model.fields import Flag, Id, Many, Number, Record, Volume, one_of
+from ontology.model.harm import Area, Damage, LostSoil, LostSupply, People, WellFlow
 from ontology.model.money import Cost
 from ontology.model.options import Lifetime
 
@@ -62,6 +62,21 @@ class CheckLimits(Record):
     lower_line: RiskLine
 
 
+class SeriousDamage(Record):
+    """The damage that has the index of 10 deaths. Deaths anchor the scale; `from_deaths` moves their own start."""
+
+    injured: Annotated[People, ABOVE_ZERO] | None = None
+    water_area: Annotated[Area, ABOVE_ZERO] | None = None
+    water_volume: Annotated[Volume, ABOVE_ZERO] | None = None
+    groundwater: Annotated[LostSupply, ABOVE_ZERO] | None = None
+    soil: Annotated[LostSoil, ABOVE_ZERO] | None = None
+
+
+class WellLimits(Record):
+    lost_capacity: WellFlow | None = None
+    smallest_well: WellFlow | None = None
+
+
 class SwissRegime(RiskLines):
     """A study's settings for the Swiss verdict. `segments` lists them in their order along the route."""
 
@@ -70,11 +85,14 @@ class SwissRegime(RiskLines):
     segments: Many[Id] = ()
     karst: Flag = False
     from_deaths: Annotated[People, ABOVE_ZERO, within(0, 10)] | None = None
+    serious_damage: SeriousDamage | None = None
+    well_exclusion: WellLimits | None = None
     environment_lines: RiskLines | None = None
     chlorine_line: RiskLine | None = None
     check_limits: CheckLimits | None = None
     negligible_below: FrequencyLimit | None = None
     hs_limits: SeriousFrequencyLimits | None = None
+    consecutive_segments: Annotated[int, within(1)] | None = None
     k: Annotated[Number, within(1, 3)] | None = None
     interest_rate: Share | None = None
     cost_per_m2: Annotated[Cost, ABOVE_ZERO] | None = None

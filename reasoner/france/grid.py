@@ -5,12 +5,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from decimal import ROUND_FLOOR, Context
 from fractions import Fraction
+from functools import cached_property
 from typing import get_args
 
 from ontology.language import tr
 from ontology.model.accidents import Accident
 from ontology.model.criteria import CriteriaLog
-from ontology.model.france import Cell, FrenchCriteria, FrenchRegime, Severity
+from ontology.model.france import Cell, FrenchCriteria, FrenchRegime, RefinedGrid, Severity
 from ontology.model.harm import Exposed
 from ontology.numbers import show
 from reasoner.france.results import Counts, FrenchAccident, ProbabilityClass, RefinedCell
@@ -38,7 +39,7 @@ class Grid:
     def __init__(self, regime: FrenchRegime, criteria: FrenchCriteria, log: CriteriaLog) -> None:
         self._regime, self._criteria, self._log = regime, criteria, log
         self.class_limits = log.value("class_limits", criteria.class_limits, regime.class_limits)
-        log.note("severity", criteria.severity)
+        self._severity = log.table("severity", criteria.severity, criteria.severity, regime.severity_limits)
         if len(regime.grid) < len(SEVERITIES):
             log.note("grid", criteria.grid)
         if regime.grid:
@@ -60,13 +61,12 @@ class Grid:
         return self.rows[self.severity(counts, lethal_offsite)][CLASSES.index(self.class_of(frequency))]
 
     def equivalent_persons(self, counts: Counts) -> Fraction:
-        self._log.note("refined_grid", self._criteria.refined_grid)
-        weighted = zip(self._criteria.refined_grid.weights, counts.by_zone.values(), strict=True)
+        weighted = zip(self._scales.weights, counts.by_zone.values(), strict=True)
         return sum((weight * count for weight, count in weighted), Fraction(0))
 
     def refined(self, frequency: Fraction, counts: Counts) -> RefinedCell:
         """Tables 2 and 3. The frequency must be above 0."""
-        scales = self._criteria.refined_grid
+        scales = self._scales
         decade = Context(prec=1, rounding=ROUND_FLOOR).divide(frequency.numerator, frequency.denominator).adjusted()
         half_decade = 2 * decade + (frequency >= scales.half_decade * Fraction(10) ** decade)
         level = 1 + bisect_left(scales.levels, self.equivalent_persons(counts))
@@ -121,8 +121,13 @@ class Grid:
             for each in accidents
         )
 
+    @cached_property
+    def _scales(self) -> RefinedGrid:
+        shipped = self._criteria.refined_grid
+        return self._log.table("refined_grid", shipped, shipped, self._regime.refined_grid)
+
     def _zone_severity(self, zone: str, count: Fraction) -> int:
-        limits = getattr(self._criteria.severity, zone)
+        limits = getattr(self._severity, zone)
         passed = bisect_left(limits, count)
         return len(SEVERITIES) - 1 - len(limits) + passed if passed else 0
 
@@ -134,7 +139,7 @@ class Grid:
             return stated + tr(", as lethal effects stay on the site.", ", les effets létaux restant dans le site.")
         for zone, count in counts.by_zone.items():
             if self._zone_severity(zone, count) == rank:
-                limit = show(getattr(self._criteria.severity, zone)[rank - len(SEVERITIES)], 6)
+                limit = show(getattr(self._severity, zone)[rank - len(SEVERITIES)], 6)
                 return stated + tr(f", by {zone.upper()} > {limit}.", f", car {zone.upper()} > {limit}.")
         if lethal_offsite:
             return stated + tr(", as lethal effects leave the site.", ", les effets létaux sortant du site.")

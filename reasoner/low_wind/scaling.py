@@ -34,7 +34,7 @@ def scalings(
 ) -> tuple[Scaling, ...]:
     """The dose falls as 1 / d under an inversion, and as 1 / d^1.7 without. A short stagnation adds nothing."""
     dose = log.value("dose_factor", criteria.dose_factor, site.dose_factor)
-    root = 1 / log.value("distance_exponent", criteria.distance_exponent)
+    root = 1 / log.value("distance_exponent", criteria.distance_exponent, site.distance_exponent)
     if duration and site.stagnation is not None:
         stalled = dose * max(duration, site.stagnation) / duration
     else:

@@ -21,7 +21,7 @@ _SHADES: dict[Cell, Shade] = {
     "partial-no": "dark",
     "no": "dark",
 }
-_GRID_CRITERIA = ("class_limits", "grid", "grid_rows", "new_site", "most_in_mmr_2")
+_GRID_CRITERIA = ("class_limits", "severity", "grid", "grid_rows", "new_site", "most_in_mmr_2")
 
 
 def french_pictures(verdict: FrenchVerdict) -> tuple[Picture, ...]:
@@ -98,5 +98,5 @@ def refined_grid(accident: FrenchAccident, verdict: FrenchVerdict) -> Matrix | N
         columns=tuple(map(band_name, bands)),
         rows=tuple(map(str, LEVELS)),
         boxes=tuple(tuple(box(level, band) for band in bands) for level in LEVELS),
-        notes=tuple(notes),
+        notes=(*notes, *caveats(each for each in verdict.criteria if each.id == "refined_grid")),
     )

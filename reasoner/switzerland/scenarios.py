@@ -8,7 +8,7 @@ from ontology.language import did_you_mean, tr
 from ontology.model.criteria import CriteriaLog
 from ontology.model.harm import Damage
 from ontology.model.study import Study
-from ontology.model.switzerland import SwissCriteria, SwissRegime
+from ontology.model.switzerland import SwissCriteria, SwissRegime, WellExclusion
 from ontology.numbers import show
 from reasoner.frequencies import AccidentFrequency
 from reasoner.lopa.wording import per_year
@@ -44,7 +44,8 @@ class Scenario:
 class Scenarios:
     def __init__(self, study: Study, regime: SwissRegime, criteria: SwissCriteria, log: CriteriaLog) -> None:
         self._study, self._regime, self._criteria, self._log = study, regime, criteria, log
-        self._serious = log.value("serious_damage", criteria.serious_damage)
+        serious = criteria.serious_damage
+        self.serious = log.table("serious_damage", serious, serious.value, regime.serious_damage)
         self._least = log.value("negligible_below", criteria.negligible_below, regime.negligible_below)
         named = [accident.segment for accident in study.accidents.values() if accident.segment]
         self._segmented = bool(named) and regime.kind != "establishment"
@@ -54,7 +55,7 @@ class Scenarios:
         accident, damage = self._study.accidents[id], damage or Damage()
         karst = accident.karst or self._regime.karst
         small_wells = bool(damage.groundwater) and not karst and self._are_small(damage.wells)
-        harmed = extents(damage.but(groundwater=None) if small_wells else damage, self._serious)
+        harmed = extents(damage.but(groundwater=None) if small_wells else damage, self.serious)
         return Scenario(
             accident=id,
             segment=self._segment(id),
@@ -111,16 +112,20 @@ class Scenarios:
     def _are_small(self, wells: tuple[Fraction, ...]) -> bool:
         if not wells:
             return False
-        rule = self._criteria.well_exclusion
-        self._log.note("well_exclusion", rule)
+        rule = self._well_exclusion()
         return sum(flow for flow in wells if flow >= rule.smallest_well) < rule.lost_capacity
 
+    def _well_exclusion(self) -> WellExclusion:
+        shipped = self._criteria.well_exclusion
+        return self._log.table("well_exclusion", shipped, shipped, self._regime.well_exclusion)
+
     def _left_out(self, scenario: Scenario) -> str | None:
-        id, rule = scenario.accident, self._criteria.well_exclusion
+        id = scenario.accident
         if scenario.negligible:
             least = per_year(self._least)
             return tr(f"{id} is left out: it is under {least} (5.2).", f"{id} est écarté : moins de {least} (5.2).")
         if scenario.small_wells:
+            rule = self._well_exclusion()
             well, total = show(rule.smallest_well, 6), show(rule.lost_capacity, 6)
             return tr(
                 f"The groundwater of {id} is left out: its wells of {well} l/min or more give less than {total} l/min "

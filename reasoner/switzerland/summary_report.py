@@ -104,7 +104,8 @@ class SummaryReport:
             )
         if indicator == "groundwater":
             return "required", tr("The upper check limit is passed (7.2).", "La limite supérieure est dépassée (7.2).")
-        needed = self._log.value("consecutive_segments", self._criteria.consecutive_segments)
+        stated = self._regime.consecutive_segments
+        needed = self._log.value("consecutive_segments", self._criteria.consecutive_segments, stated)
         if runs is None and (above >= needed or curve.segment is None):
             return "incomplete", tr(
                 "The order of the segments is unknown. Give each accident a 'segment' like km-12.3, or list the "

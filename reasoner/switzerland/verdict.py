@@ -36,6 +36,7 @@ class _Judgement:
         self.options = options_of(study, "switzerland")
         self.pricing = self._pricing()
         reader = Scenarios(study, self.regime, criteria, self.log)
+        self.serious = reader.serious
         known = {id: outlook.frequencies.accident(id) for id in study.accidents}
         self.scenarios = {
             id: reader.scenario(id, known[id].frequency, accident.damage) for id, accident in study.accidents.items()
@@ -91,7 +92,7 @@ class _Judgement:
             warnings=tuple(self._warnings(indicators)),
             reconstructed=rests_on_reconstruction(self.log.used),
             criteria=self.log.used,
-            serious_damage=self.criteria.serious_damage.value,
+            serious_damage=self.serious,
         )
 
     def _pricing(self) -> CostBenefit | None:

@@ -33,3 +33,9 @@ def test_one_wind_share_gives_no_likelihood(run, write, shares):
     found = run("calc", "low-wind", write(STUDY % (shares, "")), "--json").json
     assert found["likelihood"] is None
     assert any("For the likelihood" in warning for warning in found["warnings"])
+
+
+def test_a_study_sets_how_the_dose_falls_with_distance(run, write):
+    found = run("calc", "low-wind", write(STUDY % ("dose_factor: 4, distance_exponent: 2", "")), "--json").json
+    assert found["accidents"][0]["weathers"][0]["reach"] == pytest.approx(600)
+    assert {each["id"]: each["flag"] for each in found["criteria"]}["distance_exponent"] == "study"

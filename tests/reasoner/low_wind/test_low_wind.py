@@ -1,4 +1,10 @@
+from fractions import Fraction
+
 import pytest
+
+from knowledge_base.criteria_files import load_criteria
+from ontology.model.low_wind import LowWind, LowWindCriteria
+from reasoner.low_wind.plume import calculate
 
 STUDY = """
 regimes: {france: {low_wind: {stagnation: 30 min, low_wind_share: 50 %%, f3_share: 10 %%}}}
@@ -48,6 +54,22 @@ def test_the_distance_to_a_dose_gives_that_dose(calc, minutes, ppm):
     leak = [*LEAK[:4], "--duration", f"{minutes} min", "--molar-mass", "98.92 g/mol"]
     distance = calc(*leak, "--dose", "60 ppm.mn")["plumes"][0]["distances"][0]["distance"]
     assert calc(*leak, "--distance", f"{distance} m")["plumes"][0]["ppm"] == pytest.approx(ppm)
+
+
+def test_the_discussion_of_the_angles_in_annex_g():
+    """Low wind would be no worse than 3 m/s only with a plume of 2.1 rad, which it prints as 120°."""
+    criteria = load_criteria("low-wind", LowWindCriteria)
+    widened = criteria.but(low_wind=criteria.low_wind.but(angle=Fraction("2.1")))
+    assert calculate(widened, LowWind()).concentration_ratio == 1
+
+
+def test_the_inversion_height_of_annex_g_doubles_where_the_note_halves_it(calc):
+    def at(height):
+        leak = ("--rate", "1 kg/s", "--height", height, "--duration", "3 min")
+        return calc(*leak, "--substance", "phosgene", "--distance", "1 km")["plumes"][0]
+
+    fitted = at("30 m")["mean_concentration"]
+    assert [at(height)["axis_concentration"] / fitted for height in ("60 m", "15 m")] == pytest.approx([1, 4])
 
 
 def test_likelihoods_of_the_note(calc):
