@@ -160,7 +160,7 @@ class Inventory(ListCells):
     def _substance(self, name: str, at: Spot) -> str:
         cas, hazards = self._text("cas"), self._text("hazards")
         by_name, by_cas = (self._catalogue.find(word) if word else None for word in (name, cas))
-        if by_name and by_cas and by_name != by_cas:
+        if by_name and by_cas and self._catalogue.solute(by_name) != self._catalogue.solute(by_cas):
             message = tr(f" is not {cas}; the name is kept.", f" n'est pas {cas} ; le nom est retenu.")
             self._log.doubt(at, quoted(name) + message)
         # A solution or a mixture is often listed under the number of its active part, so the name decides.

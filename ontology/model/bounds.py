@@ -8,7 +8,7 @@ from typing import Annotated
 from pydantic import AfterValidator
 
 from ontology.language import tr
-from ontology.model.fields import Frequency, Probability
+from ontology.model.fields import Frequency, Many, Probability
 from ontology.numbers import show
 
 
@@ -60,4 +60,5 @@ def _above_zero(value: Fraction) -> Fraction:
 ABOVE_ZERO = AfterValidator(_above_zero)
 
 Share = Annotated[Probability, within(0, 1)]
+ShareRange = Annotated[Many[Share], rising(2)]
 FrequencyLimit = Annotated[Frequency, ABOVE_ZERO]

@@ -1,9 +1,11 @@
 """The substances and reactions that a study can name: the shipped ones, under the site's, under the study's own."""
 
+import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from functools import cached_property
 from typing import TypeVar
 
@@ -12,12 +14,14 @@ from ontology.faults import Fault, InputError
 from ontology.language import did_you_mean, nearest, slug, tr
 from ontology.model.substances import GroupReaction, Reaction, ReactiveGroup, Substance, SubstanceFile
 from ontology.places import Address
+from ontology.strengths import read_grade
 from ontology.vocabulary import shipped_vocabulary
 
 E = TypeVar("E", Substance, Reaction, GroupReaction)
 
 _SPELLINGS = (("sulph", "sulf"), ("aluminum", "aluminium"), ("oxidiz", "oxidis"), ("fertiliz", "fertilis"), ("-", ""))
 _SHORTEST_PART = 4
+_PURE = (Fraction("0.95"), Fraction(1))
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,11 +36,15 @@ class Catalogue:
     depth: Mapping[str, int] = field(default_factory=dict)
 
     def find(self, name: str) -> str | None:
-        """The one substance with this id, name, synonym, CAS number or formula. Never a guess."""
+        """The one substance with this id, name, synonym, CAS number or formula, and any strength. Never a guess."""
         if name in self.substances:
             return name
-        meant = self._meanings(name)
+        meant = self._meanings(name) or self._of_that_strength(name)
         return meant[0] if len(meant) == 1 else None
+
+    def solute(self, id: str) -> str:
+        """The substance of which this one is a solution, or itself."""
+        return self.substances[id].solution_of or id
 
     def near(self, name: str, most: int = 3) -> list[str]:
         """The ids of the substances that an unknown or ambiguous name may stand for, the likeliest first."""
@@ -93,6 +101,9 @@ class Catalogue:
         for id, entry in file.substances.items():
             if entry.groups and id in substances:
                 substances[id] = substances[id].but(groups=names.groups(("substances", id, "groups"), entry.groups))
+            if entry.solution_of and id in substances:
+                (solute,) = names.substances(("substances", id, "solution_of"), [entry.solution_of])
+                substances[id] = substances[id].but(solution_of=solute)
         stated = "frequent" in file.model_fields_set
         frequent = names.substances(("frequent",), file.frequent) if stated else self.frequent
         if names.faults:
@@ -116,6 +127,22 @@ class Catalogue:
         ]
         best = min((claim[:2] for claim in claims), default=None)
         return list(dict.fromkeys(claim[2] for claim in claims if claim[:2] == best))
+
+    def _of_that_strength(self, name: str) -> list[str]:
+        """The entries that hold for the strength in a name such as 'HCl 33 %': the user's own before the shipped."""
+        if not (grade := read_grade(name)) or len(named := self._meanings(grade.name)) != 1:
+            return []
+        solute, plain = self.solute(named[0]), self.substances[named[0]]
+        fitting = [
+            id
+            for id, substance in self.substances.items()
+            if substance.strength and self.solute(id) == solute and grade.is_within(*substance.strength)
+        ]
+        deepest = max((self.depth.get(id, 0) for id in fitting), default=0)
+        is_pure = not (plain.strength or plain.solution_of or plain.generic or "water" in plain.groups)
+        return [id for id in fitting if self.depth.get(id, 0) == deepest] or (
+            named if is_pure and grade.is_within(*_PURE) else []
+        )
 
     @cached_property
     def _claims(self) -> Mapping[str, list[tuple[int, int, str]]]:
@@ -146,7 +173,8 @@ class Catalogue:
 
 
 def _spelling(name: str) -> str:
-    spelling = slug(name)
+    # Punctuation is dropped, but 3.5 % is not 35 %.
+    spelling = slug(re.sub(r"(?<=\d)[.,](?=\d{1,3}\s?%)", "point", name) if "%" in name else name)
     for variant, standard in _SPELLINGS:
         spelling = spelling.replace(variant, standard)
     return spelling
@@ -160,8 +188,9 @@ def _laid_over(below: Mapping[str, E], above: Mapping[str, E]) -> dict[str, E]:
 def _changed(entry: E, change: E) -> E:
     given = {key: getattr(change, key) for key in change.model_fields_set}
     if isinstance(entry, Substance) and given.keys() & {"hazards", "classes"}:
-        # The old classes settled the old statements, and a family with its own label is now one product.
-        given = {"classes": (), "generic": False} | given
+        # The old classes settled the old statements, and a family with its own label is now one product, of a
+        # strength that only the user knows.
+        given = {"classes": (), "generic": False, "strength": None} | given
     for english, french in (("name", "fr"), ("description", "description_fr")):
         if english in given and given[english] != getattr(entry, english):
             given.setdefault(french, "")

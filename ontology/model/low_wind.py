@@ -6,9 +6,9 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from ontology.language import tr
-from ontology.model.bounds import ABOVE_ZERO, Share, rising, within
+from ontology.model.bounds import ABOVE_ZERO, Share, ShareRange, within
 from ontology.model.criteria import Criteria, Criterion, Valued
-from ontology.model.fields import Duration, Id, Length, Many, Measured, Number, Record, Temperature
+from ontology.model.fields import Duration, Id, Length, Measured, Number, Record, Temperature
 from ontology.quantities import Dimension, unit_table
 
 DOSE = Dimension(
@@ -20,7 +20,6 @@ DOSE = Dimension(
 )
 
 Dose = Annotated[Fraction, Measured(DOSE)]
-ShareRange = Annotated[Many[Share], rising(2)]
 
 
 class LowWind(Record):

@@ -10,6 +10,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo
 from ontology import clp
 from ontology.clp_codes import NOT_CLASSIFIED, read_class, read_statements
 from ontology.language import slug, tr
+from ontology.model.bounds import ShareRange
 from ontology.model.expertise import Curated, ReactionEffect
 from ontology.model.fields import (
     Described,
@@ -119,12 +120,17 @@ class Substance(Curated, Described):
 
     A `generic` entry stands for a family. `seveso` holds its entries in Annex I part 2; entries 16 and 18 are for the
     liquefied gas (and 18 for natural gas in any state), which the verdict must check against the contents.
+
+    `strength` is the range for which the entry holds. A name with a strength is looked up among the entries that are
+    a `solution_of` the same substance.
     """
 
     cas: Annotated[str, AfterValidator(_read_cas)] | None = None
     formula: str = ""
     synonyms: Many[str] = ()
     generic: Flag = False
+    strength: ShareRange | None = None
+    solution_of: SubstanceId | None = None
     hazards: Statements = ()
     classes: Many[Annotated[str, AfterValidator(read_class)]] = ()
     seveso: Many[Annotated[int, AfterValidator(_read_seveso_entry)]] = ()

@@ -8,6 +8,7 @@ substances:
     cas: 7664-93-9
     formula: H2SO4
     synonyms: [concentrated sulphuric acid, acide sulfurique concentré, vitriol]
+    strength: [70 %, 100 %]
     hazards: [H290, H314]
     molar_mass: 98.1 g/mol
     boiling_point: 337 °C
@@ -24,6 +25,8 @@ substances:
     name: Dilute sulphuric acid
     fr: Acide sulfurique dilué
     synonyms: [battery acid]
+    strength: [0 %, 60 %]
+    solution_of: sulphuric-acid
     hazards: [H290, H314]
     boiling_point: 100 °C
     groups: [strong-acid, water]
@@ -36,6 +39,7 @@ substances:
     fr: Oléum
     cas: 8014-95-7
     synonyms: [fuming sulphuric acid, acide sulfurique fumant]
+    strength: [0 %, 100 %]
     hazards: [H314, H335, EUH014]
     groups: [oxidising-acid, anhydride]
     traits: [freezing]
@@ -89,6 +93,7 @@ substances:
     fr: Acide nitrique
     cas: 7697-37-2
     formula: HNO3
+    strength: [27 %, 70 %]
     hazards: [H272, H290, H314, H331, EUH071]
     classes: [Ox. Liq. 3]
     boiling_point: 120 °C
@@ -109,6 +114,8 @@ substances:
     name: Fuming nitric acid
     fr: Acide nitrique fumant
     synonyms: [concentrated nitric acid, acide nitrique concentré]
+    strength: [70.1 %, 100 %]
+    solution_of: nitric-acid
     hazards: [H272, H290, H314, H330, EUH071]
     classes: [Ox. Liq. 2, Acute Tox. 1 (inhalation)]
     molar_mass: 63.0 g/mol
@@ -150,6 +157,8 @@ substances:
     name: Hydrochloric acid
     fr: Acide chlorhydrique
     synonyms: [muriatic acid, esprit de sel]
+    strength: [0 %, 37 %]
+    solution_of: hydrogen-chloride
     hazards: [H290, H314, H335]
     boiling_point: 50 °C
     toxic_thresholds:
@@ -169,6 +178,8 @@ substances:
   hydrofluoric-acid:
     name: Hydrofluoric acid
     fr: Acide fluorhydrique
+    strength: [10 %, 70 %]
+    solution_of: hydrogen-fluoride
     hazards: [H300, H310, H314, H330]
     classes: [Acute Tox. 2 (inhalation) *, Acute Tox. 1 (dermal), Acute Tox. 2 (oral) *]
     boiling_point: 66 °C
@@ -186,6 +197,8 @@ substances:
   hydrobromic-acid:
     name: Hydrobromic acid
     fr: Acide bromhydrique
+    strength: [0 %, 48 %]
+    solution_of: hydrogen-bromide
     hazards: [H290, H314, H335]
     boiling_point: 120 °C
     groups: [strong-acid, water]
@@ -198,6 +211,7 @@ substances:
     cas: 7664-38-2
     formula: H3PO4
     synonyms: [orthophosphoric acid]
+    strength: [0 %, 85 %]
     hazards: [H290, H314]
     boiling_point: 135 °C
     groups: [weak-acid, water]
@@ -374,6 +388,7 @@ substances:
     cas: 1310-73-2
     formula: NaOH
     synonyms: [caustic soda, caustic, lye, sodium hydroxide solution, soude, soude caustique, lessive de soude]
+    strength: [0 %, 50 %]
     hazards: [H290, H314]
     boiling_point: 140 °C
     melting_point: 12 °C
@@ -404,6 +419,7 @@ substances:
     cas: 1310-58-3
     formula: KOH
     synonyms: [caustic potash, potasse caustique, lessive de potasse]
+    strength: [0 %, 50 %]
     hazards: [H290, H302, H314]
     boiling_point: 130 °C
     groups: [strong-base, water]
@@ -524,6 +540,8 @@ substances:
     cas: 1336-21-6
     formula: NH4OH
     synonyms: [aqueous ammonia, ammonium hydroxide, ammonia water, eau ammoniacale, alcali]
+    strength: [0 %, 25 %]
+    solution_of: ammonia
     hazards: [H314, H335, H400]
     boiling_point: 38 °C
     toxic_thresholds:
@@ -888,6 +906,7 @@ substances:
     cas: 7705-08-0
     formula: FeCl3
     synonyms: [ferric chloride solution, perchlorure de fer]
+    strength: [0 %, 45 %]
     hazards: [H290, H302, H315, H318]
     groups: [acidic-salt, weak-oxidiser, water]
     traits: [chloride-bearing]
@@ -945,6 +964,7 @@ substances:
     cas: 7631-90-5
     formula: NaHSO3
     synonyms: [sodium hydrogen sulphite, sodium metabisulphite, bisulfite de soude]
+    strength: [0 %, 40 %]
     hazards: [H302, EUH031]
     groups: [sulphite, acidic-salt, water]
     traits: [sulphur-bearing]

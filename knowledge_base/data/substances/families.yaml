@@ -272,6 +272,7 @@ substances:
     fr: Eau de Javel
     synonyms: [chlorine bleach, hypochlorite, Javel]
     generic: true
+    solution_of: sodium-hypochlorite
     hazards: [H314, H400, EUH031]
     groups: [strong-oxidiser, basic-salt, water]
     traits: [chloride-bearing, thermally-unstable]

@@ -8,6 +8,7 @@ substances:
     cas: 7722-84-1
     formula: H2O2
     synonyms: [eau oxygénée]
+    strength: [50 %, 100 %]
     hazards: [H271, H302, H314, H332]
     classes: [Ox. Liq. 1]
     boiling_point: 108 °C
@@ -18,12 +19,25 @@ substances:
       Taken as the strongest grades. Hazards from CLP Annex VI (ATP 23), a partial classification. Model-written and
       unverified: boiling point, groups, traits.
 
+  dilute-hydrogen-peroxide:
+    name: Hydrogen peroxide under 50 %
+    fr: Peroxyde d'hydrogène à moins de 50 %
+    strength: [8 %, 49.9 %]
+    solution_of: hydrogen-peroxide
+    hazards: [H302, H315, H318, H332, H335]
+    boiling_point: 100 °C
+    groups: [strong-oxidiser, water]
+    traits: [thermally-unstable]
+    cause_sources: [catalysed-decomposition]
+    basis: "Model-written and unverified: hazards, boiling point, groups, traits."
+
   sodium-hypochlorite:
     name: Sodium hypochlorite
     fr: Hypochlorite de sodium
     cas: 7681-52-9
     formula: NaOCl
     synonyms: [NaClO, sodium hypochlorite solution, hypochlorite de soude, extrait de Javel]
+    strength: [5 %, 16 %]
     hazards: [H290, H314, H318, H400, H410, EUH031]
     boiling_point: 100 °C
     groups: [strong-oxidiser, basic-salt, water]
@@ -37,6 +51,8 @@ substances:
   dilute-sodium-hypochlorite:
     name: Sodium hypochlorite under 5 % active chlorine
     fr: Hypochlorite de sodium à moins de 5 % de chlore actif
+    strength: [0 %, 4.9 %]
+    solution_of: sodium-hypochlorite
     hazards: [H315, H318, H400, EUH206]
     seveso: [41]
     boiling_point: 100 °C

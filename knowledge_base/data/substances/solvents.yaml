@@ -469,6 +469,8 @@ substances:
     name: Formalin
     fr: Formol
     synonyms: [formaldehyde solution, solution de formaldéhyde]
+    strength: [30 %, 50 %]
+    solution_of: formaldehyde
     hazards: [H301, H311, H314, H317, H330, H341, H350, H370, EUH071]
     classes: [Acute Tox. 2 (inhalation)]
     boiling_point: 96 °C

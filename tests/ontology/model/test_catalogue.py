@@ -33,14 +33,14 @@ def test_a_substance_is_found_by_any_of_its_names(name, id):
     assert load_catalogue().find(name) == id
 
 
-@pytest.mark.parametrize("name", ["", " ", "---", "amonia", "Co", "C3H6O", "chlorine trioxide", "sulphuric acid 10 %"])
+@pytest.mark.parametrize("name", ["", " ", "---", "amonia", "Co", "C3H6O", "chlorine trioxide", "sulphuric acid 65 %"])
 def test_nothing_is_guessed(name):
     assert load_catalogue().find(name) is None
 
 
 @pytest.mark.parametrize(
     ("name", "id"),
-    [("amonia", "ammonia"), ("acide sulfurique 96 %", "sulphuric-acid"), ("hydrazin", "hydrazine")],
+    [("amonia", "ammonia"), ("acide sulfurique 65 %", "sulphuric-acid"), ("hydrazin", "hydrazine")],
 )
 def test_the_likeliest_near_name_comes_first(name, id):
     assert load_catalogue().near(name)[0] == id
