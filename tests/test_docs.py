@@ -1,7 +1,9 @@
 """The manual's commands, programs and files are run as written, and its links lead somewhere."""
 
+import doctest
 import re
 import shlex
+from importlib import import_module
 from pathlib import Path
 
 import pytest
@@ -12,6 +14,12 @@ from tests.worksheet_files import save_csv, save_workbook
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+WITH_EXAMPLES = sorted(
+    ".".join(file.relative_to(ROOT).with_suffix("").parts)
+    for package in ("causetree", "knowledge_base", "ontology", "reasoner", "tui")
+    for file in (ROOT / package).rglob("*.py")
+    if ">>> " in file.read_text(encoding="utf-8")
+)
 LOPA_SHEET = (
     "Scenario | Initiating event | Frequency | IPL 1 | PFD 1 | Target\nOverfill | Error | 0.1 | LSH-1 | 0.01 | 1e-3"
 )
@@ -91,3 +99,9 @@ def test_the_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", linked.read_text(encoding="utf-8"), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+@pytest.mark.parametrize("module", WITH_EXAMPLES)
+def test_the_examples_in_docstrings_hold(module):
+    outcome = doctest.testmod(import_module(module))
+    assert (outcome.failed, outcome.attempted > 0) == (0, True)
