@@ -19,14 +19,13 @@ from pathlib import Path
 
 from sites import write_site
 
-from causetree.starting import copy_example, empty_study
+from causetree.commands.review import SERVICES
 from knowledge_base.editing import StudyEditor
 from knowledge_base.study_files import EXAMPLE
 from ontology.model.study import Study
 from ontology.model.trees import placed_causes
 from reasoner.edits import trees, what_if
 from tui.app import CausetreeApp
-from tui.services import Services
 
 RUNS = 9
 SIZE = (160, 50)
@@ -59,7 +58,7 @@ def edits_of(study: Study, id: str) -> dict[str, Callable[[Study, int], Study]]:
 
 
 async def edit_to_verdict(label: str, path: Path) -> None:
-    app = CausetreeApp(StudyEditor.open(path), Services(empty_study, copy_example))
+    app = CausetreeApp(StudyEditor.open(path), SERVICES)
     async with app.run_test(size=SIZE) as pilot:
         await pilot.pause()
         assert app.frame

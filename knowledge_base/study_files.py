@@ -1,7 +1,7 @@
 """Read a study and the files that it includes, reporting every fault at once."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -19,6 +19,8 @@ from ontology.shacl import ShapesFile
 from ontology.vocabulary import Vocabulary, shipped_vocabulary
 
 EXAMPLE = Path(__file__).parent / "data" / "example" / "plant.yaml"
+
+_MOST_FILES_TRIED = 50
 
 
 @dataclass(frozen=True)
@@ -49,7 +51,23 @@ class StudyFiles:
             raise InputError(*locate(error.faults, self.places)) from None
 
 
+def studies_in(folder: Path) -> list[Path]:
+    """Also one folder down, where a copy of the example goes."""
+    found, paths = [], []
+    with suppress(OSError, ValueError):
+        paths = [path for pattern in ("*.yaml", "*.yml", "*/*.yaml") for path in sorted(folder.glob(pattern))]
+    for path in paths[:_MOST_FILES_TRIED]:
+        with suppress(InputError):
+            found += [path] if STUDY_FORMAT in read_text(path).text else []
+    return found
+
+
 def load_study(path: Path) -> StudyFiles:
+    if inside := ", ".join(map(str, studies_in(path)[:5])):
+        message = tr("This is a folder, not a study.", "C'est un dossier, pas une étude.")
+        raise InputError(
+            Fault(message, tr(f"Name a study in it: {inside}", f"Nommez-y une étude : {inside}"), str(path))
+        )
     faults: list[Fault] = []
     documents = [_read_document(path, included=False)]
     main = documents[0][1]

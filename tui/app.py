@@ -13,15 +13,15 @@ from tui.welcome import choose_study
 
 
 class CausetreeApp(App[None]):
-    """It speaks the language in which it is run. With no editor, it offers to start or open a study."""
+    """It speaks the language in which it is run. With no editor, it offers to start or open a study in the folder."""
 
     CSS_PATH = "app.tcss"
     TITLE = "Causetree"
     ENABLE_COMMAND_PALETTE = False
 
-    def __init__(self, editor: StudyEditor | None, services: Services) -> None:
+    def __init__(self, editor: StudyEditor | None, services: Services, folder: Path = Path()) -> None:
         super().__init__()
-        self._editor, self._services = editor, services
+        self._editor, self._services, self._folder = editor, services, folder
         self.frame: Frame | None = None
         self.animation_level = "none"
         self.ansi_theme_dark, self.ansi_theme_light = looks.DARK_COLOURS, looks.LIGHT_COLOURS
@@ -55,11 +55,11 @@ class CausetreeApp(App[None]):
         self.call_later(self.action_quit)
 
     async def _welcome(self) -> None:
-        if editor := await choose_study(self._services, Path()):
+        if editor := await choose_study(self._services, self._folder):
             await self._open(editor)
         else:
             self.exit()
 
     async def _open(self, editor: StudyEditor) -> None:
-        self.frame = Frame(StudyDesk(editor), self._services)
+        self.frame = Frame(StudyDesk(editor, self._services))
         await self.push_screen(self.frame)

@@ -52,7 +52,7 @@ class Errand(Generic[T]):
 
 
 async def on_its_own(work: Callable[[], T]) -> T:
-    """For work that may never end, such as a user's query: it holds up neither the verdicts nor quitting."""
+    """For work that may take minutes, such as a user's query: it holds up neither the verdicts nor quitting."""
     outcome = Future[T]()
 
     def run() -> None:

@@ -27,7 +27,6 @@ from tui.panels.actions import add_action
 from tui.registry import TABS, home_of
 from tui.saving import free_path, resolve, trouble, typed_path
 from tui.search import everything
-from tui.services import Services
 from tui.study_desk import StudyDesk
 from tui.widgets.bars import KeyBar
 from tui.widgets.words import Words
@@ -70,9 +69,9 @@ class Frame(Screen[None]):
         Binding("ctrl+pageup,ctrl+left", "turn(-1)"),
     ]
 
-    def __init__(self, desk: StudyDesk, services: Services) -> None:
+    def __init__(self, desk: StudyDesk) -> None:
         super().__init__()
-        self.desk, self.services = desk, services
+        self.desk = desk
         self.tabs = Switcher(desk, [tab.label for tab in TABS], self._make_panel, numbered=True)
         self.said = ""
         self._desks: dict[Desk[Any], list[Path]] = {}
@@ -151,7 +150,7 @@ class Frame(Screen[None]):
         await panel.reveal(message.address)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        return self.services.make_report is not None if action == "report" else True
+        return self.desk.services.make_report is not None if action == "report" else True
 
     async def action_open(self, position: int) -> None:
         if position < len(TABS):
@@ -216,9 +215,9 @@ class Frame(Screen[None]):
         proposed = str(free_path(self.desk.editor.path.with_suffix(".html")))
         question = Question("file", tr("file", "fichier"), proposed, required=True)
         if path := await ask_text(tr("Write a report", "Écrire un rapport"), question, typed_path):
-            assert self.services.make_report
+            assert self.desk.services.make_report
             self.say(tr("Writing the report…", "Rédaction du rapport…"))
-            await self.desk.in_background(partial(self.services.make_report, self.desk.files, path))
+            await self.desk.in_background(partial(self.desk.services.make_report, self.desk.files, path))
             self.say(tr(f"The report is in {path}.", f"Le rapport est dans {path}."))
 
     @flow

@@ -3,8 +3,14 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from knowledge_base.study_files import StudyFiles
+
+if TYPE_CHECKING:
+    from pyoxigraph import Store
+
+    from reasoner.queries.results import Table
 
 
 @dataclass(frozen=True)
@@ -13,4 +19,5 @@ class Services:
 
     new_study: Callable[[Path], Path]
     copy_example: Callable[[Path], Path]
+    run_query: Callable[["Store", str], "Table"]
     make_report: Callable[[StudyFiles, Path], object] | None = None

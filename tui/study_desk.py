@@ -27,6 +27,7 @@ from reasoner.independence import Independence
 from reasoner.results import Explanation
 from tui.choices import Choice
 from tui.desk import Desk
+from tui.services import Services
 from tui.standing import Standing
 
 if TYPE_CHECKING:
@@ -50,8 +51,9 @@ class StudyDesk(Desk[Study]):
 
     editor: StudyEditor
 
-    def __init__(self, editor: StudyEditor) -> None:
+    def __init__(self, editor: StudyEditor, services: Services) -> None:
         super().__init__(editor)
+        self.services = services
         self.standing = self.trial_standing = _being_checked()
         self.what_ifs: list[WhatIf] = []
         self.trial = editor.study

@@ -1,14 +1,12 @@
 """The first screen when no study is named: start one, try the example, or open one."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
 
 from knowledge_base.editing import StudyEditor
-from knowledge_base.text_files import read_text
+from knowledge_base.study_files import studies_in
 from ontology.faults import InputError
 from ontology.language import tr
-from ontology.model.study import STUDY_FORMAT
 from tui.choices import Choice
 from tui.dialogs.dialog import Menu, Page
 from tui.forms.form import ask_text
@@ -16,8 +14,6 @@ from tui.forms.questions import Question
 from tui.looks import text
 from tui.saving import free_path, typed_path
 from tui.services import Services
-
-_MOST_FILES_TRIED = 50
 
 
 async def choose_study(services: Services, folder: Path) -> StudyEditor | None:
@@ -36,7 +32,7 @@ async def choose_study(services: Services, folder: Path) -> StudyEditor | None:
         ),
         tr("Open a study elsewhere", "Ouvrir une étude située ailleurs"): (file, "", _study_at),
     }
-    choices: list[Choice[Path | str]] = [Choice(p, tr("Open ", "Ouvrir ") + str(p)) for p in _studies_in(folder)]
+    choices: list[Choice[Path | str]] = [Choice(p, tr("Open ", "Ouvrir ") + str(p)) for p in studies_in(folder)]
     choices += [Choice(words, words) for words in ways]
     introduction = tr(
         "Find how each piece of equipment can lose containment, which measures really count, and whether they are "
@@ -65,16 +61,5 @@ async def _at_a_path(
 
 def _study_at(path: Path) -> Path:
     """A folder stands for the one study that it holds."""
-    inside = _studies_in(path)
+    inside = studies_in(path)
     return inside[0] if len(inside) == 1 else path
-
-
-def _studies_in(folder: Path) -> list[Path]:
-    """Also one folder down, where a copy of the example goes."""
-    found, paths = [], []
-    with suppress(OSError, ValueError):
-        paths = [path for pattern in ("*.yaml", "*.yml", "*/*.yaml") for path in sorted(folder.glob(pattern))]
-    for path in paths[:_MOST_FILES_TRIED]:
-        with suppress(InputError):
-            found += [path] if STUDY_FORMAT in read_text(path).text else []
-    return found

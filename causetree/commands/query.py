@@ -1,15 +1,12 @@
 """`causetree query`: a named or SPARQL question to a study."""
 
-import signal
-import threading
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from causetree import console
 from causetree.arguments import add_json, add_study
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, add_site_files, suggester_for
+from causetree.limited_query import run_limited_query
 from causetree.suggestion_text import note_warnings
 from knowledge_base.study_files import load_study
 from knowledge_base.text_files import read_text
@@ -18,7 +15,7 @@ from ontology.language import tr
 from reasoner.queries.graphs import Graphs
 from reasoner.queries.named import QUESTIONS, ask_named, heading, named
 from reasoner.queries.results import Table
-from reasoner.queries.sparql import looks_like_sparql, require_usable, run_query
+from reasoner.queries.sparql import looks_like_sparql, require_usable
 from reasoner.queries.wording import cell_label
 
 
@@ -37,7 +34,9 @@ def query(study: Path, question: str, argument: str = "", site: SiteFiles = NO_S
             )
     files = load_study(study)
     graphs = Graphs(files.study, suggester_for(files, site))
-    return ask_named(graphs, question, argument) if question in QUESTIONS else run_query(graphs.whole, question)
+    if question in QUESTIONS:
+        return ask_named(graphs, question, argument)
+    return run_limited_query(graphs.whole, question)
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -55,8 +54,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    with _stoppable():
-        table = query(arguments.study, arguments.question, " ".join(arguments.argument), SiteFiles.given(arguments))
+    table = query(arguments.study, arguments.question, " ".join(arguments.argument), SiteFiles.given(arguments))
     if arguments.json:
         console.print_json(table)
     elif table.rows and table.columns:
@@ -66,16 +64,3 @@ def run(arguments: Namespace) -> int:
         console.say(tr("Nothing matches.", "Aucun résultat."))
     note_warnings(table.warnings)
     return 0
-
-
-@contextmanager
-def _stoppable() -> Iterator[None]:
-    """Python sees Ctrl+C only when the engine returns, which a careless query may never do. Nothing is being saved."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    before = signal.signal(signal.SIGINT, signal.SIG_DFL)
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGINT, before)

@@ -1,14 +1,22 @@
 """`causetree review`: the terminal app."""
 
+import os
 import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from causetree.starting import copy_example, empty_study
 from knowledge_base.editing import StudyEditor
 from knowledge_base.study_files import StudyFiles
 from ontology.faults import Fault, InputError
 from ontology.language import tr
+from tui.services import Services
+
+if TYPE_CHECKING:
+    from pyoxigraph import Store
+
+    from reasoner.queries.results import Table
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -16,14 +24,17 @@ def add_arguments(parser: ArgumentParser) -> None:
         "study",
         type=Path,
         nargs="?",
+        default=Path(),
         help=tr(
-            "the study's main file; without it, start one", "le fichier principal de l'étude ; sinon, en créer une"
+            "the study's main file, or a folder in which to choose or start one",
+            "le fichier principal de l'étude, ou un dossier où en choisir ou en créer une",
         ),
     )
 
 
 def run(arguments: Namespace) -> int:
-    editor = StudyEditor.open(arguments.study) if arguments.study else None
+    is_folder = os.path.isdir(arguments.study)  # noqa: PTH112 (unlike Path.is_dir, it takes any name)
+    editor = None if is_folder else StudyEditor.open(arguments.study)
     if not (sys.stdin and sys.stdin.isatty() and sys.stdout.isatty()):
         raise InputError(
             Fault(
@@ -35,9 +46,8 @@ def run(arguments: Namespace) -> int:
             )
         )
     from tui.app import CausetreeApp
-    from tui.services import Services
 
-    app = CausetreeApp(editor, Services(empty_study, copy_example, _write_report))
+    app = CausetreeApp(editor, SERVICES, arguments.study)
     app.run()
     return 2 if app.return_code else 0
 
@@ -46,3 +56,13 @@ def _write_report(files: StudyFiles, path: Path) -> object:
     from causetree.reports.writing import write_report
 
     return write_report(files, path)
+
+
+def _run_query(store: "Store", query: str) -> "Table":
+    from causetree.limited_query import run_limited_query
+
+    return run_limited_query(store, query)
+
+
+SERVICES = Services(empty_study, copy_example, _run_query, _write_report)
+"""Reports and queries load their libraries only when they are asked for."""

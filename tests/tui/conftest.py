@@ -1,12 +1,13 @@
 import os
 import shutil
 from contextlib import asynccontextmanager
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 from textual import events
 
-from causetree.starting import copy_example, empty_study
+from causetree.commands.review import SERVICES
 from knowledge_base.editing import StudyEditor
 from knowledge_base.study_files import EXAMPLE, load_study
 from ontology.language import speaking
@@ -14,7 +15,6 @@ from tui import study_desk
 from tui.app import CausetreeApp
 from tui.dialogs.dialog import Menu
 from tui.forms.form import Form
-from tui.services import Services
 
 
 class User:
@@ -114,10 +114,10 @@ def open_app(monkeypatch, tmp_path):
     monkeypatch.chdir(tmp_path)
 
     @asynccontextmanager
-    async def open_app(path=None, size=(80, 24), language="en", services=None):
+    async def open_app(path=None, size=(80, 24), language="en", services=None, folder=Path()):
         with speaking(language):
             app = CausetreeApp(
-                StudyEditor.open(path) if path else None, services or Services(empty_study, copy_example)
+                StudyEditor.open(path) if path else None, services or replace(SERVICES, make_report=None), folder
             )
             async with app.run_test(size=size) as pilot:
                 await pilot.pause()

@@ -3,6 +3,7 @@ from fractions import Fraction
 
 import pytest
 
+from causetree.commands.review import SERVICES
 from knowledge_base.editing import StudyEditor
 from knowledge_base.expertise_files import load_expertise
 from knowledge_base.study_files import load_study
@@ -27,7 +28,7 @@ async def library_of():
     desks = []
 
     async def library_of(path):
-        desks.append(desk := StudyDesk(StudyEditor.open(path)))
+        desks.append(desk := StudyDesk(StudyEditor.open(path), SERVICES))
         await desk.library.opened()
         return desk.library
 

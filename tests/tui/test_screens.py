@@ -1,12 +1,12 @@
 import subprocess
 import sys
+from dataclasses import replace
 
 import pytest
 
-from causetree.starting import copy_example, empty_study
+from causetree.commands.review import SERVICES
 from tui import offers
 from tui.registry import TABS
-from tui.services import Services
 
 
 async def tour(user):
@@ -53,6 +53,12 @@ async def test_with_no_study_it_offers_the_example(open_app, tmp_path):
         await user.press("enter")
         assert "Example resin works" in user.screen
         assert user.desk.editor.path.resolve().parent == tmp_path / "example"
+
+
+async def test_a_folder_offers_the_studies_in_it(open_app, plant):
+    async with open_app(folder=plant.parent, size=(200, 24)) as user:
+        await user.choose("lake-road.yaml")
+        assert user.desk.editor.path == plant.with_name("lake-road.yaml")
 
 
 async def test_the_mouse_opens_screens_sorts_and_presses_keys(open_app, write):
@@ -150,7 +156,7 @@ async def test_a_what_if_is_saved_only_when_applied(open_app, reactor):
 
 async def test_the_target_matrix_is_filled_in_and_a_report_written(open_app, reactor):
     reports = []
-    services = Services(empty_study, copy_example, lambda files, path: reports.append((files.study.name, path.name)))
+    services = replace(SERVICES, make_report=lambda files, path: reports.append((files.study.name, path.name)))
     async with open_app(reactor, services=services) as user:
         await user.press("0")
         await user.go_to("Add a category")

@@ -3,6 +3,7 @@ from fractions import Fraction
 
 import pytest
 
+from causetree.commands.review import SERVICES
 from knowledge_base.editing import StudyEditor
 from ontology.language import speaking
 from reasoner.checker import Checker
@@ -204,7 +205,7 @@ async def test_every_row_of_the_example_has_its_detail_in_french(open_app, plant
 @pytest.mark.parametrize("language", ["en", "fr"])
 def test_each_missing_datum_has_its_field(write, language):
     with speaking(language):
-        desk = StudyDesk(StudyEditor.open(write(BARE)))
+        desk = StudyDesk(StudyEditor.open(write(BARE)), SERVICES)
         desk.standing = Standing(Checker(desk.vocabulary).check(desk.study))
         verdicts = verdicts_of(desk)
         parts = "seveso", "wallonia", "blackout", "switzerland", "france", "low_wind"

@@ -14,7 +14,7 @@ from ontology.language import capital, tr
 from reasoner.queries.graphs import Graphs
 from reasoner.queries.named import QUESTIONS, ask_named, heading
 from reasoner.queries.results import Table
-from reasoner.queries.sparql import PREFIXES, require_usable, run_query
+from reasoner.queries.sparql import PREFIXES, require_usable
 from reasoner.queries.wording import cell_label
 from reasoner.suggestions.phrases import answer_phrase
 from reasoner.suggestions.results import Answer
@@ -116,7 +116,7 @@ class AskPanel(Browser[StudyDesk]):
             table = await desk.in_background(lambda: ask_named(graphs, name, asked))
             return _table(table, [capital(heading(column)) for column in table.columns])
         store = await desk.in_background(lambda: graphs.whole)
-        table = await on_its_own(lambda: run_query(store, asked))
+        table = await on_its_own(lambda: desk.services.run_query(store, asked))
         return _table(table, table.columns)
 
 
