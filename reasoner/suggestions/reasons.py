@@ -16,6 +16,7 @@ from reasoner.suggestions.conditions import Criterion
 from reasoner.suggestions.holdings import Holding
 from reasoner.suggestions.knowledge import Kind
 from reasoner.suggestions.knowledge_axioms import CLP, PROPERTIES, clp
+from reasoner.suggestions.situation import Portion
 from reasoner.suggestions.wording import both, in_a_sentence, quoted
 
 _TEMPERATURES = {f"<{property_iri(key)}>": key for key in PROPERTIES if key != "molar_mass"}
@@ -57,7 +58,7 @@ class Reasons:
 
     def because(self, route: Route) -> str:
         certain = _worth_saying([match for match in route if match.likelihood == 1])
-        facts = both(map(self._fact, certain))
+        facts = both(self._fact(match, certain) for match in certain)
         if doubts := both(self._doubt(match) for match in route if match.likelihood < 1):
             rest = tr(f" The rest holds: {facts}.", f" Le reste est acquis : {facts}.") if facts else ""
             return tr(f"Possible, if {doubts}.", f"Possible, si {doubts}.".replace("si il", "s'il")) + rest
@@ -90,10 +91,10 @@ class Reasons:
                 lines.append(f"{portion.holding.name} {both(states)}".rstrip() + hazards)
         return tuple(dict.fromkeys(lines))
 
-    def _fact(self, match: Match) -> str:
+    def _fact(self, match: Match, met: list[Match]) -> str:
         criterion, knowledge, subsystem = match.criterion, self._knowledge, self._situation.subsystem
         if match.portion:
-            return self._content(match, match.portion.holding)
+            return self._content(match.portion, [other for other in met if other.portion == match.portion])
         if criterion.key in ("equipment", "material") and (stated := getattr(subsystem, criterion.key)):
             label = knowledge.label(criterion.key, stated)
             usual = self._situation.usual
@@ -124,19 +125,26 @@ class Reasons:
             return tr(f"{source} is tied to it", f"{source} lui est liée")
         return wording.clause(knowledge, criterion)
 
-    def _content(self, match: Match, holding: Holding) -> str:
-        assert match.portion
-        name, kind = in_a_sentence(holding.name), match.kind
-        states = [state for state in match.criterion.states if match.portion.states.get(state) == 1]
+    def _content(self, portion: Portion, matches: list[Match]) -> str:
+        """One clause for a content, however many conditions it meets."""
+        name = in_a_sentence(portion.holding.name)
+        states = [state for match in matches for state in match.criterion.states if portion.states.get(state) == 1]
         held = tr(f"it holds {name}", f"il contient {quoted(name)}") + (
             f" {wording.in_state(states[:1])}" if states else ""
         )
+        grounds = dict.fromkeys(filter(None, (self._ground(match, portion.holding) for match in matches)))
+        return f"{held} ({tr('; ', ' ; ').join(grounds)})" if grounds else held
+
+    def _ground(self, match: Match, holding: Holding) -> str:
+        kind = match.kind
         if match.criterion.key == "tie":
-            return held + tr(" (the catalogue ties it to this entry)", " (que le catalogue lie à cette entrée)")
-        if kind is None or kind.scheme == "substance" or (label := self._knowledge.label(kind.scheme, kind.id)) == name:
-            return held
+            return tr("the catalogue ties it to this entry", "que le catalogue lie à cette entrée")
+        if kind is None or kind.scheme == "substance":
+            return ""
+        if (label := self._knowledge.label(kind.scheme, kind.id)) == in_a_sentence(holding.name):
+            return ""
         premise = self._premises.of(holding, self._appraisal.types[holding.node], kind)
-        return f"{held} ({label}{tr(': ', ' : ') + premise if premise else ''})"
+        return label + (tr(": ", " : ") + premise if premise else "")
 
     def _doubt(self, match: Match) -> str:
         return self._about_content(match)[0] or wording.clause(self._knowledge, self._narrowed(match.criterion))

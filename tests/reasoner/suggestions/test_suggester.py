@@ -107,6 +107,13 @@ def test_the_reason_gives_the_facts_and_the_question_what_is_missing(site_only, 
     assert french.because.startswith("Possible, s'il est en acier au carbone.")
 
 
+def test_a_content_that_meets_several_conditions_is_named_once(site_only, subsystem):
+    applies = "{substance: [flammable], state: [liquid], with_substance: [alcohol]}"
+    suggester = Suggester(site_only(f"cause_sources: {{fire: {{name: Fire, applies: {applies}}}}}"))
+    (entry,) = suggester.suggest(subsystem("pipe", "ethanol", temperature="20 °C")).cause_sources
+    assert entry.because == "Applies because it holds ethanol as a liquid (flammable: H225; alcohol or polyol)."
+
+
 def test_a_new_axiom_changes_the_answer(site_only, subsystem):
     knowledge, plant = site_only(ENTRIES), subsystem("scrubber", "water")
     axioms = Axioms("new")
