@@ -103,6 +103,8 @@ class Inventory(ListCells):
 
     def _content(self, name: str, vessel: Plain, at: Spot) -> Plain:
         content = {"substance": self._substance(name, at)} | self._given("state")
+        if "%" in name:  # The catalogue's entry holds for a range, so its id does not tell the strength.
+            content["comment"] = name
         if "state" in content:
             content["state"] = _STATES.get(slug(content["state"]), content["state"])
         try:
@@ -167,7 +169,8 @@ class Inventory(ListCells):
         if id := by_name if name else by_cas:
             self._add_hazards(id, hazards, at)
             return id
-        if by_cas and not hazards:
+        # The number is the same at every strength, and the entry may be that of a milder one.
+        if by_cas and not hazards and not ("%" in name and self._catalogue.substances[by_cas].strength):
             message = tr(f" was taken for {by_cas}, by its CAS number.", f" est pris pour {by_cas}, d'après son CAS.")
             self._log.note(at, quoted(name) + message)
             return by_cas
