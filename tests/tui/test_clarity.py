@@ -63,3 +63,16 @@ async def test_a_new_study_is_empty_and_is_offered_again_from_the_folder_above(o
         assert (user.saved.name, user.saved.subsystems, user.saved.measures) == ("Depot", {}, {})
     async with open_app() as user:
         assert f"Open {Path('north/Depot.yaml')}" in user.screen
+
+
+async def test_a_name_with_a_strength_says_which_entry_it_is_read_as(open_app, reactor):
+    async with open_app(reactor) as user:
+        await user.press("2")
+        await user.go_to("Contents")
+        await user.press("n")
+        await user.type("HCl 33 %")
+        assert "read as Hydrochloric acid" in user.prose
+        await user.press("enter")
+        await user.fill()
+        added = user.saved.subsystems["R-1"].contents[-1]
+        assert (added.substance, added.comment) == ("hydrochloric-acid", "HCl 33 %")

@@ -125,6 +125,8 @@ class DescriptionPanel(OutlinePanel[StudyDesk]):
 
     async def _add(self, holder: Address) -> Address | None:
         def own(name: str) -> Choice[str]:
+            if known := self.desk.catalogue.find(name):
+                return Choice(name, name, tr("read as ", "lu comme ") + self.desk.catalogue.label(known))
             return Choice(
                 name, f"+ {name}", tr("describe it as a new substance", "la décrire comme nouvelle substance")
             )
@@ -136,7 +138,8 @@ class DescriptionPanel(OutlinePanel[StudyDesk]):
             if not (described := await add_to(self.desk, ("substances",), Substance().but(name=chosen.value))):
                 return None
             id = str(described[-1])
-        if address := await add_to(self.desk, holder, Content(substance=id), focus="state"):
+        content = Content(substance=id, comment=chosen.value if "%" in chosen.value else "")
+        if address := await add_to(self.desk, holder, content, focus="state"):
             await offer("substance-added", self.desk, address)
         return address
 
