@@ -46,6 +46,17 @@ def rising(length: int) -> AfterValidator:
     return AfterValidator(check)
 
 
+def exactly(length: int, english: str, french: str) -> AfterValidator:
+    """A list in which each position has its own meaning."""
+
+    def check(items: Sequence[object]) -> Sequence[object]:
+        if len(items) == length:
+            return items
+        raise ValueError(tr(english, french))
+
+    return AfterValidator(check)
+
+
 def _above_zero(value: Fraction) -> Fraction:
     if value > 0:
         return value

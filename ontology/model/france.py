@@ -1,12 +1,10 @@
 """The French risk grid and ALARP scales, and a study's settings for them."""
 
-from fractions import Fraction
 from typing import Annotated, Literal
 
-from pydantic import AfterValidator, Field
+from pydantic import Field
 
-from ontology.language import tr
-from ontology.model.bounds import ABOVE_ZERO, FrequencyLimit, Share, rising, within
+from ontology.model.bounds import ABOVE_ZERO, FrequencyLimit, Share, exactly, rising, within
 from ontology.model.criteria import Criteria, Criterion, Valued
 from ontology.model.fields import Flag, Many, Number, Record, one_of
 from ontology.model.harm import People
@@ -17,33 +15,20 @@ from ontology.model.options import Lifetime
 Severity = Literal["moderate", "serious", "important", "catastrophic", "disastrous"]
 Cell = Literal["acceptable", "mmr-1", "mmr-2", "partial-no", "no"]
 
-
-def _has_each_class(row: tuple[Cell, ...]) -> tuple[Cell, ...]:
-    if len(row) == 5:
-        return row
-    raise ValueError(
-        tr(
-            "A row of the grid has five cells. List them from class E to class A.",
-            "Une ligne de la grille a cinq cases. Donnez-les de la classe E à la classe A.",
-        )
-    )
-
-
-def _has_each_zone(weights: tuple[Fraction, ...]) -> tuple[Fraction, ...]:
-    if len(weights) == 3:
-        return weights
-    raise ValueError(
-        tr(
-            "There are three weights. List those of sels, sel and sei, in that order.",
-            "Il y a trois poids. Donnez ceux de sels, sel et sei, dans cet ordre.",
-        )
-    )
-
-
+_EACH_CLASS = exactly(
+    5,
+    "A row of the grid has five cells. List them from class E to class A.",
+    "Une ligne de la grille a cinq cases. Donnez-les de la classe E à la classe A.",
+)
+_EACH_ZONE = exactly(
+    3,
+    "There are three weights. List those of sels, sel and sei, in that order.",
+    "Il y a trois poids. Donnez ceux de sels, sel et sei, dans cet ordre.",
+)
 _SEVERITIES = one_of(moderate="modéré", serious="sérieux", catastrophic="catastrophique", disastrous="désastreux")
 _CELLS = one_of(acceptable="vide", mmr_1="mmr1|mmr rang 1", mmr_2="mmr2|mmr rang 2", partial_no="non partiel", no="non")
 
-Grid = dict[Annotated[Severity, _SEVERITIES], Annotated[Many[Annotated[Cell, _CELLS]], AfterValidator(_has_each_class)]]
+Grid = dict[Annotated[Severity, _SEVERITIES], Annotated[Many[Annotated[Cell, _CELLS]], _EACH_CLASS]]
 ClassLimits = Annotated[Many[FrequencyLimit], rising(4)]
 CostLimits = Annotated[Many[Cost], rising(4)]
 PeopleLimits = Annotated[Many[People], rising(4)]
@@ -66,7 +51,7 @@ class SeverityLimits(Record):
 
 
 class RefinedScales(Record):
-    weights: Annotated[Many[Annotated[Number, ABOVE_ZERO]], AfterValidator(_has_each_zone)] | None = None
+    weights: Annotated[Many[Annotated[Number, ABOVE_ZERO]], _EACH_ZONE] | None = None
     levels: Annotated[Many[People], rising(9)] | None = None
 
 
