@@ -149,9 +149,6 @@ class Frame(Screen[None]):
         panel = await self.tabs.open([tab.name for tab in TABS].index(name))
         await panel.reveal(message.address)
 
-    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        return self.desk.services.make_report is not None if action == "report" else True
-
     async def action_open(self, position: int) -> None:
         if position < len(TABS):
             await self.tabs.open(position)
@@ -215,7 +212,6 @@ class Frame(Screen[None]):
         proposed = str(free_path(self.desk.editor.path.with_suffix(".html")))
         question = Question("file", tr("file", "fichier"), proposed, required=True)
         if path := await ask_text(tr("Write a report", "Écrire un rapport"), question, typed_path):
-            assert self.desk.services.make_report
             self.say(tr("Writing the report…", "Rédaction du rapport…"))
             await self.desk.in_background(partial(self.desk.services.make_report, self.desk.files, path))
             self.say(tr(f"The report is in {path}.", f"Le rapport est dans {path}."))

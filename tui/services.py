@@ -15,9 +15,9 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Services:
-    """Each raises InputError if it cannot do its job. The app offers a report only if it is given a maker."""
+    """Each raises InputError if it cannot do its job."""
 
     new_study: Callable[[Path], Path]
     copy_example: Callable[[Path], Path]
     run_query: Callable[["Store", str], "Table"]
-    make_report: Callable[[StudyFiles, Path], object] | None = None
+    make_report: Callable[[StudyFiles, Path], object]

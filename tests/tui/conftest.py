@@ -16,6 +16,8 @@ from tui.app import CausetreeApp
 from tui.dialogs.dialog import Menu
 from tui.forms.form import Form
 
+WITHOUT_REPORTS = replace(SERVICES, make_report=lambda files, path: None)
+
 
 class User:
     """Someone at the keyboard, who knows only what the screen shows."""
@@ -116,9 +118,7 @@ def open_app(monkeypatch, tmp_path):
     @asynccontextmanager
     async def open_app(path=None, size=(80, 24), language="en", services=None, folder=Path()):
         with speaking(language):
-            app = CausetreeApp(
-                StudyEditor.open(path) if path else None, services or replace(SERVICES, make_report=None), folder
-            )
+            app = CausetreeApp(StudyEditor.open(path) if path else None, services or WITHOUT_REPORTS, folder)
             async with app.run_test(size=size) as pilot:
                 await pilot.pause()
                 user = User(app, pilot)
