@@ -138,11 +138,11 @@ class Catalogue:
             for id, substance in self.substances.items()
             if substance.strength and self.solute(id) == solute and grade.is_within(*substance.strength)
         ]
-        deepest = max((self.depth.get(id, 0) for id in fitting), default=0)
+        if fitting:
+            deepest = max(self.depth.get(id, 0) for id in fitting)
+            return [id for id in fitting if self.depth.get(id, 0) == deepest]
         is_pure = not (plain.strength or plain.solution_of or plain.generic or "water" in plain.groups)
-        return [id for id in fitting if self.depth.get(id, 0) == deepest] or (
-            named if is_pure and grade.is_within(*_PURE) else []
-        )
+        return named if is_pure and grade.is_within(*_PURE) else []
 
     @cached_property
     def _claims(self) -> Mapping[str, list[tuple[int, int, str]]]:
