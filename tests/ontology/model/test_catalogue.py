@@ -1,12 +1,7 @@
 import pytest
 
 from knowledge_base.substance_files import load_catalogue
-from ontology.model.substances import Substance
-from ontology.model.validation import validate
-
-
-def with_substances(**entries):
-    return load_catalogue().overlaid({id: validate(Substance, keys) for id, keys in entries.items()}, {})
+from tests.overrides import with_substances
 
 
 @pytest.mark.parametrize(

@@ -4,13 +4,8 @@ from itertools import combinations
 import pytest
 
 from knowledge_base.substance_files import load_catalogue
-from ontology.model.substances import Substance
-from ontology.model.validation import validate
 from reasoner.interactions import interaction
-
-
-def with_substances(**entries):
-    return load_catalogue().overlaid({id: validate(Substance, keys) for id, keys in entries.items()}, {})
+from tests.overrides import with_substances
 
 
 @pytest.mark.parametrize(

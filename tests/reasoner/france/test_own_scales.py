@@ -1,12 +1,9 @@
 import pytest
 
 from ontology.faults import InputError
+from tests.overrides import flags
 
 ACCIDENT = ("5e-6", 0, 1, 8)
-
-
-def flag(verdict, id):
-    return next(each.flag for each in verdict.criteria if each.id == id)
 
 
 def test_a_study_sets_the_severity_limits_of_one_zone(judge):
@@ -14,10 +11,10 @@ def test_a_study_sets_the_severity_limits_of_one_zone(judge):
         judge(ACCIDENT),
         judge(ACCIDENT, ("5e-6", 11, 11, 11), regime="severity_limits: {sei: [1, 5, 50, 500]}"),
     )
-    assert (shipped.accidents[0].severity, flag(shipped, "severity")) == ("serious", None)
+    assert (shipped.accidents[0].severity, flags(shipped)["severity"]) == ("serious", None)
     assert {each.id: each.severity for each in own.accidents} == {"a": "important", "b": "disastrous"}
     assert any("by SEI > 5" in each.because for each in own.accidents)
-    assert flag(own, "severity") == "study"
+    assert flags(own)["severity"] == "study"
 
 
 @pytest.mark.parametrize(
@@ -27,7 +24,7 @@ def test_a_study_sets_the_severity_limits_of_one_zone(judge):
 def test_a_study_sets_the_scales_of_the_refined_grid(judge, scales, persons, level):
     found = judge(ACCIDENT, regime=f"refined_grid: {{{scales}}}")
     assert (found.accidents[0].equivalent_persons, found.accidents[0].refined.level) == (persons, level)
-    assert flag(found, "refined_grid") == ("study" if scales else None)
+    assert flags(found)["refined_grid"] == ("study" if scales else None)
 
 
 @pytest.mark.parametrize(

@@ -4,14 +4,11 @@ from math import log10
 import pytest
 
 from ontology.faults import InputError
+from tests.overrides import flags
 
 
 def deaths(frequency, number, more=""):
     return f"frequency: {frequency}, damage: {{deaths: {number}}}, {more}"
-
-
-def flags(verdict):
-    return {criterion.id: criterion.flag for criterion in verdict.criteria}
 
 
 @pytest.mark.parametrize(

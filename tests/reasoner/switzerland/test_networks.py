@@ -6,9 +6,10 @@ from ontology.faults import InputError
 from ontology.model.harm import Damage
 from reasoner.switzerland.cost_benefit import equivalent_area
 from reasoner.switzerland.indices import extent
+from tests.overrides import CHECK_LIMITS
 
 EXISTING = "kind: existing-network"
-LIMITS = EXISTING + ", check_limits: {upper_line: {frequency: 1e-4}, lower_line: {frequency: 1e-6}}"
+LIMITS = f"{EXISTING}, {CHECK_LIMITS}"
 LAKE = "frequency: 1e-4, damage: {water_area: 1 km2}, segment: km-1.0"  # 75 000 CHF a year, on the upper limit.
 
 

@@ -1,12 +1,7 @@
 import pytest
 
 from ontology.faults import InputError
-
-CHECK_LIMITS = "check_limits: {upper_line: {frequency: 1e-4}, lower_line: {frequency: 1e-6}}"
-
-
-def flag(verdict, id):
-    return next(each.flag for each in verdict.criteria if each.id == id)
+from tests.overrides import CHECK_LIMITS, flags
 
 
 @pytest.mark.parametrize(
@@ -22,8 +17,8 @@ def flag(verdict, id):
 def test_a_study_sets_where_a_damage_becomes_serious(judge, key, half):
     accident = f"frequency: 1e-4, damage: {{{key}: {half}}}"
     shipped, own = judge(accident), judge(accident, regime=f"serious_damage: {{{key}: {half}}}")
-    assert (shipped.verdict, flag(shipped, "serious_damage")) == ("acceptable", None)
-    assert (own.verdict, own.indicators[0].max_index, flag(own, "serious_damage")) == ("unacceptable", 0.3, "study")
+    assert (shipped.verdict, flags(shipped)["serious_damage"]) == ("acceptable", None)
+    assert (own.verdict, own.indicators[0].max_index, flags(own)["serious_damage"]) == ("unacceptable", 0.3, "study")
     assert getattr(own.serious_damage, key) * 2 == getattr(shipped.serious_damage, key)
 
 
@@ -44,7 +39,7 @@ def test_the_thresholds_that_a_study_leaves_out_stay(judge):
 def test_a_study_sets_which_wells_are_too_small(judge, limits, verdict):
     damage = "groundwater: 2e4 person-months, wells: [2000 l/min, 300 l/min, 300 l/min]"
     found = judge(f"frequency: 1e-4, damage: {{{damage}}}", regime=f"well_exclusion: {{{limits}}}")
-    assert (found.verdict, flag(found, "well_exclusion")) == (verdict, "study" if limits else None)
+    assert (found.verdict, flags(found)["well_exclusion"]) == (verdict, "study" if limits else None)
 
 
 def test_the_reason_for_leaving_wells_out_has_the_figure_of_the_study(judge):
@@ -59,7 +54,7 @@ def test_the_reason_for_leaving_wells_out_has_the_figure_of_the_study(judge):
 def test_a_study_sets_the_run_that_calls_for_a_risk_study(judge, needed, decision):
     accidents = (f"segment: km-1.{n}, frequency: 2e-4, damage: {{water_area: 1 km2}}" for n in range(2))
     found = judge(*accidents, regime=f"kind: existing-network, consecutive_segments: {needed}, {CHECK_LIMITS}")
-    assert (found.risk_study, flag(found, "consecutive_segments")) == (decision, "study")
+    assert (found.risk_study, flags(found)["consecutive_segments"]) == (decision, "study")
 
 
 @pytest.mark.parametrize("setting", ["serious_damage: {injured: 0}", "consecutive_segments: 0"])

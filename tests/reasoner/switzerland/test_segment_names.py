@@ -1,6 +1,6 @@
 import pytest
 
-CHECK_LIMITS = "check_limits: {upper_line: {frequency: 1e-4}, lower_line: {frequency: 1e-6}}"
+from tests.overrides import CHECK_LIMITS
 
 
 @pytest.mark.parametrize(
