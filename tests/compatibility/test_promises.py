@@ -1,7 +1,6 @@
 """A program or a file that worked with a release works with every later one."""
 
 import json
-from pathlib import Path
 
 import pytest
 
@@ -12,15 +11,21 @@ from knowledge_base.yaml_documents import parse_yaml
 from ontology.model.expertise import EXPERTISE_FORMAT, Expertise
 from ontology.model.layout import value_at
 from ontology.model.substances import SUBSTANCES_FORMAT, SubstanceFile
-from tests.compatibility.surface import PINNED, current
+from tests.compatibility.surface import FROZEN, PINNED, broken, current
 
-FROZEN = Path(__file__).with_name("format-1")
 SURFACE = json.loads(PINNED.read_text(encoding="utf-8"))
 
 
 @pytest.mark.parametrize("part", SURFACE)
 def test_nothing_that_was_released_is_gone(part):
-    assert set(SURFACE[part]) - current(part) == set()
+    assert broken(set(SURFACE[part]), current(part)) == set()
+
+
+def test_the_pin_notices_a_number_that_becomes_text():
+    pinned = {".frequency", ".frequency: number"}
+    assert broken(pinned, {".frequency", ".frequency: text"}) == {".frequency: number", ".frequency: text"}
+    assert broken(pinned, pinned | {".frequency: text"}) == {".frequency: text"}
+    assert broken(pinned, pinned | {".note", ".note: text"}) == set()
 
 
 def test_the_frozen_files_open_whole():
