@@ -1,6 +1,7 @@
 """Check a study that was read from its files."""
 
 from causetree import console
+from knowledge_base.rulebooks import rulebook_of
 from knowledge_base.study_files import StudyFiles
 from ontology.faults import Fault, InputError
 from ontology.language import tr
@@ -14,7 +15,7 @@ def checked(files: StudyFiles, engine: Engine | None = None) -> tuple[Checker, C
     if engine not in (None, "pyshacl", default_engine()):
         message = tr(f"The engine '{engine}' is not installed.", f"Le moteur '{engine}' n'est pas installé.")
         raise InputError(Fault(message, tr("Use pyshacl.", "Utilisez pyshacl.")))
-    checker = Checker(files.vocabulary, files.shapes, engine)
+    checker = Checker(rulebook_of(files), engine)
     with files.locating_faults(), console.progress(tr("Checking subsystem", "Vérification du sous-système")) as report:
         return checker, checker.check(files.study, files.places, report)
 

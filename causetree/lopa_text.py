@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from causetree.console import BAD, DOUBTFUL, GOOD, HEADING, QUIET, Span, say, table
+from causetree.societal import print_lead, print_list
 from ontology.language import counted, tr
 from ontology.places import Place
 from reasoner.lopa import wording
@@ -22,6 +23,8 @@ def print_check(result: CheckResult, everything: bool, folder: Path | None = Non
     say((result.study or tr("Study", "Étude"), HEADING))
     say(*_summary(result))
     gaps, incomplete, met = ([s for s in result.scenarios if s.verdict == v] for v in ("gap", "incomplete", "met"))
+    if incomplete and incomplete[0].missing:
+        print_lead([f"{incomplete[0].id}{tr(':', ' :')} {incomplete[0].missing[0]}"], ())
     if gaps:
         _heading(tr("Gaps, worst first", "Écarts, du pire au moindre"), BAD)
         for scenario in gaps[:most]:
@@ -34,11 +37,12 @@ def print_check(result: CheckResult, everything: bool, folder: Path | None = Non
             say((scenario.id, HEADING), tr(": ", " : "), "; ".join(scenario.missing), indent=2)
         _more(incomplete, most)
     _print_findings(tr("Warnings", "Avertissements"), "warning", result.findings, most, folder)
+    print_list(tr("Waivers", "Dérogations"), map(str, result.waivers))
     if met and (everything or len(result.scenarios) <= MOST_SHOWN):
         say()
         table(
-            [tr("Met", "Atteints"), tr("frequency", "fréquence"), tr("target", "cible")],
-            [[f"  {scenario.id}", *wording.frequency_and_target(scenario)] for scenario in met],
+            [tr("Met", "Atteints"), tr("frequency", "fréquence"), tr("target", "cible"), ""],
+            [[f"  {each.id}", *wording.frequency_and_target(each), _warned(each)] for each in met],
         )
     elif met:
         say()
@@ -109,9 +113,15 @@ def _summary(result: CheckResult) -> list[Span]:
         spans.append(tr(f" ({qualitative} qualitative, not judged)", f" (dont {qualitative} sans LOPA)"))
     for position, (count, words, style) in enumerate(entry for entry in counts if entry[0]):
         spans += [", " if position else tr(": ", " : "), (counted(count, words), style)]
+    if result.waivers:
+        spans += [", ", (counted(len(result.waivers), tr("waiver|waivers", "dérogation|dérogations")), DOUBTFUL)]
     if not result.scenarios:
         spans.append((tr(". Nothing was judged.", ". Rien n'a été jugé."), DOUBTFUL))
     return spans
+
+
+def _warned(scenario: Scenario) -> Span:
+    return ("! " + ", ".join(scenario.warnings), DOUBTFUL) if scenario.warnings else ""
 
 
 def _print_gap(scenario: Scenario) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from causetree import console
-from ontology.language import tr
+from ontology.language import counted, tr
 from ontology.model.criteria import UsedCriterion, caveats
 from reasoner.pictures.shapes import Picture
 
@@ -39,6 +39,15 @@ def print_list(heading: str, lines: Iterable[str], style: str = console.HEADING)
             console.say()
             console.say((heading, style))
         console.say(f"- {line}", indent=2)
+
+
+def print_lead(missing: Sequence[str], warnings: Sequence[str]) -> None:
+    """What stands right under a verdict: the one thing to enter next, and that there are notes to read."""
+    if missing:
+        console.say((tr("Enter next: ", "À saisir d'abord : "), console.DOUBTFUL), missing[0])
+    if warnings:
+        notes = counted(len(warnings), tr("note|notes", "remarque|remarques"))
+        console.say((tr(f"Read it with the {notes} below.", f"À lire avec {notes} ci-dessous."), console.DOUBTFUL))
 
 
 def print_closing(missing: Iterable[str], warnings: Iterable[str], criteria: Iterable[UsedCriterion]) -> None:

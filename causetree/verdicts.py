@@ -7,6 +7,7 @@ from pathlib import Path
 
 from causetree.checking import check_files
 from knowledge_base.criteria_files import load_criteria
+from knowledge_base.rulebooks import rulebook_of
 from knowledge_base.study_files import StudyFiles, load_study
 from knowledge_base.substance_files import load_catalogue
 from ontology.model.catalogue import Catalogue
@@ -21,7 +22,7 @@ def verdicts_of(
     check: Callable[[], CheckResult] | None = None,
 ) -> Verdicts:
     """A caller that has its own way to the catalogue or to the study's check hands it in."""
-    for_options = Checker(files.vocabulary, files.shapes)
+    for_options = Checker(rulebook_of(files))
     return Verdicts(
         files.study,
         files.vocabulary,

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from causetree import console
 from causetree.console import Span
-from causetree.societal import print_closing
+from causetree.societal import print_closing, print_lead
 from ontology.language import tr
 from ontology.numbers import show
 from reasoner.wallonia.results import (
@@ -32,6 +32,7 @@ def print_wallonia(result: WalloonVerdict, everything: bool) -> None:
         (tr("Walloon safety report: ", "Rapport de sécurité wallon : "), console.HEADING), (result.label, style)
     )
     console.say(result.because)
+    print_lead(result.missing, result.warnings)
     if result.feared_events:
         _heading(tr("Feared events (table D)", "Événements redoutés (tableau D)"))
         for event in _first(result.feared_events, everything):

@@ -11,7 +11,7 @@ from knowledge_base.site_vocabulary import read_expertise_document, vocabulary_o
 from knowledge_base.yaml_documents import Document
 from ontology.faults import Fault, InputError
 from ontology.language import did_you_mean, tr
-from ontology.model.expertise import EXPERTISE_FORMAT, LISTS, Expertise, SiteTerm
+from ontology.model.expertise import EXPERTISE_FORMAT, LISTS, Expertise, SiteTerm, TypicalValue
 from ontology.model.fields import Record
 from ontology.places import Address, Place, Places
 from ontology.vocabulary import Vocabulary
@@ -53,6 +53,21 @@ def load_expertise(site_files: Sequence[Path] = ()) -> ExpertiseFiles:
     lines = {document.file: document.lines for document in reversed(documents)}
     places = Places(lines | dict(shipped.places.lines))
     return ExpertiseFiles(expertise, vocabulary, places, frozenset(written), tuple(site_files))
+
+
+def load_typical_values(site_files: Sequence[Path] = ()) -> dict[str, TypicalValue]:
+    """The typical values alone, which every check needs and which are much quicker to read than the whole."""
+    values = _shipped_typical_values()
+    for document in _read_all(site_files):
+        listed = {"format": EXPERTISE_FORMAT, "typical_values": document.data.get("typical_values")}
+        layer = typed_record(Document(document.file, listed, document.lines), Expertise, None)
+        values = _entries(values, layer.typical_values)
+    return values
+
+
+@cache
+def _shipped_typical_values() -> dict[str, TypicalValue]:
+    return typed_record(read_expertise_document(SHIPPED / "typical-values.yaml"), Expertise, None).typical_values
 
 
 @cache

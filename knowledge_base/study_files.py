@@ -1,26 +1,30 @@
 """Read a study and the files that it includes, reporting every fault at once."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from knowledge_base.expertise_files import load_typical_values
 from knowledge_base.record_files import RecordFile, check_format, locate, matching_files, typed_record
 from knowledge_base.site_vocabulary import site_vocabulary
-from knowledge_base.text_files import TextFile, read_text
+from knowledge_base.text_files import TextFile, promise_of, read_bytes, read_text, refuse_unfinished_merge
 from knowledge_base.yaml_documents import Document, parse_yaml
 from ontology.faults import Fault, InputError
 from ontology.language import tr
+from ontology.model.expertise import TypicalValue
 from ontology.model.layout import keys_of
 from ontology.model.study import SHARED_KEYS, STUDY_FORMAT, Study
 from ontology.model.trees import repeated_ids
 from ontology.places import Places
 from ontology.shacl import ShapesFile
+from ontology.site_shapes import read_shapes
 from ontology.vocabulary import Vocabulary, shipped_vocabulary
 
 EXAMPLE = Path(__file__).parent / "data" / "example" / "plant.yaml"
 
 _MOST_FILES_TRIED = 50
+_MOST_READINGS = 10
 
 
 @dataclass(frozen=True)
@@ -33,6 +37,7 @@ class StudyFiles:
     substance_files: tuple[Path, ...]
     expertise_files: tuple[Path, ...]
     shapes: tuple[ShapesFile, ...]
+    typical_values: Mapping[str, TypicalValue]
 
     @property
     def path(self) -> Path:
@@ -63,11 +68,46 @@ def studies_in(folder: Path) -> list[Path]:
 
 
 def load_study(path: Path) -> StudyFiles:
+    """A study is never read half saved: a save that was cut short is finished first, and one under way is awaited."""
     if inside := ", ".join(map(str, studies_in(path)[:5])):
         message = tr("This is a folder, not a study.", "C'est un dossier, pas une étude.")
         raise InputError(
             Fault(message, tr(f"Name a study in it: {inside}", f"Nommez-y une étude : {inside}"), str(path))
         )
+    for _ in range(_MOST_READINGS):
+        _finish_saving(path)
+        files = _read_study(path)
+        if not promise_of(path).exists() and (len(files.parts) == 1 or all(map(_is_current, files.parts))):
+            return files
+    message = tr("The study keeps changing while it is read.", "L'étude ne cesse de changer pendant sa lecture.")
+    raise InputError(Fault(message, tr("Try again in a moment.", "Réessayez dans un instant."), str(path)))
+
+
+def _finish_saving(path: Path) -> None:
+    with suppress(OSError, ValueError):
+        if not promise_of(path).exists():
+            return
+        from knowledge_base.editing.locks import locked
+        from knowledge_base.editing.staging import finish_save
+
+        paths = [path, *_named_files(_read_document(path, included=False)[1], path, "include", [])]
+        try:
+            with locked(paths):
+                finish_save(path, paths)
+        except InputError as error:
+            message = tr(
+                "The study is half saved, so it is not opened.",
+                "L'étude est à moitié enregistrée : elle n'est pas ouverte.",
+            )
+            raise InputError(Fault(message, "", str(path)), *error.faults) from None
+
+
+def _is_current(part: RecordFile[Study]) -> bool:
+    source = part.source
+    return read_bytes(source.path)[len(source.mark) :].decode(source.encoding, "replace") == source.text
+
+
+def _read_study(path: Path) -> StudyFiles:
     faults: list[Fault] = []
     documents = [_read_document(path, included=False)]
     main = documents[0][1]
@@ -76,12 +116,15 @@ def load_study(path: Path) -> StudyFiles:
         with _gathering(faults):
             documents.append(_read_document(included, included=True))
 
-    vocabulary, shapes, parts = shipped_vocabulary(), [], []
+    vocabulary, typical_values, shapes, parts = shipped_vocabulary(), {}, [], []
     with _gathering(faults):
         vocabulary = site_vocabulary(named["expertise_files"])
+        typical_values = load_typical_values(named["expertise_files"])
     for file in named["shapes"]:
         with _gathering(faults):
-            shapes.append(ShapesFile.read(str(file), read_text(file).text))
+            text = read_text(file).text
+            refuse_unfinished_merge(text, str(file))
+            shapes.append(read_shapes(str(file), text, vocabulary))
     for source, document in documents:
         with _gathering(faults):
             parts.append(RecordFile(source, typed_record(document, Study, vocabulary), document.lines))
@@ -91,7 +134,9 @@ def load_study(path: Path) -> StudyFiles:
     if faults:
         raise InputError(*faults)
     study = join_parts([part.record for part in parts])
-    return StudyFiles(study, tuple(parts), vocabulary, named["substance_files"], named["expertise_files"], (*shapes,))
+    return StudyFiles(
+        study, tuple(parts), vocabulary, named["substance_files"], named["expertise_files"], (*shapes,), typical_values
+    )
 
 
 def join_parts(parts: Sequence[Study]) -> Study:

@@ -32,6 +32,11 @@ class TextFile:
     mark: bytes = b""
 
 
+def promise_of(main: Path) -> Path:
+    """It exists while a save of several files is under way, or was cut short."""
+    return main.with_name(f".{main.name}.saving")
+
+
 def read_bytes(path: Path) -> bytes:
     try:
         if path.is_file() and path.stat().st_size <= LARGEST_FILE:
@@ -68,6 +73,21 @@ def read_text(path: Path) -> TextFile:
             line,
         )
     )
+
+
+def refuse_unfinished_merge(text: str, file: str) -> None:
+    if marker := re.search(r"^(<{7}|>{7}|\|{7})( |\r?$)|^={7}\r?$", text, re.MULTILINE):
+        raise InputError(
+            Fault(
+                tr("A git merge was left unfinished here.", "Une fusion git (merge) est restée inachevée ici."),
+                tr(
+                    "Keep the right lines between <<<<<<< and >>>>>>>, and remove the markers and the ======= line.",
+                    "Gardez les bonnes lignes entre <<<<<<< et >>>>>>>, et supprimez les marques et la ligne =======.",
+                ),
+                file,
+                text.count("\n", 0, marker.start()) + 1,
+            )
+        )
 
 
 def _guess_encoding(body: bytes) -> str:

@@ -6,6 +6,7 @@ from typing import Any
 
 import yaml
 
+from knowledge_base.text_files import refuse_unfinished_merge
 from ontology.faults import Fault, InputError
 from ontology.language import tr
 from ontology.places import Address
@@ -28,6 +29,7 @@ class Document:
 
 
 def parse_yaml(text: str, file: str) -> Document:
+    refuse_unfinished_merge(text, file)
     reader = _Reader(LOADER(text.rstrip("\x1a")), Document(file))
     try:
         return reader.read()

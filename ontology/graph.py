@@ -12,7 +12,7 @@ from ontology.model.study import Study
 from ontology.model.trees import Cause, CauseSource
 from ontology.places import Address
 from ontology.triples import STUDY, SUBCLASS, TYPE, Triple, ct, literal, node
-from ontology.vocabulary import Vocabulary, property_iri
+from ontology.vocabulary import Term, Vocabulary, property_iri
 
 _ID, _RANK = ct("id"), ct("rank")
 _PLACED = ("measures", "branch_measures")
@@ -121,10 +121,13 @@ def address_of(iri: str) -> Address | None:
 
 
 def class_hierarchy(vocabulary: Vocabulary) -> list[Triple]:
-    """The subclass axioms, without which a shape on a class would miss its subclasses."""
-    return [
-        (f"<{term.iri}>", SUBCLASS, f"<{parent}>") for term in vocabulary.by_iri.values() for parent in term.parents
-    ]
+    """What the shapes need to know of the classes: a shape on one would otherwise miss its subclasses."""
+    return [triple for term in vocabulary.by_iri.values() for triple in class_facts(term)]
+
+
+def class_facts(term: Term) -> list[Triple]:
+    facts = [(f"<{term.iri}>", SUBCLASS, f"<{parent}>") for parent in term.parents]
+    return facts + [(f"<{term.iri}>", ct("cannotActOn"), f"<{kind}>") for kind in term.cannot_act_on]
 
 
 @cache

@@ -21,6 +21,13 @@ def is_kind_of(vocabulary: Vocabulary, narrow: Term, wide: Term) -> bool:
     return wide.iri in ancestors(vocabulary, narrow.iri)
 
 
+def kinds_of(vocabulary: Vocabulary, scheme: str, id: str) -> frozenset[str]:
+    """The id of a term, and those of the wider terms of its list."""
+    term, known = vocabulary.find(scheme, id), vocabulary.by_iri
+    above = ancestors(vocabulary, term.iri) if term else ()
+    return frozenset((id, *(known[iri].id for iri in above if iri in known and known[iri].scheme == scheme)))
+
+
 def scheme_root(vocabulary: Vocabulary, scheme: str) -> tuple[str, ...]:
     """The narrowest class above every term of a list, if there is one."""
     lines = [ancestors(vocabulary, term.iri) - {term.iri} for term in vocabulary.terms(scheme)]

@@ -27,6 +27,8 @@ class Term:
     definition_french: str = ""
     parents: tuple[str, ...] = ()
     """IRIs of the named classes directly above it."""
+    cannot_act_on: tuple[str, ...] = ()
+    """For a type of measure, IRIs of the types of cause source that it does nothing against."""
 
     @property
     def label(self) -> str:
@@ -111,4 +113,5 @@ def _term(iri: str, said: dict[str, list[str]]) -> Term:
         definition_english=first(f"{_SKOS}definition@en"),
         definition_french=first(f"{_SKOS}definition@fr"),
         parents=tuple(said[f"{_RDFS}subClassOf"]),
+        cannot_act_on=tuple(said[f"{CT}cannotActOn"]),
     )

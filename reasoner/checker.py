@@ -1,29 +1,32 @@
-"""Checks a study: LOPA, then the shapes over its graph, then the verdicts that the rule errors leave standing."""
+"""Checks a study: the shapes on what it states, the values that count, LOPA, and the shapes on what LOPA derived."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from operator import itemgetter
 
 from ontology.faults import Fault, InputError
-from ontology.graph import StudyGraph, class_hierarchy
+from ontology.graph import StudyGraph
 from ontology.language import did_you_mean, language, tr
 from ontology.model.references import References
-from ontology.model.study import SHARED_KEYS, STUDY_FORMAT, Study
+from ontology.model.rulebook import Rulebook
+from ontology.model.study import SHARED_KEYS, Study
 from ontology.places import Address, Places
 from ontology.shacl import Engine, ShapesFile, default_engine, shipped_shapes
-from ontology.triples import Triple, ct, node, ntriples
-from ontology.vocabulary import Vocabulary
-from reasoner.analysis import SubsystemAnalysis
-from reasoner.independence import Independence, component_key
+from ontology.triples import Triple, ct, node
+from reasoner.analysis import Broken, SubsystemAnalysis, on_path
+from reasoner.independence import Independence
 from reasoner.lopa.remedies import remedies
-from reasoner.lopa.results import Scenario
+from reasoner.lopa.results import Refusal, Scenario
 from reasoner.results import CheckResult, Explanation, Finding
 from reasoner.rules.facts import Fact, as_triple, register_facts
-from reasoner.rules.findings import Wording
+from reasoner.rules.site_rules import SiteRules
+from reasoner.rules.spelling import NearTags
 from reasoner.rules.validator import Part, Validator, refers
+from reasoner.values import Values
 
 MOST_SCENARIOS = 300_000
+_FIRST_REASONS = ("unreviewed", "untested")
 
 Progress = Callable[[int, int], None]
 
@@ -40,46 +43,41 @@ class _Validated:
 class Checker:
     """Check a study, and again after each edit: only the records that are new objects are redone.
 
-    `shapes` are a site's own, always run by pyshacl on the whole graph. `rules` replaces the shipped shapes.
+    `rules` replaces the shipped shapes.
     """
 
-    def __init__(
-        self,
-        vocabulary: Vocabulary,
-        shapes: Sequence[ShapesFile] = (),
-        engine: Engine | None = None,
-        rules: ShapesFile | None = None,
-    ) -> None:
-        self._vocabulary = vocabulary
-        self._site_shapes = shapes
+    def __init__(self, rulebook: Rulebook, engine: Engine | None = None, rules: ShapesFile | None = None) -> None:
+        self.rulebook = rulebook
         self._engine = engine or default_engine()
         self._rules = rules or shipped_shapes()
         self._language = language()
-        self._study = Study(format=STUDY_FORMAT)
         self._analyses: dict[str, SubsystemAnalysis] = {}
         self._validated: dict[Address, _Validated] = {}
-        self._result = CheckResult("", self._engine, (), (), ())
-        self.independence = Independence(self._study)
+        self._tag_facts: list[Fact] = []
+        self._result: CheckResult | None = None
 
     def check(self, study: Study, places: Places | None = None, progress: Progress | None = None) -> CheckResult:
         if language() != self._language:
             self._language, self._analyses, self._validated = language(), {}, {}
-        references = References(study)
-        independence = Independence(study, references)
-        validator = Validator(StudyGraph(study, self._vocabulary, references), self._rules, self._engine)
-        analyses = self._analyse(study, independence, validator, progress)
-        validated = self._validate_registers(study, references, validator)
-        self._study, self._analyses, self._validated, self.independence = study, analyses, validated, independence
+        vocabulary, references = self.rulebook.vocabulary, References(study)
+        claims = Values(study, self.rulebook, Independence(study, vocabulary, references))
+        validator = Validator(StudyGraph(study, vocabulary, references), self._rules, self._engine)
+        site_rules = SiteRules(claims, references)
 
+        validated = self._validate_registers(claims, references, validator)
         findings = [finding for entry in validated.values() for finding in entry.findings]
+        findings += site_rules.on_stated(lambda: self._stated_graph(claims))
+        values = claims.withholding(_withheld(findings))
+
+        analyses = self._analyse(values, validator, progress)
+        near_tags = NearTags(study, values.independence)
+        self._analyses, self._validated, self._tag_facts = analyses, validated, near_tags.facts
         findings += [finding for analysis in analyses.values() for finding in analysis.findings]
-        findings += self._site_findings(references)
-        errors: dict[Address, list[str]] = defaultdict(list)
-        for finding in findings:
-            if finding.severity == "error":
-                in_measure = finding.address[:1] == ("measures",)
-                errors[finding.address[:2] if in_measure else finding.address].append(finding.rule)
-        judged = [analysis.judge(errors) for analysis in analyses.values()]
+        findings += near_tags.findings(validator)
+        findings += site_rules.on_derived(lambda: self._whole_graph(values))
+
+        errors, warnings = _broken(findings)
+        judged = [analysis.judge(errors, warnings) for analysis in analyses.values()]
         ranked = sorted((entry for _, entries in judged for entry in entries), key=itemgetter(0))
         self._result = CheckResult(
             study=study.name,
@@ -87,35 +85,45 @@ class Checker:
             trees=tuple(tree for trees, _ in judged for tree in trees),
             scenarios=tuple(scenario for _, scenario in ranked),
             findings=_located(findings, places or Places()),
+            measures=tuple(map(values.measure, study.measures)),
+            waivers=tuple(values.waivers()),
+            values=values,
         )
         return self._result
 
     def explain(self, scenario_id: str) -> Explanation:
         """A scenario of the study last checked, by its id or by any part of it that only it has."""
+        assert self._result
         scenario = _find(self._result.scenarios, scenario_id)
-        drawn_on = self._analyses[scenario.subsystem].draws_on(scenario.cause_source)
-        on_path = {line.address for line in scenario.factors}
-        on_path |= {("measures", line.id) for line in scenario.factors if line.is_measure}
-        findings = [f for f in self._result.findings if f.address in (drawn_on if f.severity == "error" else on_path)]
-        return Explanation(scenario, remedies(self._study, scenario), tuple(findings))
+        drawn_on, path = self._analyses[scenario.subsystem].draws_on(scenario.cause_source), on_path(scenario)
+        findings = [
+            finding
+            for finding in self._result.findings
+            if finding.concerns(drawn_on if finding.severity == "error" else path)
+        ]
+        return Explanation(scenario, remedies(self._result.values, scenario), tuple(findings))
 
     def graph(self) -> list[Triple]:
         """The whole graph of the study last checked, with the derived facts."""
-        study = self._study
+        assert self._result
+        return self._whole_graph(self._result.values)
+
+    def _stated_graph(self, values: Values) -> list[Triple]:
+        triples = StudyGraph(values.study, self.rulebook.vocabulary).whole()
+        for id in values.study.measures:
+            chains = values.independence.relies_on(id).values()
+            triples += [(node(("measures", id)), ct("reliesOn"), node(("components", chain[-1]))) for chain in chains]
+        return triples
+
+    def _whole_graph(self, values: Values) -> list[Triple]:
         facts = [fact for analysis in self._analyses.values() for fact in analysis.facts]
         facts += [fact for entry in self._validated.values() for fact in entry.part.facts]
-        triples = StudyGraph(study, self._vocabulary).whole() + [as_triple(fact) for fact in facts]
-        for id in study.measures:
-            chains = self.independence.relies_on(id).values()
-            triples += [(node(("measures", id)), ct("reliesOn"), node(("components", chain[-1]))) for chain in chains]
-        return list(dict.fromkeys(triples))
+        return list(dict.fromkeys([*self._stated_graph(values), *map(as_triple, facts + self._tag_facts)]))
 
-    def _analyse(
-        self, study: Study, independence: Independence, validator: Validator, progress: Progress | None
-    ) -> dict[str, SubsystemAnalysis]:
-        rewired = _rewired(self._study, study) if self._analyses else set()
-        kept = {k: old for k, old in self._analyses.items() if k in study.subsystems and old.holds_for(study, rewired)}
-        analyses = {key: kept.get(key) or SubsystemAnalysis(study, key) for key in study.subsystems}
+    def _analyse(self, values: Values, validator: Validator, progress: Progress | None) -> dict[str, SubsystemAnalysis]:
+        subsystems = values.study.subsystems
+        kept = {key: old for key, old in self._analyses.items() if key in subsystems and old.holds_for(values)}
+        analyses = {key: kept.get(key) or SubsystemAnalysis(values, key) for key in subsystems}
         _refuse_too_many(list(analyses.values()))
         stale = [analysis for key, analysis in analyses.items() if key not in kept]
 
@@ -123,7 +131,7 @@ class Checker:
             for done, analysis in enumerate(stale):
                 if progress:
                     progress(done, len(stale))
-                analysis.work(study, independence)
+                analysis.work(values)
                 address = ("subsystems", analysis.key)
                 yield address, validator.triples(Part(address, analysis.subsystem, analysis.facts))
 
@@ -133,10 +141,11 @@ class Checker:
         return analyses
 
     def _validate_registers(
-        self, study: Study, references: References, validator: Validator
+        self, values: Values, references: References, validator: Validator
     ) -> dict[Address, _Validated]:
+        study = values.study
         facts: dict[Address, list[Fact]] = defaultdict(list)
-        for fact in register_facts(study, references):
+        for fact in register_facts(values, references):
             facts[fact[0]].append(fact)
         entries = [
             ((key, id), r) for key in SHARED_KEYS if key != "subsystems" for id, r in getattr(study, key).items()
@@ -160,19 +169,31 @@ class Checker:
         found = validator.findings(parts())
         return validated | {address: replace(validated[address], findings=found[address]) for address in found}
 
-    def _site_findings(self, references: References) -> Iterator[Finding]:
-        if self._site_shapes:
-            graph = self.graph() + class_hierarchy(self._vocabulary)
-            text, wording = ntriples(graph), Wording(self._study, references)
-            for shapes in self._site_shapes:
-                yield from wording.findings(shapes.validate(text, "pyshacl"), shapes.rules, graph)
+
+def _withheld(findings: Iterable[Finding]) -> dict[str, list[Refusal]]:
+    """Each measure's refusals, in the order in which the method gives its reasons."""
+    found: dict[str, list[Refusal]] = defaultdict(list)
+    withholding = [finding for finding in findings if finding.withholds]
+    withholding.sort(key=lambda finding: [finding.rule != reason for reason in _FIRST_REASONS])
+    for finding in withholding:
+        for address in dict.fromkeys((finding.address, *finding.bears_on)):
+            if len(address) == 2 and address[0] == "measures":
+                found[str(address[1])].append(Refusal(str(address[1]), finding.rule, finding.withholds))
+    return dict(found)
 
 
-def _rewired(old: Study, new: Study) -> set[str]:
-    if old.components is new.components:
-        return set()
-    before, after = ({(tag, entry.needs) for tag, entry in study.components.items()} for study in (old, new))
-    return {component_key(tag) for tag, _ in before ^ after}
+def _broken(findings: Iterable[Finding]) -> tuple[Broken, Broken]:
+    """The errors and the warnings. A dependence is left out: each scenario says for itself whether it has one."""
+    errors: dict[Address, list[str]] = defaultdict(list)
+    warnings: dict[Address, list[str]] = defaultdict(list)
+    for finding in findings:
+        if finding.severity == "error":
+            in_measure = finding.address[:1] == ("measures",)
+            errors[finding.address[:2] if in_measure else finding.address].append(finding.rule)
+        elif finding.rule != "dependent-measures":
+            for address in (finding.address, *finding.bears_on):
+                warnings[address].append(finding.rule)
+    return errors, warnings
 
 
 def _refuse_too_many(analyses: list[SubsystemAnalysis]) -> None:
@@ -192,7 +213,7 @@ def _refuse_too_many(analyses: list[SubsystemAnalysis]) -> None:
 def _located(findings: list[Finding], places: Places) -> tuple[Finding, ...]:
     placed = [(finding, places.find(finding.address)) for finding in findings]
     placed.sort(key=lambda entry: (entry[0].severity != "error", entry[1].file or "", entry[1].line or 0))
-    return tuple(Finding(f.rule, f.severity, f.at, f.message, f.address, at.file, at.line) for f, at in placed)
+    return tuple(replace(finding, file=at.file, line=at.line) for finding, at in placed)
 
 
 def _find(scenarios: Sequence[Scenario], wanted: str) -> Scenario:

@@ -1,27 +1,28 @@
 """Which measures can fail together, or with a cause: declared in the study, or inferred from shared components."""
 
-import re
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any
 
 from ontology.language import tr
+from ontology.lineage import kinds_of
 from ontology.model.layout import value_at
+from ontology.model.measures import Measure
+from ontology.model.reasons import gives_reason
 from ontology.model.references import References
 from ontology.model.study import Study
 from ontology.places import Address
+from ontology.vocabulary import Vocabulary
 from reasoner.lopa.results import Dependence
+from reasoner.tags import component_key, is_several_words, named_tags, tags_within
 
 Chain = tuple[str, ...]
 """Components as they were written: the first is used, and each needs the next."""
 
-
-@lru_cache(maxsize=2**16)
-def component_key(tag: str) -> str:
-    """`FT-101`, `ft 101` and `FT101` are one component, so that a slip of spelling cannot hide a dependence."""
-    spaced = re.sub(r"[\s_\-‐‑–—−]+", "-", tag.strip().casefold())
-    return re.sub(r"(?<!\d)-|-(?!\d)", "", spaced)
+ON_THE_CONTROL_SYSTEM = ("control-loop", "alarm")
+"""The types of measure that are taken to share one system, until the study says otherwise."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,31 +36,71 @@ class CauseFacts:
 
 
 class Independence:
-    """Dependence is symmetric and not transitive, and every measure depends on itself."""
+    """Dependence is symmetric and not transitive, and every measure depends on itself.
 
-    def __init__(self, study: Study, references: References | None = None) -> None:
+    A measure's id is a tag like any other, which needs all that the measure uses.
+    """
+
+    def __init__(self, study: Study, vocabulary: Vocabulary, references: References | None = None) -> None:
         self._study = study
+        self._vocabulary = vocabulary
         self._references = references or References(study)
         self._chains: dict[tuple[str, frozenset[str]], dict[str, Chain]] = {}
         self._reliance: dict[str, Mapping[str, Chain]] = {}
+        self._failed: dict[tuple[str, ...], Mapping[str, Chain]] = {}
         self._pairs: dict[tuple[str, str], Dependence | None] = {}
+
+    def spellings(self, tag: str) -> list[str]:
+        """The ids of the measure that a tag names. Ids that differ only as tags do are one measure."""
+        return self._measures_by_key.get(component_key(tag), [])
 
     def relies_on(self, measure: str) -> Mapping[str, Chain]:
         """What a measure uses and all that those need, by `component_key`, less what it is fail-safe on."""
         if measure not in self._reliance:
-            stated = self._study.measures[measure]
-            self._reliance[measure] = self.needed_by(stated.uses, stated.fail_safe)
+            used = self._direct_needs.get(component_key(measure), ())
+            self._reliance[measure] = self.needed_by(used, self._study.measures[measure].fail_safe)
         return self._reliance[measure]
 
     def needed_by(self, components: Iterable[str], avoiding: Iterable[str] = ()) -> dict[str, Chain]:
         """The components and all that they need, each with the shortest chain that reaches it."""
         avoided = frozenset(map(component_key, avoiding))
         reached: dict[str, Chain] = {}
-        for component in components:
+        for component in self.separated(components):
             for key, chain in self._chains_from(component, avoided).items():
                 if key not in reached or len(chain) < len(reached[key]):
                     reached[key] = chain
         return reached
+
+    def failed_by(self, fails: tuple[str, ...]) -> Mapping[str, Chain]:
+        """What a cause fails, and all through which those may have failed. Losing a utility is a cause of its own."""
+        if fails not in self._failed:
+            named = [(tag,) for tag in self.separated(fails)]
+            used = [(tag, part) for (tag,) in named for part in self._used_by(tag)]
+            failed: dict[str, Chain] = {}
+            for start in (*named, *used):
+                failed.setdefault(component_key(start[-1]), start)
+            for start in (*named, *used):
+                avoided = self._utilities - {component_key(start[-1])}
+                for key, chain in self._chains_from(start[-1], avoided).items():
+                    failed.setdefault(key, (*start[:-1], *chain))
+            self._failed[fails] = failed
+        return self._failed[fails]
+
+    def separated(self, entries: Iterable[str]) -> list[str]:
+        """The entries, and the tags in any that lacks its commas. One that is described is one thing."""
+        tags = []
+        for entry in entries:
+            if is_several_words(entry) and component_key(entry) not in self.described:
+                tags += tags_within(entry, self._known)
+            tags.append(entry)
+        return tags
+
+    def wiring(self, measures: Iterable[str], fails: Iterable[tuple[str, ...]]) -> list[object]:
+        """All that the answers about these measures and causes rest on, to tell whether an edit has changed them."""
+        ids = [id for id in measures if id in self._study.measures]
+        failed = [self.failed_by(tags) for tags in fails]
+        named = [*ids, *(chain[-1] for each in failed for chain in each.values())]
+        return [*map(self.relies_on, ids), *failed, *map(self._records, named)]
 
     def failing_with(self, component: str) -> dict[str, Chain]:
         """The measures that rely on a component, each with its chain."""
@@ -77,34 +118,44 @@ class Independence:
         return self._pairs[measure, other]
 
     def on_cause(self, measure: str, cause: CauseFacts) -> Dependence | None:
-        stated = self._study.measures[measure]
-        # By its id too, so that where a cause and a cause source share one, the declaration holds for both.
-        if stated.depends_on and (cause.id in stated.depends_on or self._names(stated.depends_on, cause.addresses)):
-            return _declared(measure, cause.id, f"'{cause.name}'")
-        if not cause.fails or self._names(stated.independent_of, cause.addresses):
+        for stated in self._records(measure):
+            # By its id too, so that where a cause and a cause source share one, the declaration holds for both.
+            if stated.depends_on and (cause.id in stated.depends_on or self._names(stated.depends_on, cause.addresses)):
+                return _declared(measure, cause.id, f"'{cause.name}'")
+        if not cause.fails or self._names(self._waived(measure), cause.addresses):
             return None
-        relied = self.relies_on(measure)
-        chains = [relied[key] for key in map(component_key, cause.fails) if key in relied]
-        if not chains:
-            return None
-        chain = min(chains, key=len)
-        ending = tr(f", which fails with '{cause.name}'", f", que '{cause.name}' met hors service")
-        return Dependence(measure, cause.id, chain[-1], _reliance(measure, chain) + ending)
+        failed, relied = self.failed_by(cause.fails), self.relies_on(measure)
+        if component_key(measure) in failed:
+            because = tr(f"{measure} fails with '{cause.name}'", f"'{cause.name}' met {measure} hors service")
+            return Dependence(measure, cause.id, measure, because)
+        if common := [key for key in failed if key in relied]:
+            key = min(common, key=lambda key: (len(failed[key]), len(relied[key])))
+            ending = tr(f", which fails with '{cause.name}'", f", que '{cause.name}' met hors service")
+            if through := " → ".join(failed[key][:-1]):
+                ending = tr(
+                    f", which may be why {through} fails in '{cause.name}'",
+                    f", qui peut expliquer la défaillance de {through} dans '{cause.name}'",
+                )
+            return Dependence(measure, cause.id, relied[key][-1], _reliance(measure, relied[key]) + ending)
+        for other in (id for chain in failed.values() for id in self.spellings(chain[-1])):
+            if other not in self._waived(measure) and (because := self._undescribed(measure, other)):
+                return Dependence(measure, cause.id, None, because)
+        return None
 
     def shared(self, measure: str, other: str) -> list[str]:
         """Every component through which a measure depends on another, or on SUBSYSTEM/CAUSE."""
         if other in self._study.measures:
-            theirs: Collection[str] = self.relies_on(other)
+            theirs: Collection[str] = {component_key(other), *self.relies_on(other)}
         else:
             cause = self._cause(other)
-            theirs = [component_key(tag) for tag in cause.fails] if cause else ()
+            theirs = self.failed_by(cause.fails) if cause else ()
         return [chain[-1] for key, chain in self.relies_on(measure).items() if key in theirs]
 
-    def failing_together(self, one: Collection[str], other: Collection[str]) -> str | None:
+    def failing_together(self, one: tuple[str, ...], other: tuple[str, ...]) -> str | None:
         """A component that two causes both fail, directly or because one fails what the other's needs."""
-        for failed, needing in ((one, other), (other, one)):
+        for fails, needing in ((one, other), (other, one)):
             needed = self.needed_by(needing)
-            if found := next((tag for tag in failed if component_key(tag) in needed), None):
+            if found := next((chain[-1] for key, chain in self.failed_by(fails).items() if key in needed), None):
                 return found
         return None
 
@@ -112,15 +163,22 @@ class Independence:
         if measure == other:
             because = tr(f"{measure} already counts in this scenario", f"{measure} compte déjà dans ce scénario")
             return Dependence(measure, other, None, because)
-        first, second = self._study.measures[measure], self._study.measures[other]
-        if other in first.depends_on or measure in second.depends_on:
+        if component_key(measure) == component_key(other):
+            because = tr(f"{measure} and {other} are one measure", f"{measure} et {other} sont une seule mesure")
+            return Dependence(measure, other, None, because)
+        if self._declares(measure, other) or self._declares(other, measure):
             return _declared(measure, other, other)
-        if other in first.independent_of or measure in second.independent_of:
+        if other in self._waived(measure) or measure in self._waived(other):
             return None
         ours, theirs = self.relies_on(measure), self.relies_on(other)
+        if chain := ours.get(component_key(other)):
+            return Dependence(measure, other, chain[-1], _reliance(measure, chain))
+        if chain := theirs.get(component_key(measure)):
+            return Dependence(measure, other, chain[-1], _reliance(other, chain))
         common = [key for key in ours if key in theirs]
         if not common:
-            return None
+            because = self._undescribed(measure, other)
+            return Dependence(measure, other, None, because) if because else None
         key = min(common, key=lambda key: len(ours[key]) + len(theirs[key]))
         through = " → ".join(theirs[key][:-1])
         ending = (
@@ -129,6 +187,34 @@ class Independence:
             else tr(f", which {other} also uses", f", que {other} utilise aussi")
         )
         return Dependence(measure, other, ours[key][-1], _reliance(measure, ours[key]) + ending)
+
+    def _undescribed(self, measure: str, other: str) -> str:
+        """Why two loops or alarms are taken to share the control system, if they are."""
+        if not all(map(self.is_on_the_control_system, (measure, other))):
+            return ""
+        for id in (measure, other):
+            if not any(stated.uses or gives_reason(stated.independence) for stated in self._records(id)):
+                return tr(
+                    f"{measure} and {other} may be on one control system, since {id} does not say what it 'uses'",
+                    f"{measure} et {other} sont peut-être sur un même système de conduite, car {id} n'a pas de 'uses'",
+                )
+        return ""
+
+    def is_on_the_control_system(self, measure: str) -> bool:
+        kinds = (kinds_of(self._vocabulary, "measure-type", stated.type) for stated in self._records(measure))
+        return any(not each.isdisjoint(ON_THE_CONTROL_SYSTEM) for each in kinds)
+
+    def _declares(self, measure: str, other: str) -> bool:
+        return any(id in stated.depends_on for stated in self._records(measure) for id in self.spellings(other))
+
+    def _waived(self, measure: str) -> list[str]:
+        return [other for other, reason in self._study.measures[measure].independent_of.items() if gives_reason(reason)]
+
+    def _records(self, tag: str) -> list[Measure]:
+        return [self._study.measures[id] for id in self.spellings(tag)]
+
+    def _used_by(self, tag: str) -> list[str]:
+        return self.separated(used for stated in self._records(tag) for used in stated.uses)
 
     def _cause(self, id: str) -> CauseFacts | None:
         address = self._references.address("dependence", id)
@@ -141,12 +227,41 @@ class Independence:
         return any(self._references.address("dependence", id) in addresses for id in ids)
 
     @cached_property
+    def described(self) -> frozenset[str]:
+        """The keys of the components and measures that have an entry."""
+        return frozenset(map(component_key, (*self._study.components, *self._study.measures)))
+
+    @cached_property
+    def _measures_by_key(self) -> dict[str, list[str]]:
+        found = defaultdict(list)
+        for id in self._study.measures:
+            found[component_key(id)].append(id)
+        return found
+
+    @cached_property
+    def _known(self) -> set[str]:
+        return {component_key(tag) for tag, _ in named_tags(self._study)}
+
+    @cached_property
+    def _utilities(self) -> frozenset[str]:
+        return frozenset(component_key(tag) for tag, component in self._study.components.items() if component.utility)
+
+    @cached_property
+    def _direct_needs(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = defaultdict(list)
+        for id, measure in self._study.measures.items():
+            found[component_key(id)] += measure.uses
+        for tag, component in self._study.components.items():
+            found[component_key(tag)] += component.needs
+        return found
+
+    @cached_property
     def _needs(self) -> Any:
         import networkx as nx
 
         graph = nx.DiGraph()
-        for tag, component in self._study.components.items():
-            graph.add_edges_from((component_key(tag), component_key(need), {"tag": need}) for need in component.needs)
+        for key, needs in self._direct_needs.items():
+            graph.add_edges_from((key, component_key(need), {"tag": need}) for need in self.separated(needs))
         return graph
 
     def _chains_from(self, component: str, avoided: frozenset[str]) -> dict[str, Chain]:
@@ -155,7 +270,7 @@ class Independence:
             return {}
         if (component, avoided) not in self._chains:
             chains: dict[str, Chain] = {start: (component,)}
-            if self._study.components and start in self._needs:
+            if self._direct_needs.get(start):
                 import networkx as nx
 
                 def needs(key: str) -> Iterable[str]:

@@ -1,10 +1,12 @@
 """What checking a study finds. The command line, the app and the reports all show these objects."""
 
+from collections.abc import Set
 from dataclasses import dataclass, field
 from typing import Literal
 
 from ontology.places import Address
 from reasoner.lopa.results import Remedy, Scenario
+from reasoner.values import MeasureValue, Values, Waiver
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,6 +20,13 @@ class Finding:
     address: Address
     file: str | None = None
     line: int | None = None
+    withholds: str = field(default="", repr=False)
+    """Why a measure loses its credit, if the rule takes it away."""
+    bears_on: tuple[Address, ...] = field(default=(), repr=False)
+    """What else it puts in doubt."""
+
+    def concerns(self, addresses: Set[Address]) -> bool:
+        return not addresses.isdisjoint((self.address, *self.bears_on))
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,13 +42,19 @@ class TreeResult:
 
 @dataclass(frozen=True)
 class CheckResult:
-    """`scenarios` come worst first, `findings` errors first. `engine` names the SHACL engine that ran the rules."""
+    """`scenarios` come worst first, `findings` errors first. `engine` names the SHACL engine that ran the rules.
+
+    `measures` gives the number that each counts for, and `waivers` the claims that stand on a written reason.
+    """
 
     study: str
     engine: str
     trees: tuple[TreeResult, ...]
     scenarios: tuple[Scenario, ...]
     findings: tuple[Finding, ...]
+    measures: tuple[MeasureValue, ...]
+    waivers: tuple[Waiver, ...]
+    values: Values = field(repr=False, compare=False)
 
     @property
     def passed(self) -> bool:

@@ -9,11 +9,13 @@ from ontology.model.catalogue import Catalogue
 from ontology.model.criteria import Criteria
 from ontology.model.france import FrenchCriteria
 from ontology.model.low_wind import LowWindCriteria
+from ontology.model.phenomena import PhenomenaCriteria
 from ontology.model.seveso import SevesoCriteria
 from ontology.model.study import Study
 from ontology.model.switzerland import SwissCriteria
 from ontology.model.wallonia_criteria import WalloonCriteria
 from ontology.vocabulary import Vocabulary
+from reasoner.completeness import Completeness
 from reasoner.france.results import FrenchVerdict
 from reasoner.france.verdict import judge_france
 from reasoner.frequencies import Frequencies, study_frequencies
@@ -23,6 +25,7 @@ from reasoner.low_wind.sensitivity import Judge, low_wind_sensitivity, toxic_acc
 from reasoner.low_wind.walloon_judge import walloon_judge
 from reasoner.options.effects import Outlook
 from reasoner.results import CheckResult
+from reasoner.seveso.categories import Products
 from reasoner.seveso.results import SevesoVerdict
 from reasoner.seveso.verdict import judge_seveso
 from reasoner.switzerland.results import SwissVerdict
@@ -55,7 +58,7 @@ class Verdicts:
 
     @cached_property
     def frequencies(self) -> Frequencies:
-        return study_frequencies(self.study, self.check())
+        return study_frequencies(self.check())
 
     @cached_property
     def seveso(self) -> SevesoVerdict:
@@ -71,11 +74,13 @@ class Verdicts:
 
     @cached_property
     def switzerland(self) -> SwissVerdict:
-        return judge_switzerland(self.study, self.criteria("switzerland", SwissCriteria), self._outlook)
+        return judge_switzerland(
+            self.study, self.criteria("switzerland", SwissCriteria), self._outlook, self._completeness
+        )
 
     @cached_property
     def france(self) -> FrenchVerdict:
-        return judge_france(self.study, self.criteria("france", FrenchCriteria), self._outlook)
+        return judge_france(self.study, self.criteria("france", FrenchCriteria), self._outlook, self._completeness)
 
     @cached_property
     def france_with_low_wind(self) -> FrenchVerdict:
@@ -87,7 +92,7 @@ class Verdicts:
     @cached_property
     def low_wind(self) -> Sensitivity:
         """What low wind would do to the French, Swiss and Walloon verdicts."""
-        swiss = swiss_judge(self.criteria("switzerland", SwissCriteria), self._outlook)
+        swiss = swiss_judge(self.criteria("switzerland", SwissCriteria), self._outlook, self._completeness)
         walloon = walloon_judge(self.frequencies, self.catalogue(), self.vocabulary, *self._walloon)
         return self._sensitivity(self._french_judge, swiss, walloon)
 
@@ -96,11 +101,18 @@ class Verdicts:
 
     @property
     def _french_judge(self) -> Judge:
-        return french_judge(self.criteria("france", FrenchCriteria), self._outlook)
+        return french_judge(self.criteria("france", FrenchCriteria), self._outlook, self._completeness)
 
     @property
-    def _walloon(self) -> tuple[WalloonCriteria, SevesoCriteria]:
-        return self.criteria("wallonia", WalloonCriteria), self.criteria("seveso", SevesoCriteria)
+    def _walloon(self) -> tuple[WalloonCriteria, SevesoCriteria, Completeness]:
+        return self.criteria("wallonia", WalloonCriteria), self.criteria("seveso", SevesoCriteria), self._completeness
+
+    @cached_property
+    def _completeness(self) -> Completeness:
+        def products() -> Products:
+            return Products(self.catalogue(), self.criteria("seveso", SevesoCriteria))
+
+        return Completeness(self.study, self.vocabulary, self.criteria("phenomena", PhenomenaCriteria), products)
 
     @cached_property
     def _outlook(self) -> Outlook:

@@ -2,17 +2,26 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence, Set
-from functools import cached_property
+from functools import cache, cached_property
 
 from rich.text import Text
 
+from knowledge_base.rulebooks import rulebook_of
 from ontology.language import tr
+from ontology.model.study import STUDY_FORMAT, Study
+from ontology.numbers import show
 from ontology.places import Address
+from reasoner.independence import Independence
 from reasoner.lopa.results import Scenario, Verdict
 from reasoner.results import CheckResult, Finding, TreeResult
+from reasoner.values import Values
 from tui.looks import BAD, DOUBTFUL, QUIET, apart, line, verdict_mark
 
-_NOTHING = CheckResult("", "", (), (), ())
+
+@cache
+def _nothing() -> CheckResult:
+    study, rulebook = Study(format=STUDY_FORMAT), rulebook_of()
+    return CheckResult("", "", (), (), (), (), (), Values(study, rulebook, Independence(study, rulebook.vocabulary)))
 
 
 class Standing:
@@ -24,7 +33,7 @@ class Standing:
     def __init__(
         self, result: CheckResult | None = None, why_unknown: str = "", treeless: Set[str] = frozenset()
     ) -> None:
-        self.result = result or _NOTHING
+        self.result = result or _nothing()
         self.is_known = result is not None
         self.why_unknown = why_unknown
         self._treeless = treeless
@@ -36,6 +45,12 @@ class Standing:
         """Those about an entry of the study, such as a measure, or about anything in it."""
         held = self._findings_by_entry.get(entry[:2], ())
         return [finding for finding in held if finding.address[: len(entry)] == entry]
+
+    def counts_as(self, measure: str) -> str:
+        """What to write after a measure's number, if another one counts."""
+        values = self.result.values
+        value = values.measure(measure) if measure in values.study.measures else None
+        return f" → {show(value.counted)}" if value and value.counted and value.because else ""
 
     def trees(self, subsystem: str) -> dict[str, TreeResult]:
         return self._trees.get(subsystem, {})

@@ -13,6 +13,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from knowledge_base.editing import StudyEditor
+from knowledge_base.rulebooks import rulebook_of
 from knowledge_base.study_files import StudyFiles
 from knowledge_base.substance_files import load_catalogue
 from ontology.faults import InputError
@@ -62,7 +63,7 @@ class StudyDesk(Desk[Study]):
         self._subsystem_ids = list(editor.study.subsystems)
         self._thread = ThreadPoolExecutor(1, "check")
         self._check: Future[tuple[Standing, Standing]] | None = None
-        self._checker: tuple[object, Checker] | None = None
+        self._checker: Checker | None = None
         self._is_closed = False
         self._remembered: dict[object, tuple[tuple[object, ...], Any]] = {}
 
@@ -97,7 +98,7 @@ class StudyDesk(Desk[Study]):
 
     @property
     def independence(self) -> Independence:
-        return self.remembered("independence", (self.study,), lambda: Independence(self.study))
+        return self.remembered("independence", (self.study,), lambda: Independence(self.study, self.vocabulary))
 
     @property
     def catalogue(self) -> Catalogue:
@@ -183,7 +184,7 @@ class StudyDesk(Desk[Study]):
     def explain(self, scenario: str) -> Explanation:
         """A scenario of `trial_standing`, which is the study's own where there is no what-if."""
         assert self._checker and self.trial_standing.is_known
-        return self._checker[1].explain(scenario)
+        return self._checker.explain(scenario)
 
     def close(self) -> None:
         self._is_closed = True
@@ -235,11 +236,10 @@ class StudyDesk(Desk[Study]):
         from reasoner.checker import Checker
 
         try:
-            is_first = self._checker is None
-            knowledge = files.vocabulary, files.shapes
-            if self._checker is None or self._checker[0] != knowledge:
-                self._checker = knowledge, Checker(*knowledge)
-            checker = self._checker[1]
+            is_first, rulebook = self._checker is None, rulebook_of(files)
+            if self._checker is None or self._checker.rulebook != rulebook:
+                self._checker = Checker(rulebook)
+            checker = self._checker
             treeless = {id for id, subsystem in files.study.subsystems.items() if not subsystem.cause_sources}
             standing = Standing(checker.check(files.study, progress=self._stop_if_closed), treeless=treeless)
             if is_first:

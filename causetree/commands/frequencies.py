@@ -1,12 +1,14 @@
 """`causetree frequencies`: exact release and accident frequencies, with what makes them up."""
 
 from argparse import ArgumentParser, Namespace
+from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 
 from causetree import console
 from causetree.arguments import add_json, add_study, command_line
 from causetree.checking import check_files
+from causetree.societal import print_closing, print_lead
 from knowledge_base.study_files import load_study
 from ontology.language import tr
 from ontology.numbers import show
@@ -22,11 +24,11 @@ def frequencies_of(study: Path, release: str | None = None) -> Frequencies:
     """Of the whole study, or of one SUBSYSTEM/RELEASE and its accidents."""
     files = load_study(study)
     with files.locating_faults():
-        result = study_frequencies(files.study, check_files(files))
+        result = study_frequencies(check_files(files))
     if release is None:
         return result
     accidents = tuple(accident for accident in result.accidents if accident.release == release)
-    return Frequencies(result.engine, (result.release(release),), accidents)
+    return replace(result, releases=(result.release(release),), accidents=accidents)
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -48,8 +50,10 @@ def run(arguments: Namespace) -> int:
         console.print_json(result)
     elif arguments.release:
         _print_release(result.releases[0], result.accidents)
+        print_closing((), result.warnings, ())
     else:
         _print_study(result)
+        print_closing((), result.warnings, ())
         computed = [release for release in result.releases if release.computed]
         if largest := max(computed, key=lambda release: release.computed or 0, default=None):
             console.say()
@@ -68,6 +72,7 @@ def _print_study(result: Frequencies) -> None:
         f"Libérations : {len(releases)}. Accidents : {len(accidents)}. Incomplets : {len(lacking)}.",
     )
     console.say((counts, console.DOUBTFUL if lacking else console.HEADING))
+    print_lead([need for each in lacking for need in each.missing], result.warnings)
     if releases:
         console.say()
         console.table(

@@ -8,10 +8,12 @@ from causetree.arguments import add_json, add_study
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, add_site_files, suggester_for
 from causetree.limited_query import run_limited_query
 from causetree.suggestion_text import note_warnings
+from knowledge_base.rulebooks import rulebook_of
 from knowledge_base.study_files import load_study
 from knowledge_base.text_files import read_text
 from ontology.faults import Fault, InputError
 from ontology.language import tr
+from reasoner.checker import Checker
 from reasoner.queries.graphs import Graphs
 from reasoner.queries.named import QUESTIONS, ask_named, heading, named
 from reasoner.queries.results import Table
@@ -33,7 +35,7 @@ def query(study: Path, question: str, argument: str = "", site: SiteFiles = NO_S
                 Fault(message, tr("Put the whole query in quotes.", "Mettez toute la requête entre guillemets."))
             )
     files = load_study(study)
-    graphs = Graphs(files.study, suggester_for(files, site))
+    graphs = Graphs(files.study, suggester_for(files, site), Checker(rulebook_of(files)))
     if question in QUESTIONS:
         return ask_named(graphs, question, argument)
     return run_limited_query(graphs.whole, question)

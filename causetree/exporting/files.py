@@ -14,7 +14,6 @@ from knowledge_base.editing import write_file
 from knowledge_base.study_files import StudyFiles, load_study
 from ontology.faults import Fault, InputError
 from ontology.language import tr
-from reasoner.checker import Checker
 from reasoner.results import CheckResult
 
 Format = Literal["xlsx", "csv", "turtle", "json-ld", "open-psa", "shapes"]
@@ -52,7 +51,7 @@ def export_study(
     tables: list[Table] = []
     content: str | bytes
     if format in ("xlsx", "csv"):
-        makers = _tables(files, checker, result)
+        makers = _tables(files, result)
         tables = [makers[name]() for name in ([table] if table else TABLES if format == "xlsx" else ["lopa"])]
         content = workbook_bytes(tables, files.study.label) if format == "xlsx" else csv_bytes(tables[0])
     elif format == "open-psa":
@@ -111,11 +110,11 @@ def _format(output: Path, release: str | None, table: str | None) -> Format:
     return format
 
 
-def _tables(files: StudyFiles, checker: Checker, result: CheckResult) -> dict[str, Callable[[], Table]]:
+def _tables(files: StudyFiles, result: CheckResult) -> dict[str, Callable[[], Table]]:
     study, walloon = files.study, cache(lambda: _walloon_tables(files))
     return {
-        "lopa": lambda: lopa_table(study, result, checker.independence, files.vocabulary),
-        "measures": lambda: measure_table(study, result, checker.independence, files.vocabulary),
+        "lopa": lambda: lopa_table(result),
+        "measures": lambda: measure_table(result),
         "actions": lambda: action_table(study),
         "findings": lambda: finding_table(result),
         "b": lambda: walloon()[0],
@@ -143,4 +142,4 @@ def _open_psa(files: StudyFiles, result: CheckResult, release: str | None) -> st
         remedy = tr(f"Choose it with --release: {choices}", f"Choisissez-la avec --release : {choices}")
         raise InputError(Fault(message, remedy if releases else tr("The study has none.", "L'étude n'en a aucune.")))
     with files.locating_faults():
-        return open_psa_text(release_fault_tree(files.study, result, release or releases[0]))
+        return open_psa_text(release_fault_tree(result, release or releases[0]))

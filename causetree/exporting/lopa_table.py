@@ -8,11 +8,10 @@ from ontology.language import tr
 from ontology.model.layout import value_at
 from ontology.model.study import Study
 from ontology.numbers import show
-from ontology.vocabulary import Vocabulary
-from reasoner.independence import Independence
 from reasoner.lopa import wording
 from reasoner.lopa.results import Refusal, Scenario
 from reasoner.results import CheckResult
+from reasoner.values import Values
 
 _COLOURS = {"met": GREEN, "gap": RED, "incomplete": AMBER}
 _LARGEST = Fraction(10) ** 300
@@ -20,10 +19,10 @@ _LARGEST = Fraction(10) ** 300
 _Cells = Sequence[Value | Coloured]
 
 
-def lopa_table(study: Study, result: CheckResult, independence: Independence, vocabulary: Vocabulary) -> Table:
-    scenarios = result.scenarios
+def lopa_table(result: CheckResult) -> Table:
+    study, scenarios = result.values.study, result.scenarios
     conditions = [list(_conditions(scenario)) for scenario in scenarios]
-    layers = [list(_layers(study, scenario, independence, vocabulary)) for scenario in scenarios]
+    layers = [list(_layers(result.values, scenario)) for scenario in scenarios]
     most_conditions, most_layers = (max(map(len, groups), default=0) for groups in (conditions, layers))
     rows = [
         [
@@ -93,13 +92,14 @@ def _conditions(scenario: Scenario) -> Iterator[_Cells]:
     return ((names.get(enabler.id, enabler.id), enabler.fraction) for enabler in scenario.enablers if enabler.id)
 
 
-def _layers(study: Study, scenario: Scenario, independence: Independence, vocabulary: Vocabulary) -> Iterator[_Cells]:
+def _layers(values: Values, scenario: Scenario) -> Iterator[_Cells]:
+    study, independence = values.study, values.independence
     refusals = {refusal.id: refusal for refusal in scenario.not_credited}
     lines = (line for line in scenario.factors if line.kind in ("pfd", "no-value") and line.standing != "dropped")
     ids = [line.id for line in lines if line.id in refusals or line.id in scenario.credited]
     for position, id in enumerate(ids):
-        measure = study.measures[id]
-        cells = (_named(id, measure.label), measure.pfd, tests_text(measure, vocabulary))
+        measure = values.measure(id)
+        cells = (_named(id, measure.name), measure.counted, tests_text(values, id))
         if id in ids[:position]:
             yield *(Coloured(cell, GREY) for cell in cells), Coloured(tr("no: repeated", "non : répétée"), GREY)
         elif id in refusals:
@@ -123,6 +123,12 @@ def _closing(scenario: Scenario) -> _Cells:
     certain = (line for line in scenario.factors if line.kind == "condition" and line.standing == "refused")
     notes = [*scenario.missing, *(refusal.because for refusal in scenario.not_credited)]
     notes += [f"{line.name}: {wording.standing_label(line)}" for line in certain]
+    notes += [
+        f"{line.id} {line.note}"
+        for line in scenario.factors
+        if line.kind == "pfd" and line.standing == "counted" and line.note
+    ]
+    notes += [tr("warning: ", "avertissement : ") + rule for rule in scenario.warnings]
     notes += [dependence.because for dependence in scenario.defeats]
     return (
         yes_or_no(not scenario.unreviewed),

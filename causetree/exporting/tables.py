@@ -7,13 +7,10 @@ from datetime import date
 from fractions import Fraction
 
 from ontology.language import tr
-from ontology.model.measures import Measure
 from ontology.model.study import Study
 from ontology.quantities import DURATION
-from ontology.vocabulary import Vocabulary
-from reasoner.independence import Independence
-from reasoner.lopa.credit import EXEMPT_FROM_TESTS
 from reasoner.results import CheckResult
+from reasoner.values import Values
 
 Value = str | Fraction | float | date | None
 """A fraction is an input, which must read back exactly; a float is a result."""
@@ -48,17 +45,20 @@ def yes_or_no(flag: bool) -> str:
     return tr("yes", "oui") if flag else tr("no", "non")
 
 
-def tests_text(measure: Measure, vocabulary: Vocabulary) -> str:
+def tests_text(values: Values, id: str) -> str:
+    """Nothing for a measure that has no number, or that needs a test and has none."""
+    measure, value = values.study.measures[id], values.measure(id)
     if measure.test_interval is not None:
         return DURATION.write(measure.test_interval)
     if measure.self_testing:
         return tr("self-testing", "autotest")
-    if measure.type in EXEMPT_FROM_TESTS:
-        return tr("exempt: ", "dispense : ") + vocabulary.label("measure-type", measure.type)
+    if value.kind == "pfd" and not value.is_refused_as("untested"):
+        return tr("exempt: ", "dispense : ") + values.rulebook.vocabulary.label("measure-type", measure.type)
     return ""
 
 
-def measure_table(study: Study, result: CheckResult, independence: Independence, vocabulary: Vocabulary) -> Table:
+def measure_table(result: CheckResult) -> Table:
+    values = result.values
     credited: dict[str, int] = defaultdict(int)
     refused: dict[str, int] = defaultdict(int)
     for scenario in result.scenarios:
@@ -68,31 +68,35 @@ def measure_table(study: Study, result: CheckResult, independence: Independence,
             refused[refusal.id] += 1
 
     def rows() -> Iterator[Sequence[Value | Coloured]]:
-        for id, measure in study.measures.items():
-            tests = tests_text(measure, vocabulary)
+        for id, measure in values.study.measures.items():
+            value = values.measure(id)
             yield (
                 id,
                 measure.label,
-                vocabulary.label("measure-type", measure.type),
+                values.rulebook.vocabulary.label("measure-type", measure.type),
                 measure.pfd,
                 measure.failure_rate,
                 None if measure.restore_time is None else DURATION.write(measure.restore_time),
                 measure.unavailability,
-                Coloured(tr("not tested", "non testée"), AMBER) if measure.pfd is not None and not tests else tests,
-                ", ".join(chain[-1] for chain in independence.relies_on(id).values()),
+                Coloured(tr("not tested", "non testée"), AMBER)
+                if value.is_refused_as("untested")
+                else tests_text(values, id),
+                ", ".join(chain[-1] for chain in values.independence.relies_on(id).values()),
                 "\n".join(measure.depends_on),
                 "\n".join(f"{other} — {' '.join(why.split())}" for other, why in measure.independent_of.items()),
                 yes_or_no(not measure.suggested),
                 measure.basis,
                 Fraction(credited[id]),
                 Fraction(refused[id]),
+                None if value.refusals else value.counted,
+                "\n".join(filter(None, (value.because, *(refusal.because for refusal in value.refusals)))),
             )
 
     headings = tr(
         "Name|Type|PFD|Failure rate (/yr)|Restore time|Unavailability|Test interval|Relies on|Depends on|"
-        "Independent of|Reviewed|Basis|Scenarios with credit|Scenarios without credit",
+        "Independent of|Reviewed|Basis|Scenarios with credit|Scenarios without credit|Counts as|Why",
         "Nom|Type|PFD|Taux de défaillance (/an)|Durée de remise en état|Indisponibilité|Intervalle de test|Composants|"
-        "Dépend de|Indépendante de|Revue|Source|Scénarios avec crédit|Scénarios sans crédit",
+        "Dépend de|Indépendante de|Revue|Source|Scénarios avec crédit|Scénarios sans crédit|Compte pour|Pourquoi",
     )
     return Table(tr("Measures", "Mesures"), [own_id(), *headings.split("|")], list(rows()))
 

@@ -209,6 +209,9 @@ def _refused(placed: Placed, scenario: Scenario, tested: Scenario) -> Iterator[D
             tr(f"{id} is counted more than once in the row.", f"{id} est comptée plusieurs fois sur la ligne."),
             id,
         )
+    for line in tested.factors:
+        if line.kind == "pfd" and line.standing == "counted" and line.note and line.id in counts:
+            yield Disagreement("limited", f"{line.id} {line.note}.", line.id)
     for layer, entry in claimed:
         if layer.pfd and entry.pfd and entry.pfd > layer.pfd:
             ours, worst, at = show(layer.pfd), show(entry.pfd), entry.pfds[entry.pfd]

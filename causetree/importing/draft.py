@@ -13,7 +13,7 @@ from ontology.model.follow_up import Action
 from ontology.model.references import References
 from ontology.model.study import STUDY_FORMAT, Study
 from ontology.model.validation import validate
-from reasoner.independence import component_key
+from reasoner.tags import component_key
 
 Plain = dict[str, Any]
 

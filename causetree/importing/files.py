@@ -21,13 +21,13 @@ from causetree.importing.targets import settle_targets
 from causetree.importing.trees import Placed, plant_trees
 from knowledge_base.editing import dump_record, write_file
 from knowledge_base.editing.writing import saving
+from knowledge_base.rulebooks import rulebook_of
 from knowledge_base.study_files import StudyFiles, load_study
 from knowledge_base.text_files import read_bytes, read_text
 from ontology.faults import Fault, InputError
 from ontology.language import slug, tr
 from ontology.model.study import Study
 from reasoner.checker import Checker
-from reasoner.lopa.credit import EXEMPT_FROM_TESTS
 from reasoner.results import CheckResult
 
 _GRAPHS = (".ttl", ".nt", ".jsonld")
@@ -68,9 +68,12 @@ def import_files(
     _name_nodes(sheets)
     settle_targets(sheets.rows, sheets.targets, target, log)
     placed = plant_trees(sheets.rows, draft)
-    draft.register.close(interval_text(test_interval) if test_interval else None)
+    draft.register.close()
     draft.name = draft.name or output.stem
     try:
+        if test_interval:
+            for id in _untested(Checker(rulebook_of()).check(draft.study().but(subsystems={}))):
+                draft.register.entries[id].intervals.append(interval_text(test_interval))
         text = dump_record(draft.study())
     except InputError as error:  # a cell that reads well alone can still give a number that no study may hold
         raise InputError(*(replace(fault, file=str(sources[0])) for fault in error.faults)) from None
@@ -89,7 +92,7 @@ def _import_graph(path: Path, output: Path, force: bool, log: Log) -> Imported:
     )
     text = dump_record(study)
     files = _opened(text, site, path)
-    result = Checker(files.vocabulary, files.shapes).check(files.study)
+    result = Checker(rulebook_of(files)).check(files.study)
     for name in site:
         refuse_to_replace(output.parent / name, force, path)
     for name, content in site.items():
@@ -140,14 +143,14 @@ def _opened(text: str, site: Mapping[str, str], source: Path) -> StudyFiles:
 def _audited(
     files: StudyFiles, placed: Sequence[Placed], sheets: Sheets, draft: Draft
 ) -> tuple[CheckResult, tuple[AuditedRow, ...]]:
-    checker, study, entries = Checker(files.vocabulary), files.study, draft.register.entries
+    checker, study, entries = Checker(rulebook_of(files)), files.study, draft.register.entries
     result = if_tested = checker.check(study)
     # A missing test interval is the first reason for a refusal, and would hide every dependence behind it.
-    if untested := {id: study.measures[id].but(self_testing=True) for id, entry in entries.items() if entry.untested}:
+    if untested := {id: study.measures[id].but(self_testing=True) for id in _untested(result)}:
         if_tested = checker.check(study.but(measures=study.measures | untested))
     credited = {id for scenario in result.scenarios for id in scenario.credited}
     for entry in (entries[id] for id in entries if id in credited):
-        if entry.type in EXEMPT_FROM_TESTS and entry.type_inferred and not entry.intervals:
+        if entry.type_inferred and not entry.intervals and not entry.self_testing:
             kind = files.vocabulary.label("measure-type", entry.type)
             draft.log.note(
                 entry.at,
@@ -161,6 +164,10 @@ def _audited(
     for total in sheets.totals:
         audit.check_total(total)
     return result, audit.rows()
+
+
+def _untested(result: CheckResult) -> list[str]:
+    return [measure.id for measure in result.measures if measure.is_refused_as("untested")]
 
 
 def _imported(output: Path, study: Study, result: CheckResult, audit: tuple[AuditedRow, ...], log: Log) -> Imported:

@@ -10,7 +10,7 @@ from causetree.importing.register import Entry, Register
 from causetree.importing.results import Log
 from causetree.importing.rows import Layer, Row
 from ontology.language import tr
-from reasoner.independence import component_key
+from reasoner.tags import component_key
 
 _SAME = r"(same|memes?|shared|common) (\w+ )?(transmitter|sensor|loop|transmetteur|capteur|boucle)"
 _SEPARATE = r"independ\w+|separate|separee?|dedicated|dediee?|distincte?"

@@ -16,8 +16,7 @@ from ontology.language import slug, tr
 from ontology.numbers import show
 from ontology.quantities import DURATION
 from ontology.vocabulary import shipped_vocabulary
-from reasoner.independence import component_key
-from reasoner.lopa.credit import EXEMPT_FROM_TESTS
+from reasoner.tags import component_key
 
 LONGEST_ID = 40
 
@@ -44,10 +43,6 @@ class Entry:
     @property
     def pfd(self) -> Fraction | None:
         return max(self.pfds, default=None)
-
-    @property
-    def untested(self) -> bool:
-        return bool(self.pfds) and not (self.intervals or self.self_testing or self.type in EXEMPT_FROM_TESTS)
 
     def tested(self, tests: Tests) -> None:
         self.intervals += filter(None, [tests.interval])
@@ -105,11 +100,9 @@ class Register:
             entry.other_keys["suggested"] = True
         return entry
 
-    def close(self, interval: str | None) -> None:
-        """Give `interval` to the measures that have none, and say what was decided for the others."""
+    def close(self) -> None:
+        """Say what was decided where the sources differ."""
         for entry in self.entries.values():
-            if interval and entry.untested:
-                entry.intervals.append(interval)
             if entry.pfds:
                 for key in ("failure_rate", "restore_time", "unavailability"):
                     if entry.other_keys.pop(key, None):
@@ -216,6 +209,6 @@ def _type(layer: Layer) -> str:
     tag = tags.own_tag(layer.tag or layer.text)
     named = [*tags.types_named(layer.type), *([tag.type] if tag and tag.type else []), *tags.types_named(layer.text)]
     heading = tags.types_named(layer.heading)
-    if named and named[0] in EXEMPT_FROM_TESTS and tags.components_used(f"{layer.tag}\n{layer.text}"):
-        return next((type for type in named if type not in EXEMPT_FROM_TESTS), "")
+    if named and named[0] in tags.BOLD_GUESSES and tags.components_used(f"{layer.tag}\n{layer.text}"):
+        return next((type for type in named if type not in tags.BOLD_GUESSES), "")
     return next(iter([*named, *heading]), "")

@@ -9,7 +9,7 @@ from ontology.language import tr
 from reasoner.lopa.results import Verdict
 
 Kind = Literal["lopa", "hazop", "measures", "equipment", "accidents", "actions", "targets", "graph"]
-DisagreementKind = Literal["arithmetic", "verdict", "dependent", "untested", "other-value", "not-in-place"]
+DisagreementKind = Literal["arithmetic", "verdict", "dependent", "untested", "other-value", "not-in-place", "limited"]
 
 
 @dataclass(frozen=True, slots=True)

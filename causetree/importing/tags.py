@@ -7,7 +7,9 @@ from functools import cache, lru_cache
 
 from ontology.language import slug
 from ontology.vocabulary import shipped_vocabulary
-from reasoner.lopa.credit import EXEMPT_FROM_TESTS
+
+BOLD_GUESSES = ("procedure", "passive")
+"""The types that a text is last taken for, since a wrong guess would spare a measure its test."""
 
 _TAG = re.compile(
     r"(?<![^\W_])(?:(?P<area>\d{1,4})[-_]?)?(?P<letters>[A-Za-z]{1,6})(?P<joint>[-_‐‑–]| - | |)"
@@ -147,7 +149,7 @@ def types_named(text: str) -> tuple[str, ...]:
     for type, pattern in _type_words().items():
         if hit := pattern.search(words):
             vague = type == "control-loop" and len(hit[0]) <= len("control")
-            found.append((type in EXEMPT_FROM_TESTS, vague, hit.start(), -len(hit[0]), type))
+            found.append((type in BOLD_GUESSES, vague, hit.start(), -len(hit[0]), type))
     return tuple(entry[-1] for entry in sorted(found))
 
 

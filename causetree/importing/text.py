@@ -9,7 +9,7 @@ from causetree.importing.results import AuditedRow, Imported, Remark, Spot, Tabl
 from ontology.language import counted, tr
 from reasoner.lopa.wording import per_year, verdict_label
 
-_REFUSALS = ("dependent", "other-value", "not-in-place")
+_REFUSALS = ("limited", "dependent", "other-value", "not-in-place")
 _VERDICTS = {
     "seveso": {"substance", "cas"},
     "france": {"sels", "sel", "sei"},
@@ -97,6 +97,7 @@ def _print_rows(title: str, rows: Sequence[AuditedRow], kinds: Sequence[str]) ->
         "arithmetic": tr("arithmetic", "calcul"),
         "verdict": "verdict",
         "dependent": tr("dependent", "dépendante"),
+        "limited": tr("too optimistic", "trop optimiste"),
         "other-value": tr("two values", "deux valeurs"),
         "not-in-place": tr("not in place", "pas en place"),
     }

@@ -10,14 +10,13 @@ from ontology.language import tr
 from ontology.model.criteria import UsedCriterion, caveats
 from ontology.model.expertise import Expertise
 from ontology.model.fields import Adoptable, Described
-from ontology.model.measures import Measure
 from ontology.numbers import show
 from ontology.quantities import DURATION, Dimension
 from reasoner.lopa.results import Verdict
 from reasoner.lopa.wording import per_year, verdict_label
+from reasoner.values import TYPICAL_ID, MeasureValue
 
 TONES: dict[Verdict, Tone] = {"met": "good", "gap": "bad", "incomplete": "doubtful"}
-TYPICAL_ID = re.compile(r"\w+(?:-\w+)+|^\w+$")
 
 
 def colon(lead: str, rest: str) -> str:
@@ -70,17 +69,20 @@ def duration(years: Fraction) -> str:
     return DURATION.write(years)
 
 
-def measure_value(measure: Measure) -> str:
-    if measure.pfd is not None:
-        return f"PFD {show(measure.pfd)}"
-    if measure.unavailability is not None:
-        return tr("unavailability ", "indisponibilité ") + show(measure.unavailability)
-    if measure.failure_rate is None:
+def measure_value(measure: MeasureValue) -> str:
+    """Its stated number, and the one that counts if that is another."""
+    if measure.stated is None or measure.counted is None:
         return ""
-    rate = tr("fails ", "défaillance ") + per_year(measure.failure_rate)
-    if measure.restore_time is None:
-        return rate
-    return rate + tr(", restored in ", ", rétablie en ") + duration(measure.restore_time)
+    shown = per_year if measure.kind == "failure-rate" else show
+    number = shown(measure.stated)
+    if measure.because:
+        number += tr(", counts as ", ", compte pour ") + shown(measure.counted)
+    if measure.kind != "failure-rate":
+        return ("PFD " if measure.kind == "pfd" else tr("unavailability ", "indisponibilité ")) + number
+    restored = (
+        "" if measure.restore_time is None else tr(", restored in ", ", rétablie en ") + duration(measure.restore_time)
+    )
+    return tr("fails ", "défaillance ") + number + restored
 
 
 def unreviewed(record: Adoptable) -> Span:

@@ -1,14 +1,14 @@
 """What the disk is known to hold, and how several files are replaced as one without overwriting anyone's change."""
 
-import hashlib
-import os
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
+from knowledge_base.editing.locks import locked
 from knowledge_base.editing.rewriting import encoded
-from knowledge_base.editing.writing import ChangedOnDisk, discard, real_path, saving, stage, sync_folder, write_file
-from knowledge_base.text_files import TextFile
+from knowledge_base.editing.staging import content_of, finish_save, leftovers, promise, staged_path
+from knowledge_base.editing.writing import ChangedOnDisk, SaveError, discard, real_path, saving, stage, sync_folder
+from knowledge_base.text_files import TextFile, promise_of
 from ontology.faults import Fault
 from ontology.language import tr
 
@@ -37,71 +37,66 @@ class Disk:
         return found
 
     def write(self, sources: Sequence[TextFile]) -> None:
-        """Replace the files in this order. If the process dies between two, `finish_save` does the rest."""
-        staged: list[Path] = []
+        """Replace the files in this order, all or none, and first finish a save that was cut short."""
+        is_unfinished = promise_of(self.main).exists()
+        if not sources and not is_unfinished:
+            return
+        paths = [source.path for source in sources]
+        with locked([self.main, *paths, *(self.known if is_unfinished else ())]):
+            finish_save(self.main, self.known)
+            for file in leftovers(paths):
+                discard(file)
+            if sources:
+                self._replace(sources)
+
+    def tidy(self) -> None:
+        """Clear the staging files that dead writers have left, if the folder allows it."""
+        paths = list(self.known)
+        if leftovers(paths):
+            with suppress(SaveError), locked(paths):
+                finish_save(self.main, paths)
+                for file in leftovers(paths):
+                    discard(file)
+
+    def _replace(self, sources: Sequence[TextFile]) -> None:
+        paths = [source.path for source in sources]
+        staged = [staged_path(path, self._expected(path)) for path in paths]
+        is_ready = False
         try:
-            for source in sources:
-                with saving(source.path):
-                    staged.append(_staged_path(source.path, self._expected(source.path)))
-                    discard(staged[-1])
-                    stage(staged[-1], real_path(source.path), encoded(source))
-            if others := [source.path for source in sources if not self._holds_what_is_known(source.path)]:
-                raise changed_by_someone_else(others)
-            if len(sources) > 1:
-                write_file(_promise(self.main), b"\n".join(os.fsencode(file.name) for file in staged), overwrite=True)
             for source, file in zip(sources, staged, strict=True):
                 with saving(source.path):
-                    file.replace(real_path(source.path))
-                self.known[source.path] = source
-                self._stamps.pop(source.path, None)
-                sync_folder(file.parent)
+                    stage(file, real_path(source.path), encoded(source))
+            # An editor that takes no lock may have written meanwhile, so this is checked last.
+            others = [path for path in paths if not self._holds_what_is_known(path)]
+            if others := others + self.changed(sorted(self.known.keys() - paths)):
+                raise changed_by_someone_else(others)
+            if len(sources) > 1:
+                promise(self.main, staged)
+            is_ready = True
+            with saving(paths[0]):
+                staged[0].replace(real_path(paths[0]))
         finally:
-            for file in (_promise(self.main), *staged) if len(sources) > 1 else staged:
-                discard(file)
+            # The first swap decides: before it nothing has happened, and after it the rest must follow.
+            if is_ready and not staged[0].exists():
+                self.known |= {source.path: source for source in sources}
+                self._stamps = {path: stamp for path, stamp in self._stamps.items() if path not in paths}
+                sync_folder(staged[0].parent)
+                finish_save(self.main, paths[1:])
+            else:
+                for file in (promise_of(self.main), *staged):
+                    discard(file)
 
     def _expected(self, path: Path) -> bytes | None:
         return encoded(self.known[path]) if path in self.known else None
 
     def _holds_what_is_known(self, path: Path) -> bool:
-        return _content(path) == self._expected(path)
+        return content_of(path) == self._expected(path)
 
 
 def changed_by_someone_else(paths: Iterable[Path]) -> ChangedOnDisk:
     message = tr("Someone else has changed this file.", "Quelqu'un d'autre a modifié ce fichier.")
     remedy = tr("Reload it, or save your work as a copy.", "Rechargez-le, ou enregistrez une copie de votre travail.")
     return ChangedOnDisk(*(Fault(message, remedy, str(path)) for path in paths))
-
-
-def finish_save(main: Path, paths: Iterable[Path]) -> bool:
-    """Complete a save of several files that was cut short, and tell whether there was one."""
-    if not (promised := _content(_promise(main))):
-        return False
-    for path in paths:
-        # The name holds a digest of the text to be replaced, so a file that was changed since is left alone.
-        staged = _staged_path(path, _content(path))
-        if os.fsencode(staged.name) in promised.split(b"\n"):
-            with suppress(OSError):
-                staged.replace(real_path(path))
-    discard(_promise(main))
-    return True
-
-
-def _promise(main: Path) -> Path:
-    """It lists the staged files of a save, from when all are ready until all are in place."""
-    return main.with_name(f".{main.name}.saving")
-
-
-def _staged_path(path: Path, replaced: bytes | None) -> Path:
-    target = real_path(path)
-    digest = hashlib.sha1(replaced or b"", usedforsecurity=False).hexdigest()[:12]
-    return target.with_name(f".{target.name[:100]}.{digest}.saving")
-
-
-def _content(path: Path) -> bytes | None:
-    try:
-        return path.read_bytes()
-    except OSError:
-        return None
 
 
 def _stamp(path: Path) -> tuple[int, int, int] | None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Generic, TypeVar
 
-from knowledge_base.editing.disk import Disk, changed_by_someone_else
+from knowledge_base.editing.disk import Disk
 from knowledge_base.editing.merging import Clash, merged
 from knowledge_base.editing.rewriting import encoded
 from knowledge_base.editing.writing import SaveError, write_file
@@ -45,6 +45,7 @@ class Editor(ABC, Generic[R, S]):
     def _start(self, state: S, exists: bool = True) -> None:
         self._state = self._saved = state
         self._disk = Disk(self.path, [part.source for part in self._parts(state) if exists])
+        self._disk.tidy()
         self._past: list[_Step[S]] = []
         self._future: list[_Step[S]] = []
         self.problem: SaveError | None = None
@@ -90,11 +91,7 @@ class Editor(ABC, Generic[R, S]):
     def save(self) -> None:
         """Write whatever the disk does not hold yet."""
         try:
-            if behind := [part.source for part in self._writing_order() if self._disk.is_behind(part.source)]:
-                untouched = {part.source.path for part in self._parts(self._state)} - {file.path for file in behind}
-                if others := self._disk.changed(sorted(untouched)):
-                    raise changed_by_someone_else(others)
-                self._disk.write(behind)
+            self._disk.write([part.source for part in self._writing_order() if self._disk.is_behind(part.source)])
         except SaveError as error:
             self.problem = error
             raise

@@ -9,7 +9,6 @@ from fnmatch import fnmatch
 from pathlib import Path
 from typing import Any, Self
 
-from knowledge_base.editing.disk import finish_save
 from knowledge_base.editing.editor import Editor
 from knowledge_base.editing.pairing import origins
 from knowledge_base.editing.rewriting import rewritten
@@ -29,7 +28,7 @@ _NAMING_FILES = ("include", "substance_files", "expertise_files", "shapes")
 class StudyEditor(Editor[Study, StudyFiles]):
     @classmethod
     def open(cls, path: Path) -> Self:
-        return cls(path, _load_whole(path))
+        return cls(path, load_study(path))
 
     @property
     def study(self) -> Study:
@@ -63,7 +62,7 @@ class StudyEditor(Editor[Study, StudyFiles]):
         return state.study
 
     def _load(self) -> StudyFiles:
-        return _load_whole(self.path)
+        return load_study(self.path)
 
     def _edited(self, record: Study) -> StudyFiles:
         files, old = self._state, self.study
@@ -135,11 +134,6 @@ class StudyEditor(Editor[Study, StudyFiles]):
         parts = self._state.parts
         emptied = [Study(format=study.format)] * (len(parts) - 1)
         return rewritten(parts, [study.but(**changes), *emptied], self.vocabulary)[0].source
-
-
-def _load_whole(path: Path) -> StudyFiles:
-    files = load_study(path)
-    return load_study(path) if finish_save(path, [part.source.path for part in files.parts]) else files
 
 
 def _ids(study: Study) -> list[tuple[str, str]]:

@@ -8,13 +8,17 @@ from ontology.model.wallonia import Phenomenon, WalloonRegime
 
 
 class Accident(Harm, Phenomenon, Described):
-    """Its frequency is stated, or is its release's times `probability`, or is that of a `step` of its release."""
+    """Its frequency is stated, or is its release's times `probability`, or is that of a `step` of its release.
+
+    Of several, the highest counts, unless `basis` gives the reason for the stated one.
+    """
 
     release: Annotated[Id, RefersTo("subsystem/release")] | None = None
     step: Id | None = None
     phenomenon: Annotated[str, TermOf("phenomenon")] | None = None
     probability: Probability | None = None
     frequency: Frequency | None = None
+    basis: str = ""
 
 
 class Regimes(Record):

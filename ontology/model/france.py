@@ -72,11 +72,12 @@ class FrenchRegime(Record):
 
 
 class SeverityTable(Criterion):
-    """A severity holds above its limit. Each list ends with that of `disastrous`."""
+    """A severity holds above its limit, and at it too if that is `inclusive`. Each list ends with `disastrous`."""
 
     sels: Many[People]
     sel: Many[People]
     sei: Many[People]
+    inclusive: dict[str, Many[People]]
 
 
 class RefinedGrid(Criterion):

@@ -62,7 +62,10 @@ class WeakPoint(Described):
 
 
 class Subsystem(Siting, Described):
-    """`reactions` are those that can really occur here; `dismissed` gives the reason for each suggestion set aside."""
+    """`reactions` are those that can really occur here.
+
+    `dismissed` gives the reason for each suggestion set aside, and `ruled_out` for each phenomenon with no accident.
+    """
 
     section: PlaceId | None = None
     illustration: str = ""
@@ -79,6 +82,7 @@ class Subsystem(Siting, Described):
     releases: dict[Id, Release] = Field(default_factory=dict)
     cause_sources: dict[Id, CauseSource] = Field(default_factory=dict)
     dismissed: dict[Id, str] = Field(default_factory=dict)
+    ruled_out: dict[Annotated[str, TermOf("phenomenon")], str] = Field(default_factory=dict)
 
     def measure_ids(self) -> Iterator[str]:
         """Each measure in its cause trees and release-step trees, as often as it stands there."""

@@ -47,9 +47,12 @@ class Study(Described):
     reviews: Many[Review] = ()
 
     def target_of(self, release: Release) -> Fraction | None:
-        """The typed target, or else that of the narrowest band of the site's matrix that holds the release."""
-        if release.target is not None or release.category is None or release.quantity is None:
-            return release.target
+        return self.matrix_target(release) if release.target is None else release.target
+
+    def matrix_target(self, release: Release) -> Fraction | None:
+        """The target of the narrowest band of the site's matrix that holds the release."""
+        if release.category is None or release.quantity is None:
+            return None
         bands = self.target_matrix.get(release.category, ())
         holding = [band for band in bands if band.up_to is None or release.quantity <= band.up_to]
         holding.sort(key=lambda band: (band.up_to is None, band.up_to or 0, band.target))

@@ -3,9 +3,9 @@
 from fractions import Fraction
 from typing import Annotated, Literal
 
-from pydantic import AfterValidator, BeforeValidator, Field
+from pydantic import AfterValidator, Field
 
-from ontology.language import slug, tr
+from ontology.language import tr
 from ontology.model.bounds import FrequencyLimit
 from ontology.model.fields import (
     ComponentId,
@@ -21,6 +21,7 @@ from ontology.model.fields import (
     TermOf,
     one_of,
 )
+from ontology.model.reasons import Reason
 from ontology.model.seveso import PositiveMass, QualifyingQuantities, StatedCategory
 from ontology.quantities import LENGTH, MASS, Dimension, unit_table
 
@@ -47,21 +48,6 @@ _TOPICS = one_of(
     transfers="transferts|loading|chargement",
     restart="redémarrage|remise en route",
 )
-_NO_REASON = ("", "false", "no", "non", "faux", "none", "null", "aucune", "n-a", "na", "0", "todo", "tbd", "a-faire")
-
-
-def _read_reason(given: object) -> object:
-    """Any text here waives something, so `impossible: false` must not pass for a reason."""
-    if not isinstance(given, str):
-        return given
-    if slug(given) in ("true", "yes", "oui", "vrai", "x", "1"):
-        raise ValueError(
-            tr(
-                f"'{given}' gives no reason. Write in a sentence why it is so.",
-                f"'{given}' ne donne aucune raison. Expliquez en une phrase pourquoi il en est ainsi.",
-            )
-        )
-    return None if slug(given) in _NO_REASON else given
 
 
 def _is_a_point(coordinates: tuple[Fraction, ...]) -> tuple[Fraction, ...]:
@@ -73,9 +59,6 @@ def _is_a_point(coordinates: tuple[Fraction, ...]) -> tuple[Fraction, ...]:
             "Une position a deux coordonnées. Écrivez par exemple [25 m, -40 m], avec un point pour les décimales.",
         )
     )
-
-
-Reason = Annotated[str | None, BeforeValidator(_read_reason)]
 
 
 class Siting(Record):
@@ -100,6 +83,7 @@ class FearedRelease(Record):
     feared_event: Id | None = None
     examines: Many[Annotated[str, TermOf("feared-event")]] = ()
     impossible: Reason = None
+    no_accident: Reason = None
     justification: Reason = None
 
 

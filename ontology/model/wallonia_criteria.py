@@ -80,6 +80,7 @@ class WalloonCriteria(Criteria):
     flow_time: Valued[Duration]
     pollution_leaves_site: Criterion
     feared_events: EventsToExamine
+    slow_from: Valued[Duration]
     frequency_limit: Valued[FrequencyLimit]
     heat: HeatThresholds
     overpressure: OverpressureThresholds

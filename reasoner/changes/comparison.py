@@ -9,6 +9,7 @@ from reasoner.changes.outcomes import (
     suggestion_changes,
     target_changes,
     total_changes,
+    waiver_changes,
 )
 from reasoner.changes.pairing import Pairing
 from reasoner.changes.results import Comparison, Effect, Kind
@@ -22,6 +23,7 @@ _COMPARED = (
     dependence_changes,
     target_changes,
     total_changes,
+    waiver_changes,
     rule_changes,
     judgement_changes,
     suggestion_changes,

@@ -15,6 +15,7 @@ LOWER_IS_WORSE = frozenset({"public_distance", "boundary_distance", "distances"}
 
 WAIVERS = frozenset(
     {"independent_of", "fail_safe", "self_testing", "dismissed", "impossible", "slow", "justification", "unwanted"}
+    | {"ruled_out", "no_accident"}
 )
 """Each sets a check of the method aside, so gaining one is worse."""
 
@@ -40,7 +41,7 @@ WORDS = frozenset(
     | {"effectiveness", "independence", "reliability", "impossible", "slow", "justification", "links", "illustration"}
     | {"format", "company", "logo", "include", "substance_files", "expertise_files", "shapes"}
     | {"period", "technique", "reason", "at", "owner", "participants", "scope", "decisions"}
-    | {"id", "origin", "category", "step", "formula", "synonyms", "cas"}
+    | {"id", "origin", "category", "step", "formula", "synonyms", "cas", "no_accident"}
     | GROUPS
 )
 """Text that can be rewritten freely. Where it names something, what it leads to is compared instead."""
@@ -52,7 +53,7 @@ def value_effect(key: str, before: Value, after: Value) -> Effect:
     """For one value that has changed. Stating a value for the first time is no worse; losing one is."""
     if key in WAIVERS or key == "suggested":
         return "worse" if after else "neutral"
-    if key in ("lopa", "utility", "met"):
+    if key in ("lopa", "met"):
         return "better" if after else "worse"
     if before is None:
         return "neutral"

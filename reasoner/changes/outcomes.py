@@ -19,7 +19,15 @@ from reasoner.changes.version import Judgement, Version
 from reasoner.frequencies.results import AccidentFrequency, ReleaseFrequency
 from reasoner.results import Finding
 
-_DOUBTFUL_CREDIT = ("optimistic-pfd", "high-demand")
+_DOUBTFUL_CREDIT = (
+    "optimistic-pfd",
+    "high-demand",
+    "near-tag",
+    "basis-mismatch",
+    "ineffective-measure",
+    "stacked-conditions",
+    "implausible-target",
+)
 """Warnings that a credit which was given may not be deserved."""
 
 
@@ -64,18 +72,27 @@ def total_changes(pairing: Pairing) -> Iterator[Change]:
             if before.frequency is None and after.frequency is None:
                 subject = tr("part of its frequency that is known", "part connue de sa fréquence")
                 yield from frequency_change(after.id, subject, before.computed, after.computed)
-            if _understated(after) and not _understated(before):
-                yield _stated_lower(after.id, after.computed, after.stated)
         elif after is not None:
             subject = tr("frequency of the accident", "fréquence de l'accident")
             yield from frequency_change(after.id, subject, before.frequency, after.frequency)
             stated = pairing.old.study.accidents[before.id].frequency, pairing.new.study.accidents[after.id].frequency
-            if stated[0] is None and stated[1] is not None and stated[1] < (before.frequency or 0):
+            is_waived = any(waiver.address == after.address for waiver in new.waivers)
+            if (
+                stated[0] is None
+                and stated[1]
+                and after.frequency == stated[1] < (before.frequency or 0)
+                and not is_waived
+            ):
                 yield _stated_lower(after.id, before.frequency, stated[1])
 
 
-def _understated(release: ReleaseFrequency) -> bool:
-    return release.stated is not None and release.computed is not None and release.stated < release.computed
+def waiver_changes(pairing: Pairing) -> Iterator[Change]:
+    """A written reason that has come to carry a figure, whether the reason or the figure is what changed."""
+    earlier = {pairing.carried(waiver.address) for waiver in pairing.old.frequencies.waivers}
+    for waiver in pairing.new.frequencies.waivers:
+        if waiver.address not in earlier:
+            message = tr("new waiver: ", "nouvelle dérogation : ") + f"{waiver.what} ('{waiver.reason}')"
+            yield Change("waiver", "worse", waiver.at, message, waiver.replaces, waiver.counts or waiver.reason)
 
 
 def _stated_lower(at: str, computed: Fraction | None, stated: Fraction | None) -> Change:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
-from ontology.language import slug, tr
+from ontology.language import tr
 from ontology.model.fields import Measured, TermOf
 from ontology.model.follow_up import Action
 from ontology.model.layout import Holding, Key, ListOf, MapOf, Scalar, keys_of
@@ -15,7 +15,7 @@ from reasoner.changes import directions
 from reasoner.changes.pairing import Pairing, Thing, holds_records, reference_kind
 from reasoner.changes.results import Change, Effect, Kind, from_to
 from reasoner.changes.version import Version
-from reasoner.independence import component_key
+from reasoner.tags import component_key, loose_key
 
 _NAMED = ("subsystems", "cause_sources", "causes", "releases", "steps", "measures", "accidents", "components")
 _PENDING = ("open", "in-progress")
@@ -226,7 +226,7 @@ def _regrouped(pairing: Pairing, key: str) -> Iterator[Change]:
 
     def group(thing: Thing, address: Address) -> Hashable:
         if word := getattr(thing.record, key):
-            return slug(word)
+            return loose_key(word)
         return address[:2] if key != "segment" else ()
 
     befores: dict[Hashable, set[Address]] = defaultdict(set)

@@ -14,9 +14,10 @@ from ontology.shacl import ShapesFile
 from ontology.vocabulary import Vocabulary
 from reasoner.edits.mentions import mentions
 from reasoner.frequencies import Frequencies
-from reasoner.independence import Independence, component_key
+from reasoner.independence import Independence
 from reasoner.results import CheckResult
 from reasoner.suggestions.results import Suggestion
+from reasoner.tags import component_key
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,9 +54,9 @@ class Version:
     def references(self) -> References:
         return References(self.study)
 
-    @cached_property
+    @property
     def independence(self) -> Independence:
-        return Independence(self.study, self.references)
+        return self.check.values.independence
 
     @cached_property
     def spelt_out(self) -> Study:

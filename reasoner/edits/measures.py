@@ -10,10 +10,12 @@ from ontology.model.layout import value_at
 from ontology.model.measures import Measure
 from ontology.model.study import Study
 from ontology.places import Address
+from ontology.vocabulary import Vocabulary
 from reasoner.edits.addresses import Placed, R, append, change, put, refusal, remove
 from reasoner.edits.mentions import mentions, respell
 from reasoner.edits.renaming import mentions_of
-from reasoner.independence import Independence, component_key
+from reasoner.independence import Independence
+from reasoner.tags import component_key
 
 D = TypeVar("D", bound=Described)
 
@@ -54,11 +56,11 @@ def where_used(record: Record, id: str) -> list[Address]:
     return [mention.address for mention in mentions(record, ["measures"]) if mention.id == id]
 
 
-def merge_measures(study: Study, duplicate: str, kept: str) -> Study:
+def merge_measures(study: Study, duplicate: str, kept: str, vocabulary: Vocabulary) -> Study:
     """Make one measure of two (5.1.3), with the numbers of `kept`. It depends on all that either depended on."""
     if duplicate == kept:
         raise refusal("Choose two different measures.", "Choisissez deux mesures différentes.")
-    pair, independence = (kept, duplicate), Independence(study)
+    pair, independence = (kept, duplicate), Independence(study, vocabulary)
     one, other = study.measures[kept], study.measures[duplicate]
     relied_on = {key for id in pair for key in independence.relies_on(id)}
 

@@ -3,13 +3,14 @@
 from collections.abc import Callable
 
 from ontology.language import slug
-from ontology.model.fields import Adoptable, Record
+from ontology.model.fields import Adoptable, Described, Record
 from ontology.model.layout import value_at
 from ontology.model.study import Study
 from ontology.model.trees import Cause, CauseSource, Release, ReleaseStep
 from ontology.places import Address
 from reasoner.edits import addresses
 from reasoner.edits.addresses import Placed, R, found_at, put, records_in, refusal
+from reasoner.edits.bases import without_stale_basis
 from reasoner.edits.cause_ids import Scope, keeping_ids
 from reasoner.edits.mentions import mentions
 from reasoner.edits.renaming import rename
@@ -18,6 +19,8 @@ from reasoner.edits.renaming import rename
 def update(record: R, address: Address, value: Record) -> R:
     """Replace a record by its edited self. References to a cause or a step follow a change of its name or id."""
     old = value_at(record, address)
+    if isinstance(record, Study) and isinstance(value, Described):
+        value = without_stale_basis(old, value)
     if isinstance(old, ReleaseStep) and isinstance(value, ReleaseStep):
         return follow_steps(put(record, address, value), address, address, {step_id(old): step_id(value)})
     if not isinstance(old, Cause) or not isinstance(value, Cause):

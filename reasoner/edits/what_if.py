@@ -9,21 +9,22 @@ from ontology.model.study import Study
 from ontology.numbers import show
 from ontology.places import Address
 from reasoner.edits.addresses import add_entry, put, refusal
+from reasoner.edits.bases import without_stale_basis
 from reasoner.edits.mentions import mentions
-from reasoner.independence import component_key
+from reasoner.tags import component_key
 
 _NUMBERS = ("pfd", "failure_rate", "restore_time", "unavailability")
 
 
 def out_of_service(study: Study, id: str) -> Study:
-    """The measure stays in its trees with no number, so it does nothing. Its `reliability` records what it had."""
+    """The measure stays in its trees with no number, so it does nothing. Its description records what it had."""
     measure = study.measures[id]
     had = ", ".join(f"{key} {text}" for key, text in measure.plain().items() if key in _NUMBERS)
     if not had:
         raise refusal(f"{id} has no number, so it earns no credit.", f"{id} n'a pas de valeur, donc aucun crédit.")
     note = tr(f"Out of service; it had {had}.", f"Hors service ; elle avait {had}.")
-    idle = measure.but(reliability=f"{measure.reliability}\n{note}".strip(), **dict.fromkeys(_NUMBERS))
-    return put(study, ("measures", id), idle)
+    idle = measure.but(description=f"{measure.description}\n{note}".strip(), **dict.fromkeys(_NUMBERS))
+    return put(study, ("measures", id), without_stale_basis(measure, idle))
 
 
 def with_pfd(study: Study, id: str, pfd: Fraction) -> Study:
@@ -35,7 +36,11 @@ def with_pfd(study: Study, id: str, pfd: Fraction) -> Study:
         raise refusal(
             f"A PFD is above 0 and at most 1, not {show(pfd)}.", f"Une PFD est entre 0 (exclu) et 1, pas {show(pfd)}."
         )
-    return study if pfd == measure.pfd else put(study, ("measures", id), measure.but(pfd=pfd, basis=""))
+    return (
+        study
+        if pfd == measure.pfd
+        else put(study, ("measures", id), without_stale_basis(measure, measure.but(pfd=pfd)))
+    )
 
 
 def separate(study: Study, user: Address, component: str, tag: str) -> Study:

@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from ontology.faults import Fault, InputError
 from ontology.language import tr
+from ontology.missing import Missing
 from ontology.model.criteria import CriteriaLog
 from ontology.model.france import FrenchCriteria, FrenchRegime
 from ontology.model.money import show_money
@@ -43,7 +44,9 @@ def costing(id: str, option: Option, regime: FrenchRegime, criteria: FrenchCrite
     stated = option.cost_level
     if option.investment is None and option.running_cost is None and not option.cost_flows:
         if stated is None:
-            missing = tr(
+            missing = Missing(
+                ("options", id),
+                "investment",
                 f"The option {id} has no cost. Give its 'investment' and 'running_cost', or its 'cost_level'.",
                 f"L'option {id} n'a pas de coût. Donnez 'investment' et 'running_cost', ou bien 'cost_level'.",
             )

@@ -1,7 +1,7 @@
 """Probability class, severity and cell (annex 4), and the refined grid (3.2.3)."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import ROUND_FLOOR, Context
 from fractions import Fraction
@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import get_args
 
 from ontology.language import tr
+from ontology.missing import Missing
 from ontology.model.accidents import Accident
 from ontology.model.criteria import CriteriaLog
 from ontology.model.france import Cell, FrenchCriteria, FrenchRegime, RefinedGrid, Severity
@@ -105,21 +106,44 @@ class Grid:
         )
 
     def with_mmr_2_rule(self, accidents: Sequence[FrenchAccident]) -> tuple[FrenchAccident, ...]:
-        """Too many accidents in MMR rank 2 by their lethal effects count as no."""
-        count = sum(accident.lethal_mmr_2 for accident in accidents)
-        if not count:
+        """Too many accidents in MMR rank 2 count as no. An existing site counts those there by lethal effects."""
+        is_new = self._regime.new_site
+        counted = {
+            each.id for each in accidents if each.lethal_mmr_2 or (is_new and each.grid_cell in ("mmr-2", "partial-no"))
+        }
+        if not counted:
             return tuple(accidents)
+        count = len(counted)
         most = self._log.value("most_in_mmr_2", self._criteria.most_in_mmr_2, self._regime.most_in_mmr_2)
+        how = (
+            tr("on a new site", "sur un site nouveau")
+            if is_new
+            else tr("by their lethal effects", "par leurs effets létaux")
+        )
         because = tr(
-            f"It is one of {count} accidents in MMR rank 2 by their lethal effects; more than {most} count as NO.",
-            f"C'est l'un des {count} accidents en MMR rang 2 par leurs effets létaux ; au-delà de {most}, c'est NON.",
+            f"It is one of {count} accidents in MMR rank 2 {how}; more than {most} count as NO.",
+            f"C'est l'un des {count} accidents en MMR rang 2 {how} ; au-delà de {most}, c'est NON.",
         )
         return tuple(
             replace(each, cell="no", label=label("no"), because=f"{each.because} {because}")
-            if each.lethal_mmr_2 and count > most
+            if each.id in counted and count > most
             else each
             for each in accidents
         )
+
+    def boundaries(self, id: str, counts: Counts) -> Iterator[str]:
+        """Where two rows of the order hold a count, and the milder one has set the accident's severity."""
+        rank = SEVERITIES.index(self.severity(counts, None))
+        for zone, count in counts.by_zone.items():
+            overlaps = zone != "sels" and count in getattr(self._severity, zone)[1:-1]
+            if overlaps and count not in self._inclusive(zone) and self._zone_severity(zone, count) == rank:
+                on, milder, worse = f"{zone.upper()} = {show(count, 6)}", SEVERITIES[rank], SEVERITIES[rank + 1]
+                yield tr(
+                    f"{id} is on a boundary ({on}). It is taken as {label(milder)}, as INERIS reads the order; the "
+                    f"authority may read it as {label(worse)}.",
+                    f"{id} est sur une limite ({on}). Il est classé {label(milder)}, selon la lecture de l'arrêté par "
+                    f"l'INERIS ; l'autorité peut le classer {label(worse)}.",
+                )
 
     @cached_property
     def _scales(self) -> RefinedGrid:
@@ -129,7 +153,14 @@ class Grid:
     def _zone_severity(self, zone: str, count: Fraction) -> int:
         limits = getattr(self._severity, zone)
         passed = bisect_left(limits, count)
+        if count in self._inclusive(zone):
+            passed += 1
         return len(SEVERITIES) - 1 - len(limits) + passed if passed else 0
+
+    def _inclusive(self, zone: str) -> tuple[Fraction, ...]:
+        """The limits at which the worse severity already holds. Those that a study sets must be passed."""
+        is_own = getattr(self._regime.severity_limits, zone, None) is not None
+        return () if is_own else self._criteria.severity.inclusive.get(zone, ())
 
     def _why_severe(self, counts: Counts, lethal_offsite: bool | None) -> str:
         severity = self.severity(counts, lethal_offsite)
@@ -139,8 +170,9 @@ class Grid:
             return stated + tr(", as lethal effects stay on the site.", ", les effets létaux restant dans le site.")
         for zone, count in counts.by_zone.items():
             if self._zone_severity(zone, count) == rank:
-                limit = show(getattr(self._severity, zone)[rank - len(SEVERITIES)], 6)
-                return stated + tr(f", by {zone.upper()} > {limit}.", f", car {zone.upper()} > {limit}.")
+                limit = getattr(self._severity, zone)[rank - len(SEVERITIES)]
+                test = f"{zone.upper()} {'≥' if limit in self._inclusive(zone) else '>'} {show(limit, 6)}"
+                return stated + tr(f", by {test}.", f", car {test}.")
         if lethal_offsite:
             return stated + tr(", as lethal effects leave the site.", ", les effets létaux sortant du site.")
         return stated + tr(
@@ -160,9 +192,11 @@ def band_name(half_decade: int) -> str:
     return f"F{number}{'+' if upper else '-'}"
 
 
-def uncounted(id: str, exposed: Exposed | None) -> str:
+def uncounted(id: str, exposed: Exposed | None) -> Missing:
     zones = ", ".join(zone for zone, count in exposed or Exposed() if count is None)
-    return tr(
+    return Missing(
+        ("accidents", id),
+        "exposed",
         f"The accident {id} does not state the people 'exposed' ({zones}). Write 0 for a zone with nobody in it.",
         f"L'accident {id} n'indique pas les personnes exposées ('exposed' : {zones}). Écrivez 0 pour une zone vide.",
     )

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
+from ontology.missing import Missing
 from ontology.model.criteria import UsedCriterion
 from ontology.model.france import Cell, Severity
 from ontology.places import Address
@@ -57,7 +58,7 @@ class FrenchAccident:
     refined: RefinedCell | None
     label: str
     because: str
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
     address: Address
 
 
@@ -81,7 +82,7 @@ class Assessment:
     spared: Counts | None = None
     benefit_level: int | None = None
     argument: tuple[str, ...] = ()
-    missing: tuple[str, ...] = ()
+    missing: tuple[Missing, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,7 +103,7 @@ class FrenchOption:
     label: str
     argument: tuple[str, ...]
     accidents: tuple[Assessment, ...]
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
     warnings: tuple[str, ...]
     address: Address
 
@@ -117,7 +118,7 @@ class FrenchVerdict:
     because: str
     accidents: tuple[FrenchAccident, ...]
     options: tuple[FrenchOption, ...]
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
     warnings: tuple[str, ...]
     reconstructed: bool
     criteria: tuple[UsedCriterion, ...]

@@ -6,11 +6,13 @@ from fractions import Fraction
 from typing import get_args
 
 from ontology.language import tr
+from ontology.missing import Missing
 from ontology.model.criteria import CriteriaLog, rests_on_reconstruction
 from ontology.model.france import FrenchCriteria, FrenchRegime
 from ontology.model.options import Option
 from ontology.model.study import Study
 from ontology.places import Address
+from reasoner.completeness import Completeness
 from reasoner.france.alarp import Alarp, compared
 from reasoner.france.costs import Costing, costing
 from reasoner.france.grid import Grid
@@ -31,7 +33,7 @@ STANDINGS: tuple[Standing, ...] = get_args(Standing)
 OPTION_VERDICTS: tuple[OptionVerdict, ...] = get_args(OptionVerdict)
 
 
-def judge_france(study: Study, criteria: FrenchCriteria, outlook: Outlook) -> FrenchVerdict:
+def judge_france(study: Study, criteria: FrenchCriteria, outlook: Outlook, completeness: Completeness) -> FrenchVerdict:
     """Raises InputError, with addresses, for the wrong currency or a name that is unknown."""
     regime, log = study.regimes.france or FrenchRegime(), CriteriaLog()
     options = options_of(study, "france")
@@ -48,10 +50,13 @@ def judge_france(study: Study, criteria: FrenchCriteria, outlook: Outlook) -> Fr
     assessments = _assessments(study, options, costs, accidents, alarp, outlook)
     weighed = tuple(_option(id, option, costs[id], assessments[id], accidents, alarp) for id, option in options.items())
 
-    cells: list[Standing] = [accident.cell for accident in accidents.values()] or ["incomplete"]
+    missing = [gap for accident in accidents.values() for gap in accident.missing]
+    missing += completeness.of_site("france", log) if accidents else [no_accidents()]
+    cells: list[Standing] = ["incomplete" if missing else "acceptable", *(each.cell for each in accidents.values())]
     verdict = max(cells, key=STANDINGS.index)
-    missing = [] if accidents else [no_accidents()]
-    missing += [gap for accident in accidents.values() for gap in accident.missing]
+    boundaries = [
+        note for each in accidents.values() if each.exposed for note in grid.boundaries(each.id, each.exposed)
+    ]
     missing += [gap for option in weighed for gap in option.missing]
     return FrenchVerdict(
         study=study.label,
@@ -61,7 +66,9 @@ def judge_france(study: Study, criteria: FrenchCriteria, outlook: Outlook) -> Fr
         accidents=tuple(accidents.values()),
         options=weighed,
         missing=tuple(dict.fromkeys(missing)),
-        warnings=tuple(dict.fromkeys(_warnings(study, accidents, weighed))),
+        warnings=tuple(
+            dict.fromkeys((*outlook.frequencies.warnings, *boundaries, *_warnings(study, accidents, weighed)))
+        ),
         reconstructed=rests_on_reconstruction(log.used),
         criteria=log.used,
         grid=grid.rows,
@@ -112,7 +119,7 @@ def _option(
     combined = _combined_level(ranked, alarp)
     if best.verdict == "not-justified":
         argument += _second_thoughts(best, combined, alarp)
-    missing = [cost.because] if cost.level is None else []
+    missing = [cost.because] if isinstance(cost.because, Missing) else []
     missing += [gap for each in ranked or [best] for gap in each.missing]
     return FrenchOption(
         id=id,

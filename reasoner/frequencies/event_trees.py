@@ -7,7 +7,7 @@ from math import prod
 
 from ontology.faults import Fault
 from ontology.language import slug, tr
-from ontology.model.study import Study
+from ontology.missing import Missing
 from ontology.model.trees import Release, ReleaseStep
 from ontology.numbers import show
 from ontology.places import Address
@@ -16,6 +16,7 @@ from reasoner.frequencies.releases import Knot
 from reasoner.frequencies.results import StepFrequency
 from reasoner.lopa.credit import TooEntangledError
 from reasoner.lopa.wording import per_year
+from reasoner.results import CheckResult
 
 
 @dataclass(frozen=True)
@@ -24,15 +25,16 @@ class _Way:
 
     probabilities: tuple[Fraction, ...] = ()
     measures: tuple[str, ...] = ()
-    missing: tuple[str, ...] = ()
+    missing: tuple[Missing, ...] = ()
 
 
 class EventTrees:
     """`faults` gathers the branch probabilities that are out of range."""
 
-    def __init__(self, study: Study) -> None:
-        self._study = study
-        self._mitigation = Mitigation(study)
+    def __init__(self, checked: CheckResult) -> None:
+        self._values = checked.values
+        self._errors = {found.address[:2]: found for found in checked.findings if found.severity == "error"}
+        self.mitigation = Mitigation(checked.values)
         self.faults: list[Fault] = []
 
     def steps(self, knot: Knot) -> tuple[StepFrequency, ...]:
@@ -55,42 +57,46 @@ class EventTrees:
             yield self._quantified(knot, onward, StepFrequency(id, name, depth, None, (), "", (), (), here))
             yield from self._following(knot, step, here, onward, depth + 1)
 
-    def _lacks(self, step: ReleaseStep, name: str, measures: tuple[str, ...], address: Address) -> Iterator[str]:
+    def _lacks(self, step: ReleaseStep, name: str, measures: tuple[str, ...], address: Address) -> Iterator[Missing]:
         if step.probability is None:
-            yield tr(
+            yield Missing(
+                address,
+                "probability",
                 f"The step {name} needs a 'probability' (1 if it always follows).",
                 f"Il faut une 'probability' à l'étape {name} (1 si elle suit toujours).",
             )
         elif not 0 < step.probability <= 1:
             fault = improbable(tr(f"The step {name}", f"L'étape {name}"), step.probability, address)
             self.faults.append(fault)
-            yield fault.message
+            yield Missing(address, "probability", fault.message)
         elif step.suggested:
-            yield tr(
+            yield Missing(
+                address,
+                "suggested",
                 f"The step {name} is a suggestion that nobody has reviewed. Review it.",
                 f"L'étape {name} est une suggestion que personne n'a revue. Passez-la en revue.",
             )
         for id in measures:
-            measure = self._study.measures.get(id)
-            if measure is None:
-                yield tr(
+            if id not in self._values.study.measures:
+                yield Missing(
+                    address,
+                    "",
                     f"'{id}', before the step {name}, is not a measure of the study. Correct the name.",
                     f"'{id}', avant l'étape {name}, n'est pas une mesure de l'étude. Corrigez le nom.",
                 )
-            elif measure.pfd is not None and not 0 < measure.pfd <= 1:
-                yield tr(
-                    f"The PFD of {id} must be above 0 and at most 1.",
-                    f"La PFD de {id} doit être supérieure à 0 et au plus égale à 1.",
-                )
+            elif error := self._errors.get(("measures", id)):
+                yield Missing(("measures", id), "pfd" if error.rule == "out-of-range" else "", error.message)
 
     def _quantified(self, knot: Knot, way: _Way, step: StepFrequency) -> StepFrequency:
         release = knot.result
         if missing := tuple(dict.fromkeys((*release.missing, *way.missing))):
             return replace(step, missing=missing, because=" ".join(missing))
         try:
-            passed = self._mitigation.passing(knot, way.measures)
+            passed = self.mitigation.passing(knot, way.measures)
         except TooEntangledError:
-            reason = tr(
+            reason = Missing(
+                step.address,
+                "",
                 f"Too many measures before the step '{step.name}' depend on each other. Merge those that act as one.",
                 f"Trop de mesures dépendantes avant l'étape '{step.name}'. Fusionnez celles qui agissent ensemble.",
             )
@@ -101,7 +107,7 @@ class EventTrees:
             partly = (
                 tr(" (for some initiators only)", " (pour certains initiateurs seulement)") if id in refused else ""
             )
-            factors.append(f"PFD {show(self._study.measures[id].pfd or 1)} {tr('of', 'de')} {id}{partly}")
+            factors.append(f"PFD {show(self._values.measure(id).pfd)} {tr('of', 'de')} {id}{partly}")
         refusals = [tr(" No credit: ", " Aucun crédit : ") + f"{refusal.because}." for refusal in passed.not_credited]
         return replace(
             step,

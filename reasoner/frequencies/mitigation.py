@@ -6,14 +6,13 @@ from fractions import Fraction
 from math import prod
 
 from ontology.language import tr
-from ontology.model.study import Study
 from ontology.places import Address
 from reasoner.frequencies.openings import Opening
 from reasoner.frequencies.releases import Knot
-from reasoner.independence import Independence
-from reasoner.lopa.credit import Initiation, give_credit
+from reasoner.lopa.credit import Initiation, TooEntangledError, give_credit
 from reasoner.lopa.results import Refusal
 from reasoner.lopa.structure import Forest, Node, Slot, build_forest
+from reasoner.values import Values
 
 
 @dataclass(frozen=True)
@@ -26,17 +25,16 @@ class Passed:
 
 
 class Mitigation:
-    def __init__(self, study: Study) -> None:
-        self._study = study
-        self._independence = Independence(study)
+    def __init__(self, values: Values) -> None:
+        self._values = values
         self._forests: dict[str, Forest] = {}
         self._shares: dict[str, list[tuple[Fraction, Initiation]]] = {}
 
     def passing(self, knot: Knot, ids: Sequence[str]) -> Passed:
         """The release must have a frequency, and the ids must name measures."""
         assert knot.result.frequency is not None
-        measures = {id: self._study.measures[id] for id in ids}
-        pfds = {id: measure.pfd for id, measure in measures.items() if measure.pfd is not None}
+        measures = {id: self._values.measure(id) for id in ids}
+        pfds = {id: measure.pfd for id, measure in measures.items() if measure.kind == "pfd"}
         refused = {
             id: Refusal(id, "no-value", tr(f"{id} has no PFD", f"{id} n'a pas de PFD")) for id in ids if id not in pfds
         }
@@ -55,14 +53,24 @@ class Mitigation:
             frequency, tuple(id for id in ids if id in credited), tuple(refused[id] for id in ids if id in refused)
         )
 
+    def joint_pfd(self, knot: Knot, ids: Sequence[str]) -> tuple[Fraction, tuple[Refusal, ...]]:
+        """The share of the release that gets past the measures: all of it, if that cannot be worked out."""
+        if knot.result.frequency is None:
+            return Fraction(1), ()
+        try:
+            passed = self.passing(knot, ids)
+        except TooEntangledError:
+            return Fraction(1), ()
+        return passed.frequency / knot.result.frequency, passed.not_credited
+
     def _shares_of(self, knot: Knot) -> Iterator[tuple[Fraction, Initiation]]:
         """Each part of the release's frequency, with what must have failed for it to happen."""
         if knot.subsystem not in self._forests:
-            subsystem = self._study.subsystems[knot.subsystem]
-            self._forests[knot.subsystem] = build_forest(knot.subsystem, subsystem, self._study.measures)
+            subsystem = self._values.study.subsystems[knot.subsystem]
+            self._forests[knot.subsystem] = build_forest(knot.subsystem, subsystem, self._values)
         forest = self._forests[knot.subsystem]
-        if knot.result.stated is not None:
-            yield knot.result.stated, self._any_initiation(forest, str(knot.result.address[-1]))
+        if knot.result.is_as_stated and knot.result.frequency is not None:
+            yield knot.result.frequency, self._any_initiation(forest, str(knot.result.address[-1]))
             return
         nodes = {node.address: node for node in forest.nodes}
         for opening in knot.openings:
@@ -89,4 +97,4 @@ class Mitigation:
 
     def _gathered(self, causes: list[Node], failed: list[str]) -> Initiation:
         facts = [cause.facts for cause in dict.fromkeys(causes)]
-        return Initiation(facts, list(dict.fromkeys(failed)), self._independence)
+        return Initiation(facts, list(dict.fromkeys(failed)), self._values.independence)

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ontology.model.fault_trees import BasicEvent, FaultTree, Gate, constant
-from ontology.model.study import Study
 from ontology.places import Address
 from reasoner.fault_trees.analysis import whole_diagram
 from reasoner.fault_trees.cut_sets import CutSets
 from reasoner.fault_trees.diagrams import Diagram
 from reasoner.lopa.results import Enabler, Scenario
+from reasoner.values import Values
 
 MOST_NODES = 200_000
 EVENT = "event "
@@ -36,19 +36,19 @@ class Opening:
         return sets
 
 
-def openings(study: Study, scenarios: Iterable[Scenario]) -> list[Opening]:
+def openings(values: Values, scenarios: Iterable[Scenario]) -> list[Opening]:
     """One for each distinct initiator of the scenarios. Raises TooLargeError rather than approximate."""
     paths: dict[tuple[str, Address], list[Scenario]] = {}
     rates: dict[tuple[str, Address], Fraction] = {}
     for scenario in scenarios:
         for initiator in scenario.initiators:
             # A cause may have the id of a cause source, so only its address tells that an event is the same one.
-            key = initiator.id, () if initiator.id in study.measures else scenario.address
+            key = initiator.id, () if initiator.id in values.study.measures else scenario.address
             paths.setdefault(key, []).append(scenario)
             rates[key] = initiator.frequency
     found = []
     for key, its_paths in paths.items():
-        tree = _PathLogic(study).tree(its_paths)
+        tree = _PathLogic(values).tree(its_paths)
         diagram, names = whole_diagram(tree, MOST_NODES)
         chances = {variable: Fraction(tree.events[name].probability) for variable, name in names.items()}
         variables = {variable: name.removeprefix(EVENT) for variable, name in names.items()}
@@ -58,8 +58,8 @@ def openings(study: Study, scenarios: Iterable[Scenario]) -> list[Opening]:
 
 
 class _PathLogic:
-    def __init__(self, study: Study) -> None:
-        self._study = study
+    def __init__(self, values: Values) -> None:
+        self._values = values
         self._gates: dict[str, Gate] = {}
         self._events: dict[str, BasicEvent] = {}
 
@@ -69,7 +69,7 @@ class _PathLogic:
 
     def _path(self, scenario: Scenario) -> str:
         conditions = [self._condition(enabler) for enabler in scenario.enablers]
-        failures = [self._event(id, self._study.measures[id].pfd or Fraction(1)) for id in scenario.credited]
+        failures = [self._event(id, self._values.measure(id).pfd) for id in scenario.credited]
         return self._gate("path", Gate("and", (*conditions, *failures), label=scenario.id))
 
     def _condition(self, enabler: Enabler) -> str:

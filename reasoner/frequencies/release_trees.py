@@ -16,7 +16,6 @@ from fractions import Fraction
 from ontology.faults import Fault, InputError
 from ontology.language import tr
 from ontology.model.fault_trees import BasicEvent, FaultTree, Gate, constant
-from ontology.model.study import Study
 from ontology.numbers import show
 from reasoner.frequencies.openings import EVENT, Opening
 from reasoner.frequencies.releases import Knots
@@ -54,9 +53,9 @@ class _Case:
                 yield half
 
 
-def release_fault_tree(study: Study, checked: CheckResult, id: str) -> FaultTree:
+def release_fault_tree(checked: CheckResult, id: str) -> FaultTree:
     """The fault tree of SUBSYSTEM/RELEASE. Raises InputError if there is no such release, or it is incomplete."""
-    knots = Knots(study, checked)
+    knots = Knots(checked)
     if id not in knots.keys:
         raise InputError(unknown_release(id, list(knots.keys)))
     knot = knots.knot(id)
@@ -65,15 +64,15 @@ def release_fault_tree(study: Study, checked: CheckResult, id: str) -> FaultTree
         message = tr(f"The frequency of {id} is incomplete.", f"La fréquence de {id} est incomplète.")
         raise InputError(*(Fault(message, missing, address=result.address) for missing in result.missing))
     period = Fraction(1)
-    if result.stated is None:
+    if not result.is_as_stated:
         cases = _fitting_cases(knot.openings, result.frequency)
         while period * sum(case.rate for case in cases) > 1:
             period /= 10
         gates, events = _exclusive_cases(cases, period, knots.name)
     else:
-        while period * result.stated > 1:
+        while period * result.frequency > 1:
             period /= 10
-        gates, events = {"cases": Gate("or", ("stated",))}, {"stated": BasicEvent(period * result.stated)}
+        gates, events = {"cases": Gate("or", ("stated",))}, {"stated": BasicEvent(period * result.frequency)}
     top = f"release {id}"
     gates[top] = gates.pop("cases")._replace(label=result.name)
     return FaultTree(top, gates, events, f"{id}. {_reading(period, result.frequency)} {result.because}")

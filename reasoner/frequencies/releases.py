@@ -8,15 +8,17 @@ from itertools import islice
 from typing import Literal
 
 from ontology.language import tr
+from ontology.missing import Missing
 from ontology.model.references import References
-from ontology.model.study import Study
 from ontology.model.trees import Cause, CauseSource, Release
 from ontology.numbers import show
+from ontology.places import Address
 from reasoner.fault_trees.building import TooLargeError
 from reasoner.frequencies.openings import Opening, openings
 from reasoner.frequencies.results import Contributor, CutSet, ReleaseFrequency
 from reasoner.lopa.results import Scenario
-from reasoner.results import CheckResult
+from reasoner.results import CheckResult, TreeResult
+from reasoner.values import Waiver
 
 MOST_CUT_SETS = 50
 
@@ -32,10 +34,12 @@ class Knot:
 
 
 class Knots:
-    """The releases of a checked study."""
+    """The releases of a checked study. `waivers` gathers the stated frequencies that stand against their trees."""
 
-    def __init__(self, study: Study, checked: CheckResult) -> None:
-        self._study = study
+    def __init__(self, checked: CheckResult) -> None:
+        self._values = checked.values
+        self._study = study = checked.values.study
+        self.waivers: list[Waiver] = []
         self._trees = {(tree.subsystem, tree.cause_source): tree for tree in checked.trees}
         self._references = References(study)
         self.keys = {
@@ -47,19 +51,22 @@ class Knots:
     def knot(self, id: str) -> Knot:
         subsystem, key = self.keys[id]
         release = self._study.subsystems[subsystem].releases[key]
+        address: Address = ("subsystems", subsystem, "releases", key)
         scenarios, missing = self._paths(subsystem, key)
         try:
-            found = openings(self._study, scenarios)
+            found = openings(self._values, scenarios)
         except TooLargeError:
             found = []
             missing.append(
-                tr(
+                Missing(
+                    address,
+                    "",
                     f"The cause trees of {id} are too entangled to be computed exactly. Simplify them.",
                     f"Les arbres des causes de {id} sont trop imbriqués pour un calcul exact. Simplifiez-les.",
                 )
             )
         computed = sum((opening.frequency for opening in found), Fraction(0)) if found else None
-        frequency, missing, because = _settle(id, release, computed, len(found), missing)
+        frequency, missing, because = self._settle(id, address, release, computed, len(found), missing)
         cut_sets, count = _cut_sets(found)
         result = ReleaseFrequency(
             id=id,
@@ -74,7 +81,7 @@ class Knots:
             cut_sets=cut_sets,
             cut_set_count=count,
             steps=(),
-            address=("subsystems", subsystem, "releases", key),
+            address=address,
         )
         return Knot(subsystem, release, tuple(found), result)
 
@@ -90,31 +97,55 @@ class Knots:
             node = node.causes[int(position)]
         return node.label or id
 
-    def _paths(self, subsystem: str, release: str) -> tuple[list[Scenario], list[str]]:
-        """The scenarios that can be summed, and why the others cannot."""
+    def _paths(self, subsystem: str, release: str) -> tuple[list[Scenario], list[Missing]]:
+        """The scenarios that can be summed, and why the others cannot. A stated frequency covers a qualitative tree."""
         holder = self._study.subsystems[subsystem]
         scenarios: list[Scenario] = []
-        missing: list[str] = []
+        missing: list[Missing] = []
         for key, source in holder.cause_sources.items():
-            name = f"{subsystem}/{key}"
+            name, here = f"{subsystem}/{key}", ("subsystems", subsystem, "cause_sources", key)
+            tree = self._trees[subsystem, key]
+            paths = [scenario for scenario in tree.scenarios if scenario.release == release]
             if release not in source.releases:
-                missing += _stray(name, source, [named for named in source.releases if named not in holder.releases])
-                continue
-            tree = self._trees.get((subsystem, key))
-            paths = [scenario for scenario in tree.scenarios if scenario.release == release] if tree else []
-            errors = [rule for rule in dict.fromkeys(tree.errors) if rule != "no-target"] if tree else []
-            if unsound := _unsound(name, source, errors, paths):
+                missing += _stray(name, here, source, [id for id in source.releases if id not in holder.releases])
+            elif not source.lopa:
+                missing += [_qualitative(name, here)] if holder.releases[release].frequency is None else []
+            elif unsound := _unsound(name, here, tree, paths):
                 missing.append(unsound)
-                continue
-            scenarios += paths
-            if any(path.unreviewed for path in paths):
-                missing.append(
-                    tr(
-                        f"{name} rests on suggestions that nobody has reviewed. Review them.",
-                        f"{name} repose sur des suggestions que personne n'a revues. Passez-les en revue.",
-                    )
-                )
+            else:
+                scenarios += paths
+                doubts = dict.fromkeys(doubt for path in paths for doubt in path.unconfirmed)
+                missing += (Missing(each.address, each.key, f"{name}{tr(':', ' :')} {each}.") for each in doubts)
         return scenarios, missing
+
+    def _settle(
+        self, id: str, at: Address, release: Release, computed: Fraction | None, initiators: int, missing: list[Missing]
+    ) -> tuple[Fraction | None, list[Missing], str]:
+        """The frequency, what is missing, and the reason."""
+        figure = self._values.frequency(release.frequency, release.basis)
+        stated = figure.counted
+        because = tr("Stated in the study.", "Indiquée dans l'étude.")
+        if figure.because:
+            because += f" {id} {figure.because}."
+        if stated is not None and stated <= 0:
+            words = f"The frequency of {id} must be above 0.", f"La fréquence de {id} doit être supérieure à 0."
+            missing = [Missing(at, "frequency", *words)]
+        elif stated is None and computed is None and not missing:
+            missing = [_no_frequency(id, at, release)]
+        elif stated is not None and not missing and stated >= (computed or 0):
+            return stated, [], because
+        elif stated is not None and self._values.justifies(release.basis):
+            self.waivers.append(stated_against(id, at, stated, None if missing else computed, release.basis))
+            return stated, [], f"{because} {self.waivers[-1]}"
+        if missing:
+            return None, missing, " ".join(missing)
+        because = tr(
+            f"From its cause trees: for each distinct initiator ({initiators}), its frequency times the exact "
+            "probability that one of its paths is open.",
+            f"D'après ses arbres des causes : pour chaque initiateur distinct ({initiators}), sa fréquence multipliée "
+            "par la probabilité exacte qu'un de ses chemins soit ouvert.",
+        )
+        return computed, [], because + (overruled(stated) if stated else "")
 
     def _contributors(self, found: list[Opening], total: Fraction) -> tuple[Contributor, ...]:
         parts: dict[tuple[str, Literal["initiator", "measure", "condition"]], Fraction] = {}
@@ -128,80 +159,89 @@ class Knots:
         return tuple(Contributor(id, self.name(id), kind, part, part / total) for (id, kind), part in ranked)
 
 
-def _stray(name: str, source: CauseSource, unknown: list[str]) -> Iterator[str]:
+def stated_against(id: str, address: Address, stated: Fraction, computed: Fraction | None, basis: str) -> Waiver:
+    what = tr(
+        f"the stated {show(stated)}/yr counts, although the calculation is incomplete.",
+        f"la fréquence indiquée, {show(stated)}/an, compte, bien que le calcul soit incomplet.",
+    )
+    if computed is not None:
+        higher = show(computed, rounding="up")
+        what = tr(
+            f"the stated {show(stated)}/yr counts, although the calculation gives {higher}/yr.",
+            f"la fréquence indiquée, {show(stated)}/an, compte, bien que le calcul donne {higher}/an.",
+        )
+    return Waiver(id, what, basis, address, stated, computed)
+
+
+def overruled(stated: Fraction) -> str:
+    return tr(
+        f" The stated {show(stated)}/yr is lower, and counts only with its reason in 'basis'.",
+        f" La fréquence indiquée, {show(stated)}/an, est plus basse, et ne compte qu'avec sa raison dans 'basis'.",
+    )
+
+
+def _stray(name: str, address: Address, source: CauseSource, unknown: list[str]) -> Iterator[Missing]:
     """A cause source that has lost its release may belong to any release of its subsystem."""
     if unknown:
-        yield tr(
+        yield Missing(
+            address,
+            "",
             f"{name} leads to '{unknown[0]}', which is not a release; it may mean this one. Correct the name.",
             f"{name} mène à '{unknown[0]}', qui n'est pas une libération ; c'est peut-être celle-ci. Corrigez le nom.",
         )
     elif source.lopa and not source.releases:
-        yield tr(
+        yield Missing(
+            address,
+            "",
             f"{name} names no release; it may lead to this one. Give it its releases.",
             f"{name} ne cite aucune libération ; elle mène peut-être à celle-ci. Indiquez ses libérations.",
         )
 
 
-def _unsound(name: str, source: CauseSource, errors: list[str], paths: list[Scenario]) -> str:
-    if not source.lopa:
-        return tr(
-            f"{name} is qualitative. Give its tree numbers, or state the release's frequency.",
-            f"{name} est qualitative. Chiffrez son arbre, ou indiquez la fréquence de la libération.",
-        )
-    if errors:
-        return tr(
-            f"The tree of {name} is broken ({', '.join(errors)}). 'causetree check' says where.",
-            f"L'arbre de {name} est en erreur ({', '.join(errors)}). 'causetree check' indique où.",
+def _qualitative(name: str, address: Address) -> Missing:
+    return Missing(
+        address,
+        "",
+        f"{name} is qualitative. Give its tree numbers, or state the release's frequency.",
+        f"{name} est qualitative. Chiffrez son arbre, ou indiquez la fréquence de la libération.",
+    )
+
+
+def _unsound(name: str, address: Address, tree: TreeResult, paths: list[Scenario]) -> Missing | None:
+    blanks = (each for path in paths for each in path.missing if each.key in ("frequency", "fraction"))
+    if blank := next(blanks, None):
+        return Missing(blank.address, blank.key, f"{name}{tr(':', ' :')} {blank}.")
+    if errors := ", ".join(rule for rule in tree.errors if rule != "no-target"):
+        return Missing(
+            address,
+            "",
+            f"The tree of {name} is broken ({errors}). 'causetree check' says where.",
+            f"L'arbre de {name} est en erreur ({errors}). 'causetree check' indique où.",
         )
     if not paths or any(path.frequency is None or not path.initiators for path in paths):
-        return tr(
+        return Missing(
+            address,
+            "",
             f"The tree of {name} gives no frequency. 'causetree check' says why.",
             f"L'arbre de {name} ne donne pas de fréquence. 'causetree check' indique pourquoi.",
         )
-    return ""
+    return None
 
 
-def _settle(
-    id: str, release: Release, computed: Fraction | None, initiators: int, missing: list[str]
-) -> tuple[Fraction | None, list[str], str]:
-    """The frequency, what is missing, and the reason."""
-    stated = release.frequency
-    if stated is not None and stated > 0:
-        because = tr("Stated in the study.", "Indiquée dans l'étude.")
-        if computed is not None and computed > stated:
-            higher = show(computed, rounding="up")
-            because += tr(
-                f" Its cause trees give a higher frequency, {higher}/yr: check the stated one.",
-                f" Ses arbres des causes donnent une fréquence plus élevée, {higher}/an : vérifiez celle indiquée.",
-            )
-        return stated, [], because
-    if stated is not None:
-        missing = [
-            tr(f"The frequency of {id} must be above 0.", f"La fréquence de {id} doit être supérieure à 0."),
-        ]
-    elif computed is None and not missing and release.impossible:
-        missing = [
-            tr(
-                f"{id} has no frequency. It is declared impossible: {release.impossible}",
-                f"{id} n'a pas de fréquence. Elle est déclarée impossible : {release.impossible}",
-            )
-        ]
-    elif computed is None and not missing:
-        missing = [
-            tr(
-                f"{id} has no frequency. State its 'frequency', or give it a cause tree.",
-                f"{id} n'a pas de fréquence. Indiquez sa 'frequency', ou donnez-lui un arbre des causes.",
-            )
-        ]
-    if missing:
-        return None, missing, " ".join(missing)
-    because = tr(
-        f"From its cause trees: for each distinct initiator ({initiators}), its frequency times the exact probability "
-        "that one of its paths is open.",
-        f"D'après ses arbres des causes : pour chaque initiateur distinct ({initiators}), sa fréquence multipliée par "
-        "la probabilité exacte qu'un de ses chemins soit ouvert.",
+def _no_frequency(id: str, address: Address, release: Release) -> Missing:
+    if release.impossible:
+        return Missing(
+            address,
+            "frequency",
+            f"{id} has no frequency. It is declared impossible: {release.impossible}",
+            f"{id} n'a pas de fréquence. Elle est déclarée impossible : {release.impossible}",
+        )
+    return Missing(
+        address,
+        "frequency",
+        f"{id} has no frequency. State its 'frequency', or give it a cause tree.",
+        f"{id} n'a pas de fréquence. Indiquez sa 'frequency', ou donnez-lui un arbre des causes.",
     )
-    return computed, [], because
 
 
 def _cut_sets(found: list[Opening]) -> tuple[tuple[CutSet, ...], int]:

@@ -1,14 +1,17 @@
 """Frequencies per year, as exact fractions. `frequency` is None exactly when `missing` says what is needed."""
 
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from typing import Literal
 
 from ontology.faults import Fault, InputError
 from ontology.language import did_you_mean, tr
+from ontology.missing import Missing
 from ontology.places import Address
 from reasoner.lopa.results import Refusal
+from reasoner.values import Waiver
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +42,7 @@ class StepFrequency:
     name: str
     depth: int
     frequency: Fraction | None
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
     because: str
     credited: tuple[str, ...]
     not_credited: tuple[Refusal, ...]
@@ -48,7 +51,7 @@ class StepFrequency:
 
 @dataclass(frozen=True, slots=True)
 class ReleaseFrequency:
-    """`computed` is what the sound cause trees give, even where a stated frequency wins or another tree is broken.
+    """`computed` is what the sound cause trees give, even where the stated frequency counts or another tree is broken.
 
     `contributors` and `cut_sets` explain `computed`, the largest first; `cut_set_count` includes those not listed.
     """
@@ -56,7 +59,7 @@ class ReleaseFrequency:
     id: str
     name: str
     frequency: Fraction | None
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
     because: str
     stated: Fraction | None
     computed: Fraction | None
@@ -67,6 +70,10 @@ class ReleaseFrequency:
     steps: tuple[StepFrequency, ...]
     address: Address
 
+    @property
+    def is_as_stated(self) -> bool:
+        return self.stated is not None and (self.frequency != self.computed or self.stated == self.computed)
+
 
 @dataclass(frozen=True, slots=True)
 class AccidentFrequency:
@@ -74,7 +81,7 @@ class AccidentFrequency:
     name: str
     release: str | None
     frequency: Fraction | None
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
     because: str
     address: Address
 
@@ -84,11 +91,15 @@ Quantified = ReleaseFrequency | StepFrequency | AccidentFrequency
 
 @dataclass(frozen=True)
 class Frequencies:
-    """`engine` names what built the decision diagrams."""
+    """`engine` names what built the decision diagrams. `warnings` are the unusual claims that the figures rest on."""
 
     engine: str
     releases: tuple[ReleaseFrequency, ...]
     accidents: tuple[AccidentFrequency, ...]
+    waivers: tuple[Waiver, ...]
+    warnings: tuple[str, ...]
+    joint_pfd: Callable[[str, Sequence[str]], tuple[Fraction, Sequence[Refusal]]] = field(repr=False, compare=False)
+    """How often these measures all fail once SUBSYSTEM/RELEASE has happened, and why some earn no credit."""
 
     def release(self, id: str) -> ReleaseFrequency:
         """The release SUBSYSTEM/RELEASE."""

@@ -20,8 +20,13 @@ def origin_label(release: ReleaseFrequency) -> str:
         return tr(f"{computed} so far", f"{computed} à ce stade") if release.computed else ""
     if release.stated is None:
         return tr("cause trees", "arbres des causes")
+    if not release.is_as_stated:
+        stated = per_year(release.stated)
+        return tr(f"cause trees, above the stated {stated}", f"arbres des causes, au-dessus des {stated} indiqués")
     if release.computed is not None and release.computed > release.stated:
-        return tr(f"stated, but its trees give {computed}", f"indiquée, mais ses arbres donnent {computed}")
+        return tr(
+            f"stated, by waiver: its trees give {computed}", f"indiquée, par dérogation : ses arbres donnent {computed}"
+        )
     return tr("stated", "indiquée")
 
 

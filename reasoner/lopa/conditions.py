@@ -6,7 +6,9 @@ from fractions import Fraction
 from math import prod
 
 from ontology.language import tr
-from reasoner.lopa.credit import Initiation, dependent, unreviewed
+from ontology.model.reasons import gives_reason
+from ontology.places import Address
+from reasoner.lopa.credit import Initiation, dependent
 from reasoner.lopa.results import Enabler, Factor, Refusal, Standing
 from reasoner.lopa.structure import Link, Node, Slot
 
@@ -19,24 +21,25 @@ class Conditions:
 
     `rivals` are the PFD measures that an unavailability must be independent of. The method names only those credited;
     we take all that are eligible, since otherwise declaring one more dependence could give back the unavailability's
-    credit and lower the frequency.
+    credit and lower the frequency. `unfounded` holds once a fraction with no basis has counted.
     """
 
     initiation: Initiation
     rivals: Sequence[str]
-    failed: Sequence[str]
+    failed: tuple[str, ...]
     met: set[Node] = field(default_factory=set)
     unavailabilities: list[str] = field(default_factory=list)
     refused: dict[str, Refusal] = field(default_factory=dict)
     lacking: list[Node] = field(default_factory=list)
-    suggested: bool = False
+    suggested: list[Address] = field(default_factory=list)
+    unfounded: bool = False
 
     def reduce(self, link: Link, live: bool, factors: list[Factor], depth: int = 0) -> Enabler | None:
         """The link's fraction, or None if it has none. Its lines go to `factors`; one not `live` is dropped."""
         node = link.node
         if node is None:
             return None
-        self.suggested |= link.suggested or node.record.suggested
+        self.suggested += link.suggestions
         last = max((i for i, slot in enumerate(link.slots) if slot.role == "unavailability"), default=-1)
         result = self._condition(node, live and last < 0, factors, depth)
         for position, slot in enumerate(link.slots):
@@ -57,13 +60,17 @@ class Conditions:
             result = None if node.value is None else Enabler(node.facts.id, node.value)
             if result is None and live:
                 self.lacking.append(node)
+            elif result and live and result.fraction < 1 and not gives_reason(node.record.basis):
+                self.unfounded = True
         else:
             result = _gate(node, [self.reduce(link, live, factors, depth + 1) for link in node.inputs])
         if node not in self.met:
             self.met.update(node.with_all_beneath)
         standing: Standing = "dropped" if not live else "refused" if note else "counted"
         value = node.value if note or result is None else result.fraction
-        factors.append(Factor("condition", node.id, node.name, value, standing, note, node.address, depth))
+        factors.append(
+            Factor("condition", node.id, node.name, value, standing, note or node.figure.because, node.address, depth)
+        )
         return result
 
     def _why_certain(self, node: Node) -> str:
@@ -82,7 +89,8 @@ class Conditions:
         assert slot.measure
         assert slot.value is not None
         dependences = self.initiation.dependences(slot.id, [*self.rivals, *self.unavailabilities])
-        refusal = unreviewed(slot.id) if slot.measure.suggested else dependences and dependent(slot.id, dependences)
+        refusal = next(iter(slot.measure.refusals), dependent(slot.id, dependences) if dependences else None)
+        self.unfounded |= not (refusal or slot.measure.founded)
         if slot.id not in self.unavailabilities:
             self.unavailabilities.append(slot.id)
             if refusal:
@@ -92,8 +100,10 @@ class Conditions:
 
 
 def slot_factor(slot: Slot, standing: Standing, note: str, depth: int = 0, frequency: Fraction | None = None) -> Factor:
-    name = slot.measure.label if slot.measure else ""
-    return Factor(slot.role, slot.id, name or slot.id, slot.value, standing, note, slot.address, depth, frequency)
+    name = slot.measure.name if slot.measure else slot.id
+    if slot.measure and slot.measure.because and standing == "counted":
+        note = "; ".join(filter(None, (slot.measure.because, note)))
+    return Factor(slot.role, slot.id, name, slot.value, standing, note, slot.address, depth, frequency)
 
 
 def _gate(node: Node, inputs: list[Enabler | None]) -> Enabler | None:

@@ -7,13 +7,10 @@ from functools import lru_cache
 from itertools import combinations, islice
 from math import prod
 
-from ontology.language import tr
-from ontology.model.measures import Measure
 from reasoner.independence import CauseFacts, Independence
 from reasoner.lopa.results import Dependence, Refusal
 from reasoner.lopa.structure import Slot
 
-EXEMPT_FROM_TESTS = ("procedure", "passive")
 MOST_INDEPENDENT_SETS = 5_000
 MOST_MEASURES = 100
 
@@ -49,7 +46,7 @@ def give_credit(slots: Sequence[Slot], initiation: Initiation) -> Credit:
     measures = {slot.id: slot.measure for slot in slots if slot.measure}
     if len(measures) > MOST_MEASURES:
         raise TooEntangledError
-    refused = {id: refusal for id, measure in measures.items() if (refusal := unfit(id, measure))}
+    refused = {id: measure.refusals[0] for id, measure in measures.items() if measure.refusals}
     eligible = tuple(id for id in measures if id not in refused)
     for id in eligible:
         if dependences := initiation.dependences(id):
@@ -60,7 +57,7 @@ def give_credit(slots: Sequence[Slot], initiation: Initiation) -> Credit:
     clashes = tuple((i, j) for i, j in combinations(range(len(left)), 2) if between(left[i], left[j]))
     credited = left
     if clashes:
-        best = _best_independent_set(tuple(measures[id].pfd or Fraction(1) for id in left), clashes)
+        best = _best_independent_set(tuple(measures[id].pfd for id in left), clashes)
         if best is None:
             raise TooEntangledError
         credited = [left[position] for position in best]
@@ -68,22 +65,6 @@ def give_credit(slots: Sequence[Slot], initiation: Initiation) -> Credit:
             if id not in credited:
                 refused[id] = dependent(id, [found for other in credited if (found := between(id, other))])
     return Credit(tuple(credited), {id: refused[id] for id in measures if id in refused}, eligible)
-
-
-def unfit(id: str, measure: Measure) -> Refusal | None:
-    """Why a PFD measure can get no credit anywhere."""
-    if measure.pfd is None:
-        return Refusal(id, "no-value", tr(f"{id} has no number", f"{id} n'a pas de valeur"))
-    if measure.suggested:
-        return unreviewed(id)
-    if measure.test_interval is None and not measure.self_testing and measure.type not in EXEMPT_FROM_TESTS:
-        return Refusal(id, "untested", tr(f"{id} has no test interval", f"{id} n'a pas d'intervalle de test"))
-    return None
-
-
-def unreviewed(id: str) -> Refusal:
-    because = tr(f"{id} is a suggestion that nobody has reviewed", f"{id} est une suggestion que personne n'a revue")
-    return Refusal(id, "unreviewed", because)
 
 
 def dependent(id: str, dependences: Sequence[Dependence]) -> Refusal:

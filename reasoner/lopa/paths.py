@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from ontology.places import Address
 from reasoner.lopa.structure import Forest, Link, Node, Slot
 
 MOST_PATHS = 5_000
@@ -19,7 +20,7 @@ class Path:
     start: Node
     steps: tuple[Step, ...]
     sound: bool
-    suggested: bool
+    suggested: tuple[Address, ...]
 
 
 def path_counts(forest: Forest) -> dict[Node, int | None]:
@@ -38,7 +39,7 @@ def paths_through(link: Link) -> Iterator[Path]:
     node = link.node
     if node is None:
         return
-    fits, suggested = link.yields == "event", link.suggested or node.record.suggested
+    fits, suggested = link.yields == "event", tuple(link.suggestions)
     if _starts(node):
         yield Path(node, (node, *link.slots), fits, suggested)
         return
@@ -47,7 +48,7 @@ def paths_through(link: Link) -> Iterator[Path]:
     for below in driving:
         for path in paths_through(below):
             steps = (*path.steps, *enabling, node, *link.slots)
-            yield Path(path.start, steps, path.sound and fits, path.suggested or suggested)
+            yield Path(path.start, steps, path.sound and fits, path.suggested + suggested)
 
 
 def _starts(node: Node) -> bool:

@@ -4,12 +4,12 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
+from ontology.missing import Missing
 from ontology.places import Address
 
 Verdict = Literal["met", "gap", "incomplete"]
-Reason = Literal["no-value", "unreviewed", "untested", "dependent"]
 FactorKind = Literal["event", "condition", "failure-rate", "unavailability", "pfd", "no-value"]
-RemedyKind = Literal["better-pfd", "separate", "test", "review", "add-layer"]
+RemedyKind = Literal["better-pfd", "separate", "test", "review", "meet-rule", "add-layer"]
 Standing = Literal["counted", "refused", "dropped", "passed"]
 
 
@@ -25,12 +25,17 @@ class Dependence:
 
 @dataclass(frozen=True, slots=True)
 class Refusal:
-    """A measure on the path that gets no credit."""
+    """A measure that gets no credit. `reason` is `no-value`, `dependent`, or the shape that withholds the credit."""
 
     id: str
-    reason: Reason
+    reason: str
     because: str
     dependences: tuple[Dependence, ...] = ()
+
+    @property
+    def key(self) -> str:
+        """The key of the measure that would settle it, if one does."""
+        return {"no-value": "pfd", "unreviewed": "suggested", "untested": "test_interval"}.get(self.reason, "")
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,6 +89,7 @@ class Scenario:
 
     `frequency` is the sum of the `initiators`, times the `enablers` and the PFD of each `credited` measure.
     `missing` says why a scenario is `incomplete`, and `defeats` why an event gets past a failure-rate measure.
+    `unconfirmed` is what keeps the frequency from being relied on. `warnings` name the rules that its path breaks.
     """
 
     id: str
@@ -99,13 +105,15 @@ class Scenario:
     required_sil: str | None
     credited: tuple[str, ...]
     not_credited: tuple[Refusal, ...]
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
     unreviewed: bool
     factors: tuple[Factor, ...]
     initiators: tuple[Initiator, ...] = field(repr=False)
     enablers: tuple[Enabler, ...] = field(repr=False)
     address: Address
     defeats: tuple[Dependence, ...] = ()
+    unconfirmed: tuple[Missing, ...] = field(default=(), repr=False)
+    warnings: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,11 +6,11 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Literal
 
-from ontology.model.measures import Measure
 from ontology.model.plant import Subsystem
 from ontology.model.trees import Cause, CauseSource, placed_causes
 from ontology.places import Address
 from reasoner.independence import CauseFacts
+from reasoner.values import Figure, MeasureValue, Values
 
 Dimension = Literal["event", "condition", "unknown"]
 Role = Literal["pfd", "failure-rate", "unavailability", "no-value"]
@@ -30,7 +30,7 @@ class Slot:
     """A measure at one place in a tree. `measure` is None if the id names nothing."""
 
     id: str
-    measure: Measure | None
+    measure: MeasureValue | None
     address: Address
     role: Role
     value: Fraction | None
@@ -48,6 +48,13 @@ class Link:
     suggested: bool = False
 
     @property
+    def suggestions(self) -> list[Address]:
+        """Where the repeat or its cause is still marked as suggested."""
+        if self.node and self.node.record.suggested:
+            return [self.node.address]
+        return [self.address] if self.suggested else []
+
+    @property
     def replaces_number(self) -> bool:
         return any(slot.role in ("failure-rate", "unavailability") for slot in self.slots)
 
@@ -61,15 +68,16 @@ class Node:
     address: Address
     kind: Dimension
     addresses: set[Address]
+    figure: Figure
     inputs: list[Link] = field(default_factory=list)
 
     @cached_property
     def name(self) -> str:
         return self.record.label or self.id
 
-    @cached_property
+    @property
     def value(self) -> Fraction | None:
-        return self.record.frequency if self.kind == "event" else getattr(self.record, "fraction", None)
+        return self.figure.counted
 
     @cached_property
     def initial(self) -> bool:
@@ -125,20 +133,19 @@ class Forest:
     cycles: list[Address]
 
 
-def build_forest(key: str, subsystem: Subsystem, measures: Mapping[str, Measure]) -> Forest:
+def build_forest(key: str, subsystem: Subsystem, values: Values) -> Forest:
     here: Address = ("subsystems", key)
     placed = placed_causes(subsystem.cause_sources, here)
     nodes: dict[Address, Node] = {}
     for id, source in subsystem.cause_sources.items():
         address = (*here, "cause_sources", id)
-        nodes[address] = Node(id, source, address, "event", {address})
+        nodes[address] = Node(id, source, address, "event", {address}, values.frequency(source.frequency, source.basis))
     named: dict[str, Node | str] = {node.id: node for node in nodes.values()}
     for entry in placed:
         if entry.id and entry.cause.same_as:
             named[entry.id] = entry.cause.same_as
         elif entry.id:
-            kind: Dimension = "condition" if entry.cause.event is None else "event"
-            named[entry.id] = nodes[entry.address] = Node(entry.id, entry.cause, entry.address, kind, {entry.address})
+            named[entry.id] = nodes[entry.address] = _node(entry.id, entry.cause, entry.address, values)
 
     cycles: list[Address] = []
     for entry in placed:
@@ -149,14 +156,20 @@ def build_forest(key: str, subsystem: Subsystem, measures: Mapping[str, Measure]
             cycles.append(entry.address)
         above = nodes[entry.address[:-2]]
         given = node.kind if node else "unknown"
-        slots, yields = _slots(entry.cause.measures, (*entry.address, "measures"), given, above.kind, measures)
+        slots, yields = _slots(entry.cause.measures, (*entry.address, "measures"), given, above.kind, values)
         above.inputs.append(Link(node, entry.address, slots, yields, entry.cause.suggested))
 
     ordered = list(reversed(nodes.values()))
     if any(entry.cause.same_as for entry in placed):
         ordered = _cut_cycles(ordered, cycles)
-    trees = {id: _tree(nodes[(*here, "cause_sources", id)], measures) for id in subsystem.cause_sources}
+    trees = {id: _tree(nodes[(*here, "cause_sources", id)], values) for id in subsystem.cause_sources}
     return Forest(trees, ordered, cycles)
+
+
+def _node(id: str, cause: Cause, address: Address, values: Values) -> Node:
+    if cause.event is None:
+        return Node(id, cause, address, "condition", {address}, values.fraction(cause.fraction, cause.basis))
+    return Node(id, cause, address, "event", {address}, values.frequency(cause.frequency, cause.basis))
 
 
 def _resolve(id: str, named: Mapping[str, Node | str]) -> tuple[Node | None, bool]:
@@ -186,36 +199,31 @@ def _cut_cycles(nodes: list[Node], cycles: list[Address]) -> list[Node]:
     return list(nx.topological_sort(graph()))[::-1]
 
 
-def _tree(node: Node, measures: Mapping[str, Measure]) -> Tree:
+def _tree(node: Node, values: Values) -> Tree:
     source = node.record
     assert isinstance(source, CauseSource)
-    top = Link(node, node.address, *_slots(source.measures, (*node.address, "measures"), "event", "event", measures))
+    top = Link(node, node.address, *_slots(source.measures, (*node.address, "measures"), "event", "event", values))
     outcomes = {}
     for release, ids in source.releases.items():
         address = (*node.address, "releases", release)
-        outcomes[release] = Link(None, address, *_slots(ids, address, "event", "event", measures))
+        outcomes[release] = Link(None, address, *_slots(ids, address, "event", "event", values))
     return Tree(source, node, top, outcomes)
 
 
 def _slots(
-    ids: tuple[str, ...], address: Address, given: Dimension, above: Dimension, measures: Mapping[str, Measure]
+    ids: tuple[str, ...], address: Address, given: Dimension, above: Dimension, values: Values
 ) -> tuple[tuple[Slot, ...], Dimension]:
     slots = []
     for position, id in enumerate(ids):
-        measure = measures.get(id)
+        measure = values.measure(id) if id in values.study.measures else None
         role, value = _role(measure, above) if measure else ("no-value", None)
         slots.append(Slot(id, measure, (*address, position), role, value, given))
         given = _FOLLOWS.get((given, role), "unknown") if measure else "unknown"
     return tuple(slots), given
 
 
-def _role(measure: Measure, above: Dimension) -> tuple[Role, Fraction | None]:
-    if measure.pfd is not None:
-        return "pfd", measure.pfd
-    if measure.unavailability is not None:
-        return "unavailability", measure.unavailability
-    if measure.failure_rate is None:
-        return "no-value", None
-    if measure.restore_time is not None and above == "condition":
-        return "unavailability", measure.failure_rate * measure.restore_time
-    return "failure-rate", measure.failure_rate
+def _role(measure: MeasureValue, above: Dimension) -> tuple[Role, Fraction | None]:
+    restored = measure.kind == "failure-rate" and above == "condition"
+    if restored and measure.counted is not None and measure.restore_time is not None:
+        return "unavailability", measure.counted * measure.restore_time
+    return measure.kind, measure.counted

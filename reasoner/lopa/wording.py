@@ -4,15 +4,17 @@ from fractions import Fraction
 
 from ontology.language import tr
 from ontology.numbers import show
-from reasoner.lopa.results import Factor, Reason, Scenario, Verdict
+from reasoner.lopa.results import Factor, Scenario, Verdict
 
 
 def verdict_label(verdict: Verdict) -> str:
     return tr(verdict, {"met": "atteint", "gap": "écart", "incomplete": "incomplet"}[verdict])
 
 
-def reason_label(reason: Reason) -> str:
+def reason_label(reason: str) -> str:
     french = {"no-value": "sans valeur", "unreviewed": "non revue", "untested": "non testée", "dependent": "dépendante"}
+    if reason not in french:
+        return tr(f"rule {reason}", f"règle {reason}")
     return tr(reason.replace("-", " "), french[reason])
 
 

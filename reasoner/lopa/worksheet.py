@@ -36,7 +36,7 @@ class Worksheet:
             self.credit = give_credit(protecting, initiation)
         except TooEntangledError:
             self.credit, self.entangled = Credit((), {}, ()), True
-        failed = [tag for cause in on_path if cause.kind == "event" for tag in cause.record.fails]
+        failed = tuple(tag for cause in on_path if cause.kind == "event" for tag in cause.record.fails)
         self.conditions = Conditions(initiation, self.credit.eligible, failed)
 
         for position, step in enumerate(steps):
@@ -63,7 +63,7 @@ class Worksheet:
                 node.name,
                 node.value,
                 "counted" if starts else "dropped",
-                "",
+                node.figure.because,
                 node.address,
                 frequency=self.frequency if starts else None,
             )

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
+from ontology.missing import Missing
 from ontology.model.criteria import UsedCriterion
 from ontology.places import Address
 
@@ -82,7 +83,7 @@ class ToxicAccident:
     public_distance: Fraction | None
     weathers: tuple[Scaling, ...]
     newly_reaches_public: tuple[Weather, ...]
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
     address: Address
 
 
@@ -115,7 +116,7 @@ class Sensitivity:
     accidents: tuple[ToxicAccident, ...]
     changes: tuple[VerdictChange, ...]
     likelihood: Likelihood | None
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
     warnings: tuple[str, ...]
     reconstructed: bool
     criteria: tuple[UsedCriterion, ...]

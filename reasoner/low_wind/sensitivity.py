@@ -7,6 +7,7 @@ from typing import get_args
 
 from ontology.language import tr
 from ontology.lineage import is_kind_of
+from ontology.missing import Missing
 from ontology.model.accidents import Accident
 from ontology.model.criteria import CriteriaLog, rests_on_reconstruction
 from ontology.model.low_wind import LowWind, LowWindCriteria
@@ -16,6 +17,7 @@ from ontology.vocabulary import Vocabulary
 from reasoner.low_wind.results import Judged, Scaling, Sensitivity, ToxicAccident, VerdictChange, Weather
 from reasoner.low_wind.scaling import disclaimer, likelihood, range_warnings, scalings, weather_label
 from reasoner.options.effects import no_accidents
+from reasoner.wallonia.equipment import reach_needed
 
 Judge = Callable[[Study], Sequence[Judged]]
 """One regime's verdicts on a study that differs from the real one only in the harm and reach of its accidents."""
@@ -59,11 +61,14 @@ def low_wind_sensitivity(
     )
 
 
-def _unclassified(study: Study) -> Iterator[str]:
+def _unclassified(study: Study) -> Iterator[Missing]:
     if not study.accidents:
         yield no_accidents()
-    if named := ", ".join(id for id, accident in study.accidents.items() if accident.phenomenon is None):
-        yield tr(
+    if ids := [id for id, accident in study.accidents.items() if accident.phenomenon is None]:
+        named = ", ".join(ids)
+        yield Missing(
+            ("accidents", ids[0]),
+            "phenomenon",
             f"Without a 'phenomenon', these accidents may or may not be toxic clouds: {named}.",
             f"Sans 'phenomenon', on ignore si ces accidents sont des nuages toxiques : {named}.",
         )
@@ -78,10 +83,12 @@ def _toxic(
     reach, weathers = accident.reach, scalings(accident.reach, accident.release_duration, site, criteria, log)
     missing, newly = [], []
     if reach is None:
-        missing.append(tr(f"The accident {id} needs its 'reach'.", f"Il manque 'reach' à l'accident {id}."))
+        missing.append(reach_needed(id))
     if public is None:
         missing.append(
-            tr(
+            Missing(
+                release[:2] if release[0] == "subsystems" else ("accidents", id),
+                "public_distance" if release[0] == "subsystems" else "release",
                 f"The accident {id} needs a 'release' whose subsystem has a 'public_distance'.",
                 f"Il faut à l'accident {id} une 'release' dont le sous-système a une 'public_distance'.",
             )

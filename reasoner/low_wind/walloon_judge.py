@@ -5,6 +5,7 @@ from ontology.model.seveso import SevesoCriteria
 from ontology.model.study import Study
 from ontology.model.wallonia_criteria import WalloonCriteria
 from ontology.vocabulary import Vocabulary
+from reasoner.completeness import Completeness
 from reasoner.frequencies import Frequencies
 from reasoner.low_wind.results import Judged
 from reasoner.low_wind.sensitivity import Judge
@@ -17,9 +18,10 @@ def walloon_judge(
     vocabulary: Vocabulary,
     criteria: WalloonCriteria,
     seveso: SevesoCriteria,
+    completeness: Completeness,
 ) -> Judge:
     def judge(study: Study) -> list[Judged]:
-        found = judge_wallonia(study, frequencies, catalogue, vocabulary, criteria, seveso)
+        found = judge_wallonia(study, frequencies, catalogue, vocabulary, criteria, seveso, completeness)
         return [
             Judged("wallonia", each.id, each.id, each.verdict, each.label, found.criteria)
             for each in found.feared_events

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from ontology.faults import Fault, InputError
 from ontology.language import did_you_mean, tr
+from ontology.missing import Missing
 from ontology.model.accidents import Accident
 from ontology.model.harm import Damage, Exposed
 from ontology.model.options import Residual, ResidualScenario
@@ -29,7 +30,7 @@ class Change:
     scenarios: tuple[ResidualScenario, ...]
     keys: frozenset[str]
     notes: tuple[str, ...]
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,7 @@ class Outlook:
 
     @cached_property
     def frequencies(self) -> Frequencies:
-        return study_frequencies(self._study, self._check(self._study))
+        return study_frequencies(self._check(self._study))
 
     def changes(self, option: str) -> tuple[Change, ...]:
         """Raises InputError for an accident, a measure or a place in a tree that the study does not have."""
@@ -61,7 +62,7 @@ class Outlook:
                 raise InputError(*unknown)
             computed = dict(self._recomputed(option))
             self._changes[option] = tuple(
-                self._change(id, after.get(id, Residual()), computed.get(id))
+                self._change(option, id, after.get(id, Residual()), computed.get(id))
                 for id in accidents
                 if id in after or id in computed
             )
@@ -84,14 +85,14 @@ class Outlook:
             return
         changed = with_additions(self._study, option)
         checked = self._check(changed)
-        frequencies = study_frequencies(changed, checked)
+        frequencies = study_frequencies(checked)
         for id, accident in changed.accidents.items():
             before, after = self.frequencies.accident(id), frequencies.accident(id)
             refusals = {r.because: r for r in _refusals(accident, checked, frequencies) if r.id in added}
             if refusals or after.frequency != before.frequency:
                 yield id, _Recomputed(after, tuple(refusals.values()))
 
-    def _change(self, id: str, residual: Residual, computed: _Recomputed | None) -> Change:
+    def _change(self, option: str, id: str, residual: Residual, computed: _Recomputed | None) -> Change:
         accident, before = self._study.accidents[id], self.frequencies.accident(id)
         keys = {key for scenario in residual.scenarios for key, value in scenario if value not in (None, ())}
         frequency, notes, missing = before.frequency, [], list(before.missing)
@@ -110,14 +111,25 @@ class Outlook:
                     )
                 )
             if residual.frequency is not None:
-                notes.append(tr("The frequency stated in 'after' is used.", "La fréquence de 'after' est retenue."))
+                notes.append(
+                    tr(
+                        "Of that and the frequency stated in 'after', the higher counts.",
+                        "De celle-ci et de la fréquence indiquée dans 'after', la plus élevée compte.",
+                    )
+                )
+                residual = residual.but(frequency=max(residual.frequency, frequency or 0))
             for refusal in computed.refusals:
                 # A dependence is a finding about the option; any other refusal is a gap in its description.
-                said = notes if refusal.reason == "dependent" else missing
-                said.append(tr(f"No credit: {refusal.because}.", f"Aucun crédit : {refusal.because}."))
+                words = tr(f"No credit: {refusal.because}.", f"Aucun crédit : {refusal.because}.")
+                if refusal.reason == "dependent":
+                    notes.append(words)
+                else:
+                    missing.append(Missing(("measures", refusal.id), refusal.key, words))
         elif not keys:
             missing.append(
-                tr(
+                Missing(
+                    ("options", option),
+                    "after",
                     f"Nothing is said of {id} afterwards. Give its new 'frequency', 'exposed' or 'damage'.",
                     f"Rien n'est dit de {id} ensuite. Donnez ses nouveaux 'frequency', 'exposed' ou 'damage'.",
                 )
@@ -126,15 +138,19 @@ class Outlook:
         return Change(id, scenarios, frozenset(keys), tuple(notes), tuple(dict.fromkeys(missing)))
 
 
-def no_accidents() -> str:
-    return tr(
+def no_accidents() -> Missing:
+    return Missing(
+        (),
+        "accidents",
         "The study has no accidents. Describe them under 'accidents'.",
         "L'étude n'a aucun accident. Décrivez-les sous 'accidents'.",
     )
 
 
-def no_effect(option: str) -> str:
-    return tr(
+def no_effect(option: str) -> Missing:
+    return Missing(
+        ("options", option),
+        "after",
         f"The option {option} changes no accident. State its effect in 'after', or let it add a measure to a tree "
         "from which an accident takes its frequency.",
         f"L'option {option} ne change aucun accident. Donnez son effet dans 'after', ou faites-lui ajouter une mesure "
@@ -147,7 +163,7 @@ def _refusals(accident: Accident, checked: CheckResult, frequencies: Frequencies
     if accident.release is None or accident.frequency is not None:
         return
     release = frequencies.release(accident.release)
-    for scenario in checked.scenarios if release.stated is None else ():
+    for scenario in checked.scenarios if not release.is_as_stated else ():
         if f"{scenario.subsystem}/{scenario.release}" == release.id:
             yield from scenario.not_credited
     for step in release.steps if accident.probability is None else ():

@@ -9,12 +9,14 @@ from ontology.language import did_you_mean, slug, tr
 from ontology.model.layout import value_at
 from ontology.model.references import References
 from ontology.triples import node
-from reasoner.independence import Independence, component_key
+from reasoner.independence import Independence
 from reasoner.queries.graphs import Graphs
 from reasoner.queries.results import Cell, Table
 from reasoner.queries.sparql import select
+from reasoner.rules.inference import facts_of, held_substances
 from reasoner.suggestions.knowledge import substance_iri
 from reasoner.suggestions.results import Notice
+from reasoner.tags import component_key
 
 Row = Mapping[str, Cell]
 
@@ -102,7 +104,11 @@ def _where_used(graphs: Graphs, measure: str) -> Table:
 
 def _fails_with(graphs: Graphs, component: str) -> Table:
     """The components that need it, the measures that rely on it, and the causes that put it out of action."""
-    study, independence, key = graphs.study, Independence(graphs.study), component_key(component)
+    study, independence, key = (
+        graphs.study,
+        Independence(graphs.study, graphs.knowledge.vocabulary),
+        component_key(component),
+    )
     tags = [
         str(row["id"]) for row in _select(graphs, "SELECT DISTINCT ?id { [] a ct:Component ; ct:id ?id } ORDER BY ?id")
     ]
@@ -155,7 +161,11 @@ def _holding(graphs: Graphs, name: str) -> Table:
     warnings = []
     if any(kind.scheme != "substance" for kind in kinds):
         types = graphs.suggester.traits.types(
-            [fact for held in graphs.held_substances for fact in graphs.facts_of(held)]
+            [
+                fact
+                for held in held_substances(graphs.study, graphs.knowledge)
+                for fact in facts_of(held, graphs.knowledge)
+            ]
         )
         wanted = {*wanted, *(substance for substance, classes in types.items() if classes & wanted)}
         for word in strangers:

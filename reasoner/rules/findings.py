@@ -9,7 +9,7 @@ from typing import Any
 from urllib.parse import unquote
 
 from ontology.graph import address_of
-from ontology.language import did_you_mean
+from ontology.language import did_you_mean, tr
 from ontology.model.fields import Described
 from ontology.model.layout import value_at
 from ontology.model.references import References
@@ -40,11 +40,12 @@ class Wording:
         for subject, predicate, term in graph if said else ():
             if subject in said:
                 said[subject][predicate].append(term)
-        found = {self._finding(v, rules[v.shape], said[f"<{v.focus}>"]) for v in violations}
+        found = {self._finding(v, rules, said[f"<{v.focus}>"]) for v in violations}
         return sorted(found, key=lambda finding: (str(finding.address), finding.rule, finding.message))
 
-    def _finding(self, violation: Violation, rule: Rule, said: Mapping[str, list[str]]) -> Finding:
-        address = address_of(violation.focus) or ()
+    def _finding(self, violation: Violation, rules: Mapping[str, Rule], said: Mapping[str, list[str]]) -> Finding:
+        address, rule, bound = address_of(violation.focus) or (), rules[violation.shape], dict(violation.bindings)
+        variables = {**rule.parameters, "PATH": rule.parameters.get("path", ""), **bound}
 
         def fill(placeholder: re.Match[str]) -> str:
             if placeholder[1] == "this":
@@ -52,13 +53,22 @@ class Wording:
             if placeholder[1] == "value":
                 return self._text(violation.value or "")
             terms = [term for name in placeholder[1].split("|") for term in said.get(ct(name), ())]
+            if placeholder[1] in bound or (placeholder[1] in variables and not terms):
+                return self._text(variables[placeholder[1]])
             texts = sorted({self._text(term_text(term)) for term in terms})
             return "; ".join(texts[:_MOST_VALUES_SHOWN]) + ("; …" if len(texts) > _MOST_VALUES_SHOWN else "")
 
-        message = _PLACEHOLDER.sub(fill, rule.message) if rule.message else violation.message
-        if "{$value}" in rule.message and (named := address_of(violation.value or "")) and self._at(named) is None:
+        query = rules.get(violation.constraint)
+        template = (query.message if query else "") or rule.message
+        message = bound.get("message") or _PLACEHOLDER.sub(fill, template) or violation.message
+        message = message or tr(
+            f"{self._subject(address)} breaks the rule.", f"{self._subject(address)} enfreint la règle."
+        )
+        if "{$value}" in template and (named := address_of(violation.value or "")) and self._at(named) is None:
             message = f"{message} {self._hint(named, address)}".rstrip()
-        return Finding(rule.name, rule.severity, self._references.name(address), message, address)
+        first_sentence = _PLACEHOLDER.sub(fill, template.partition(". ")[0]) or message
+        withholds = first_sentence.removesuffix(".") if rule.withholds else ""
+        return Finding(rule.name, rule.severity, self._references.name(address), message, address, withholds=withholds)
 
     def _subject(self, address: Address) -> str:
         thing = self._at(address)

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from ontology.graph import StudyGraph, address_of
+from ontology.graph import StudyGraph, address_of, class_facts
 from ontology.model.fields import Record
 from ontology.model.layout import value_at
 from ontology.model.study import SHARED_KEYS
@@ -18,7 +18,7 @@ from reasoner.rules.findings import Wording
 _BATCH = 30_000
 _THING = "<http://www.w3.org/2002/07/owl#Thing>"
 _REFERRING = frozenset(map(ct, ("measure", "release", "sameAs", "dependsOn", "about", "section", "in")))
-_READ_THROUGH_PLACEMENTS = frozenset(map(ct, ("pfd", "failureRate", "type")))
+_READ_THROUGH_PLACEMENTS = frozenset(map(ct, ("pfd", "failureRate", "type", "uses", "independence", "selfTesting")))
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +39,8 @@ class Validator:
         self._engine = engine
         self._wording = Wording(graph.study, graph.references)
         self._outlines: dict[str, list[Triple]] = {}
+        listed = (term for term in graph.vocabulary.by_iri.values() if term.scheme.endswith("measure-type"))
+        self._measure_types = [triple for term in listed for triple in class_facts(term)]
 
     def triples(self, part: Part) -> list[Triple]:
         own = self._graph.part(part.address, part.record, () if part.address else SHARED_KEYS)
@@ -49,7 +51,7 @@ class Validator:
         """The findings of each part that has some."""
         found: dict[Address, list[Finding]] = defaultdict(list)
         for owners, graph in _batches(parts):
-            violations = self._shapes.validate(ntriples(graph), self._engine)
+            violations = self._shapes.validate(ntriples(graph + self._measure_types), self._engine)
             ours = [violation for violation in violations if owner_of(address_of(violation.focus) or ()) in owners]
             for finding in self._wording.findings(ours, self._shapes.rules, graph):
                 found[owner_of(finding.address)].append(finding)

@@ -10,6 +10,7 @@ from typing import Literal
 from ontology.clp import Classification
 from ontology.clp_codes import CATEGORIES, Category, stated_class
 from ontology.language import tr
+from ontology.missing import Missing
 from ontology.model.catalogue import Catalogue
 from ontology.model.plant import Content, Subsystem
 from ontology.model.seveso import HazardRow, SevesoCriteria
@@ -33,7 +34,7 @@ class Product:
     classification: Classification
     categories: tuple[str, ...]
     entries: tuple[tuple[str, ...], ...]
-    unknown: str
+    unknown: Missing | None
     assumed: tuple[str, ...]
 
 
@@ -56,7 +57,9 @@ class Products:
         classification = substance.classification
         rows = self._criteria.categories
         categories = rows_holding(classification, rows)
-        unknown = f"{name}{tr(':', ' :')} {classification.missing}" if classification.missing else ""
+        unknown = None
+        if classification.missing:
+            unknown = Missing(("substances", id), "hazards", f"{name}{tr(':', ' :')} {classification.missing}")
         assumed = assumptions(name, classification, [rows[id] for id in categories])
         return Product(id, name, substance, classification, categories, self._entries(id), unknown, assumed)
 
@@ -69,7 +72,8 @@ class Products:
         unknown += (
             tr(f", or write {near} if you mean that.", f", ou écrivez {near} s'il s'agit de cela.") if near else "."
         )
-        return Product(word, word, Substance(), Classification((), frozenset()), (), ((),), unknown, ())
+        missing = Missing(("substances", word), "hazards", unknown)
+        return Product(word, word, Substance(), Classification((), frozenset()), (), ((),), missing, ())
 
     def _entries(self, id: str) -> tuple[tuple[str, ...], ...]:
         substance = self._catalogue.substances[id]
@@ -153,31 +157,47 @@ def lacks_contents(subsystem: Subsystem) -> bool:
     return not subsystem.contents and "contents" not in subsystem.model_fields_set
 
 
-def contents_needed(key: str) -> str:
-    return tr(
+def contents_needed(key: str) -> Missing:
+    return Missing(
+        ("subsystems", key),
+        "contents",
         f"{key} needs its 'contents', or 'contents: []' if it holds nothing.",
         f"Il faut à {key} son 'contents', ou 'contents: []' s'il ne contient rien.",
     )
 
 
-def needed(datum: Datum, key: str, product: Product) -> str:
-    """Asks for a datum about a product in the subsystem `key`."""
-    name = product.name
+def needed(datum: Datum, key: str, position: int, product: Product) -> Missing:
+    """Asks for a datum about the product at a position in the contents of the subsystem `key`."""
+    name, substance = product.name, ("substances", product.id)
     if datum == "temperature":
-        return tr(f"{key} needs its 'temperature'.", f"Il faut la 'temperature' de {key}.")
+        return Missing(
+            ("subsystems", key), datum, f"{key} needs its 'temperature'.", f"Il faut la 'temperature' de {key}."
+        )
     if datum == "boiling_point":
-        return tr(
+        return Missing(
+            substance,
+            datum,
             f"{name} needs its boiling point ('boiling_point').",
             f"Il faut le point d'ébullition ('boiling_point') de : {name}.",
         )
     if datum == "lc50":
-        return tr(
-            f"{name} needs its 96-hour LC50 for fish ('lc50').", f"Il faut la CL50 poisson à 96 h ('lc50') de : {name}."
+        return Missing(
+            substance,
+            datum,
+            f"{name} needs its 96-hour LC50 for fish ('lc50').",
+            f"Il faut la CL50 poisson à 96 h ('lc50') de : {name}.",
         )
     if datum == "seveso":
         entries = ", ".join(entry for option in product.entries for entry in option)
-        return tr(
+        return Missing(
+            substance,
+            datum,
             f"{name} may fall under the named entry {entries}. State its 'seveso' entry, or 'seveso: []'.",
             f"{name} relève peut-être de la rubrique {entries}. Indiquez sa rubrique 'seveso', ou 'seveso: []'.",
         )
-    return tr(f"{name} in {key} needs its '{datum}'.", f"Il manque '{datum}' pour {name} dans {key}.")
+    return Missing(
+        ("subsystems", key, "contents", position),
+        datum,
+        f"{name} in {key} needs its '{datum}'.",
+        f"Il manque '{datum}' pour {name} dans {key}.",
+    )

@@ -63,7 +63,7 @@ class Inventory:
             data += unstated(product, subsystem, "temperature", "boiling_point") if len(options) > 1 else ()
             data += ["state"] if any(found != possible for found in entries.values()) else []
             data += ["seveso"] if any(len(found) > 1 for found in entries.values()) else []
-        missing = (*filter(None, [product.unknown]), *(needed(datum, key, product) for datum in data))
+        missing = (*filter(None, [product.unknown]), *(needed(datum, key, int(address[-1]), product) for datum in data))
         entry = next(iter(possible)) if len(possible) == 1 else None
         if worst and quantity != content.quantity:
             self._log.note("largest_quantity", self._criteria.largest_quantity)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
+from ontology.missing import Missing
 from ontology.model.criteria import UsedCriterion
 from ontology.places import Address
 
@@ -61,7 +62,7 @@ class Holding:
     quantity: Fraction | None
     categories: tuple[str, ...]
     entry: str | None
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
     address: Address
 
 
@@ -77,7 +78,7 @@ class SevesoVerdict:
     sums: Sums
     totals: tuple[Total, ...]
     inventory: tuple[Holding, ...]
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
     warnings: tuple[str, ...]
     criteria: tuple[UsedCriterion, ...]
 

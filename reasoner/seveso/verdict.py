@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import Literal, get_args
 
 from ontology.language import tr
+from ontology.missing import Missing
 from ontology.model.catalogue import Catalogue
 from ontology.model.criteria import CriteriaLog
 from ontology.model.seveso import Group, SevesoCriteria
@@ -71,8 +72,10 @@ def ratio_label(ratio: Fraction) -> str:
     return show(ratio, rounding="down") if ratio < 1 and show(ratio) == "1" else show(ratio)
 
 
-def no_subsystems() -> str:
-    return tr(
+def no_subsystems() -> Missing:
+    return Missing(
+        (),
+        "subsystems",
         "The study has no subsystem. Add the equipment under 'subsystems', with its 'contents'.",
         "L'étude n'a aucun sous-système. Ajoutez les équipements sous 'subsystems', avec leur 'contents'.",
     )

@@ -1,9 +1,11 @@
 """Every check of the knowledge that needs no Java."""
 
 from collections.abc import Collection, Iterable, Iterator
+from dataclasses import replace
 
 from ontology.language import did_you_mean, tr
 from ontology.lineage import term_named
+from ontology.model.rulebook import Rulebook
 from ontology.places import Address
 from reasoner.results import Finding
 from reasoner.suggestions.entry_checks import entry_findings, finding
@@ -13,11 +15,11 @@ from reasoner.suggestions.suggester import Suggester
 from reasoner.suggestions.typical_trees import tree_findings
 
 
-def knowledge_findings(suggester: Suggester) -> list[Finding]:
+def knowledge_findings(suggester: Suggester, rulebook: Rulebook) -> list[Finding]:
     """Each has its address in the expertise or the catalogue, and no file or line yet."""
     knowledge = suggester.knowledge
     return [
-        *tree_findings(knowledge.expertise, knowledge.vocabulary),
+        *tree_findings(knowledge.expertise, replace(rulebook, vocabulary=knowledge.vocabulary)),
         *entry_findings(knowledge.expertise),
         *reach_findings(suggester),
         *_between_files(knowledge),

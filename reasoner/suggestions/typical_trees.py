@@ -10,10 +10,10 @@ from ontology.model.fields import Record
 from ontology.model.layout import keys_of
 from ontology.model.measures import Measure
 from ontology.model.plant import Subsystem
+from ontology.model.rulebook import Rulebook
 from ontology.model.study import STUDY_FORMAT, Study
 from ontology.model.trees import Cause, CauseSource, Release, ReleaseStep, free_id, placed_causes
 from ontology.places import Address
-from ontology.vocabulary import Vocabulary
 from reasoner.edits.addresses import put
 from reasoner.edits.mentions import mentions
 from reasoner.results import Finding
@@ -22,6 +22,9 @@ Node = CauseSource | Cause | Release | ReleaseStep
 R = TypeVar("R", bound=Record)
 N = TypeVar("N", bound=Node)
 
+_FOR_THE_SITE = ("rare-test", "stacked-conditions", "sum-over-target", "basis-mismatch")
+"""Rules on numbers that a site gives when it adopts a tree, or that the checks of the entries already cover."""
+_LEFT_OPEN = "For the site to show"
 _ANY_NUMBER = Fraction(1, 10)
 
 
@@ -111,23 +114,28 @@ def trial_study(expertise: Expertise) -> Study:
             steps = with_measures(recast(release, Release), kept).but(target=_ANY_NUMBER)
             subsystems[f"releases:{id}"] = Subsystem(releases={id: steps})
     measures = {
-        id: recast(measure, Measure).but(test_interval=measure.test_interval or Fraction(1))
+        id: recast(measure, Measure).but(test_interval=measure.test_interval or Fraction(1), independence=_LEFT_OPEN)
         for id, measure in expertise.measures.items()
         if kept(id)
     }
     return Study(format=STUDY_FORMAT).but(measures=measures, subsystems=subsystems)
 
 
-def tree_findings(expertise: Expertise, vocabulary: Vocabulary) -> list[Finding]:
+def tree_findings(expertise: Expertise, rulebook: Rulebook) -> list[Finding]:
     """What the study's shapes say of each typical tree, at its address in the expertise."""
     from reasoner.checker import Checker
 
-    findings = Checker(vocabulary).check(trial_study(expertise)).findings
+    findings = (
+        Checker(replace(rulebook, typical_values=expertise.typical_values, shapes=()))
+        .check(trial_study(expertise))
+        .findings
+    )
     return [
         replace(finding, at=finding.at.partition("/")[2] or finding.at, address=finding.address[2:])
         if finding.address[:1] == ("subsystems",)
         else finding
         for finding in findings
+        if finding.rule not in _FOR_THE_SITE
     ]
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 
 from ontology.language import tr
+from ontology.missing import Missing
 from ontology.model.criteria import CriteriaLog
 from ontology.model.harm import LITRES_PER_PERSON_MONTH
 from ontology.model.money import show_money
@@ -46,7 +47,7 @@ class CostBenefit:
         before: Sequence[Scenario],
         after: Sequence[Scenario],
         notes: Sequence[str],
-        unknown: Sequence[str],
+        unknown: Sequence[Missing],
     ) -> SwissOption:
         """`before` and `after` hold the accidents that the option acts on; `unknown` is what its effect lacks."""
         cost, costing = self._annual_cost(id, option)
@@ -58,7 +59,7 @@ class CostBenefit:
             ratio = cost / benefit if benefit > 0 else None
             net, favourable = self.k * benefit - cost, ratio is not None and ratio <= self.k
             because.append(self._reason(benefit, ratio))
-        missing = (*([costing] if cost is None else []), *unknown)
+        missing = (*([costing] if isinstance(costing, Missing) else []), *unknown)
         return SwissOption(
             id=id,
             name=option.label or id,
@@ -96,13 +97,21 @@ class CostBenefit:
     def _annual_cost(self, id: str, option: Option) -> tuple[Fraction | None, str]:
         """Formulas 1 and 2, with how the cost is made up or else what it lacks."""
         investment, running = option.investment or Fraction(0), option.running_cost
+        here = ("options", id)
         if option.cost_flows:
-            return None, tr(
+            return None, Missing(
+                here,
+                "cost_flows",
                 f"The Swiss formula has no 'cost_flows'. Put those of {id} in its 'investment' or 'running_cost'.",
                 f"La formule suisse ignore 'cost_flows'. Reportez ceux de {id} dans 'investment' ou 'running_cost'.",
             )
         if option.investment is None and running is None:
-            return None, tr(f"The option {id} needs its 'investment'.", f"Il manque 'investment' à l'option {id}.")
+            return None, Missing(
+                here,
+                "investment",
+                f"The option {id} needs its 'investment'.",
+                f"Il manque 'investment' à l'option {id}.",
+            )
         if running is None:
             running = investment * self._log.value("running_cost", self._criteria.running_cost)
         if not investment:
@@ -110,7 +119,9 @@ class CostBenefit:
                 f"It costs {show_money(running)} CHF a year.", f"Elle coûte {show_money(running)} CHF/an."
             )
         if option.lifetime is None:
-            return None, tr(f"The option {id} needs its 'lifetime'.", f"Il manque 'lifetime' à l'option {id}.")
+            return None, Missing(
+                here, "lifetime", f"The option {id} needs its 'lifetime'.", f"Il manque 'lifetime' à l'option {id}."
+            )
         rate = self._interest_rate(option.lifetime)
         cost = investment * annuity(rate, option.lifetime) + running
         total, built, run = map(show_money, (cost, investment, running))

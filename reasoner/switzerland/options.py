@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ontology.language import tr
+from ontology.missing import Missing
 from ontology.model.options import Option
 from reasoner.options.effects import Outlook, no_effect
 from reasoner.switzerland.curves import by_curve, curve
@@ -29,7 +30,7 @@ class Effect:
     before: tuple[Scenario, ...]
     after: tuple[Scenario, ...]
     notes: tuple[str, ...]
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
 
 
 def effect_of(
@@ -106,11 +107,13 @@ def settled(indicator: Indicator, curve: Curve, options: Sequence[SwissOption]) 
     return replace(curve, verdict=verdict, because=f"{curve.because} {because}")
 
 
-def unexamined(indicator: IndicatorVerdict, options: Sequence[SwissOption]) -> Iterator[str]:
+def unexamined(indicator: IndicatorVerdict, options: Sequence[SwissOption]) -> Iterator[Missing]:
     lowered = {segment for option in options for id, segment in option.lowers if id == indicator.id}
     if bare := [each.segment for each in indicator.curves if _awaits_options(each) and each.segment not in lowered]:
         where = some_of([indicator.name.lower(), *filter(None, bare)])
-        yield tr(f"No option lowers this risk: {where}.", f"Aucune option ne réduit ce risque : {where}.")
+        yield Missing(
+            (), "options", f"No option lowers this risk: {where}.", f"Aucune option ne réduit ce risque : {where}."
+        )
 
 
 def _awaits_options(curve: Curve) -> bool:

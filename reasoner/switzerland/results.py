@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
+from ontology.missing import Missing
 from ontology.model.criteria import UsedCriterion
 from ontology.model.harm import Damage
 from ontology.model.switzerland import Kind
@@ -113,7 +114,7 @@ class SwissAccident:
     indicators: tuple[DamageIndex, ...]
     serious: bool | None
     left_out: str | None
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
     address: Address
 
 
@@ -130,7 +131,7 @@ class SwissOption:
     favourable: bool | None
     label: str
     because: str
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
     address: Address
     lowers: frozenset[tuple[Indicator, str | None]] = field(repr=False)
     """The curves, by indicator and segment, whose risk the option lowers."""
@@ -172,7 +173,7 @@ class SwissVerdict:
     envelope: tuple[str, ...]
     advice: tuple[str, ...]
     what_if: tuple[ZoneChange, ...]
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
     warnings: tuple[str, ...]
     reconstructed: bool
     criteria: tuple[UsedCriterion, ...]

@@ -5,8 +5,11 @@ from fractions import Fraction
 
 from ontology.faults import Fault, InputError
 from ontology.language import did_you_mean, tr
+from ontology.missing import Missing
+from ontology.model.accidents import Accident
 from ontology.model.criteria import CriteriaLog
 from ontology.model.harm import Damage
+from ontology.model.references import References
 from ontology.model.study import Study
 from ontology.model.switzerland import SwissCriteria, SwissRegime, WellExclusion
 from ontology.numbers import show
@@ -17,15 +20,21 @@ from reasoner.switzerland.indices import MEASURES, Extent, extents
 from reasoner.switzerland.results import DamageIndex, Indicator, SwissAccident
 from reasoner.switzerland.segments import first_spellings
 
+_ENVIRONMENT = ("water_area", "water_volume", "groundwater", "soil")
+
 
 @dataclass(frozen=True)
 class Scenario:
-    """`extents` is None if the damage is unknown. One that is `unplaced` may lie on any segment."""
+    """`extents` is None if the damage is unknown, and `partial` if it lacks an indicator that the accident calls for.
+
+    One that is `unplaced` may lie on any segment.
+    """
 
     accident: str
     segment: str | None
     frequency: Fraction | None
     extents: dict[Indicator, Extent] | None
+    partial: bool
     karst: bool
     unplaced: bool
     negligible: bool
@@ -38,7 +47,9 @@ class Scenario:
 
     @property
     def serious(self) -> bool | None:
-        return None if self.extents is None else any(extent.serious for extent in self.extents.values())
+        if any(extent.serious for extent in (self.extents or {}).values()):
+            return True
+        return None if self.extents is None or self.partial else False
 
 
 class Scenarios:
@@ -61,6 +72,7 @@ class Scenarios:
             segment=self._segment(id),
             frequency=frequency,
             extents=None if self._unstated(damage) else harmed,
+            partial=bool(self._called_for(accident, damage)),
             karst=karst,
             unplaced=self._segmented and accident.segment is None,
             negligible=frequency is not None and frequency < self._least,
@@ -109,6 +121,16 @@ class Scenarios:
             return "groundwater"
         return "damage" if all(getattr(damage, key) is None for key in MEASURES) else None
 
+    def _called_for(self, accident: Accident, damage: Damage) -> str | None:
+        """An indicator that cannot be taken as nil, given what else the study says of the accident."""
+        if accident.phenomenon == "pollution":
+            return "water_area" if all(getattr(damage, key) is None for key in _ENVIRONMENT) else None
+        release = References(self._study).address("subsystem/release", accident.release or "")
+        public = self._study.subsystems[str(release[1])].public_distance if release[0] == "subsystems" else None
+        reaches_public = public is not None and accident.reach is not None and accident.reach >= public
+        is_lethal = accident.lethal_offsite or (accident.exposed and (accident.exposed.sels or accident.exposed.sel))
+        return "deaths" if damage.deaths is None and (is_lethal or reaches_public) else None
+
     def _are_small(self, wells: tuple[Fraction, ...]) -> bool:
         if not wells:
             return False
@@ -135,18 +157,23 @@ class Scenarios:
             )
         return None
 
-    def _missing(self, scenario: Scenario, known: AccidentFrequency) -> tuple[str, ...]:
-        if scenario.negligible or scenario.extents == {}:
+    def _missing(self, scenario: Scenario, known: AccidentFrequency) -> tuple[Missing, ...]:
+        if scenario.negligible or (scenario.extents == {} and not scenario.partial):
             return ()
-        id, missing = known.id, list(known.missing)
-        if key := self._unstated(self._study.accidents[id].damage or Damage()):
+        id, here, missing = known.id, known.address, list(known.missing)
+        accident = self._study.accidents[id]
+        damage = accident.damage or Damage()
+        if key := self._unstated(damage) or self._called_for(accident, damage):
+            nil = {"groundwater": "groundwater: 0 l", "water_area": "water_area: 0 km2"}.get(key, "damage: {deaths: 0}")
             missing.append(
-                tr(
-                    f"The accident {id} does not state its '{key}'. If there is none, write ",
-                    f"L'accident {id} n'indique pas '{key}'. En l'absence de dommages, écrivez ",
+                Missing(
+                    here if key == "damage" else (*here, "damage"),
+                    key,
+                    f"The accident {id} does not state its '{key}'. If there is none, write {nil}.",
+                    f"L'accident {id} n'indique pas '{key}'. En l'absence de dommages, écrivez {nil}.",
                 )
-                + ("groundwater: 0 l." if key == "groundwater" else "damage: {deaths: 0}.")
             )
         if scenario.unplaced:
-            missing.append(tr(f"The accident {id} needs its 'segment'.", f"Il manque son 'segment' à l'accident {id}."))
+            words = f"The accident {id} needs its 'segment'.", f"Il manque son 'segment' à l'accident {id}."
+            missing.append(Missing(here, "segment", *words))
         return tuple(missing)

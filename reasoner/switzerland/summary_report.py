@@ -5,12 +5,13 @@ from dataclasses import replace
 from typing import get_args
 
 from ontology.language import tr
+from ontology.missing import Missing
 from ontology.model.criteria import CriteriaLog
 from ontology.model.switzerland import SwissCriteria, SwissRegime
 from reasoner.lopa.wording import per_year
 from reasoner.switzerland.results import Curve, Indicator, RiskStudy
 from reasoner.switzerland.scenarios import Scenario
-from reasoner.switzerland.segments import Chainage, chainage
+from reasoner.switzerland.segments import Chainage, chainage, hectometres
 from reasoner.switzerland.wording import label, some_of
 from reasoner.switzerland.zones import on_check_limits
 
@@ -107,7 +108,9 @@ class SummaryReport:
         stated = self._regime.consecutive_segments
         needed = self._log.value("consecutive_segments", self._criteria.consecutive_segments, stated)
         if runs is None and (above >= needed or curve.segment is None):
-            return "incomplete", tr(
+            return "incomplete", Missing(
+                ("regimes", "switzerland"),
+                "segments",
                 "The order of the segments is unknown. Give each accident a 'segment' like km-12.3, or list the "
                 "'segments' in order.",
                 "L'ordre des tronçons est inconnu. Donnez à chaque accident un 'segment' comme km-12.3, ou énumérez "
@@ -134,10 +137,12 @@ class SummaryReport:
         runs: list[list[str]] = []
         last: Chainage | None = None
         for line, position, segment in sorted(places):
+            end = position if self._regime.segments else position + hectometres(segment) - 1
             if last is None or line != last[0] or position - last[1] > 1:
                 runs.append([])
+                last = line, end
             runs[-1].append(segment)
-            last = line, position
+            last = line, max(end, last[1])
         return {segment: len(run) for run in runs for segment in run}
 
     def _place(self, segment: str) -> Chainage | None:

@@ -5,10 +5,13 @@ from fractions import Fraction
 from typing import get_args
 
 from ontology.language import tr
+from ontology.missing import Missing
+from ontology.model.accidents import Accident
 from ontology.model.criteria import CriteriaLog, rests_on_reconstruction
 from ontology.model.study import Study
 from ontology.model.switzerland import SwissCriteria, SwissRegime
 from ontology.places import Address
+from reasoner.completeness import Completeness
 from reasoner.options.costs import options_of, require_currency, sums_of
 from reasoner.options.effects import Outlook, no_accidents
 from reasoner.switzerland.cost_benefit import CostBenefit, envelope, greatest_reduction, optimal
@@ -16,6 +19,7 @@ from reasoner.switzerland.curves import ZONES, by_curve, curve
 from reasoner.switzerland.options import Effect, advice, advice_on_choice, effect_of, settled, unexamined, zone_changes
 from reasoner.switzerland.results import Curve, Indicator, IndicatorVerdict, SwissOption, SwissVerdict, Verdict
 from reasoner.switzerland.scenarios import Scenario, Scenarios
+from reasoner.switzerland.segments import lookalikes
 from reasoner.switzerland.summary_report import DECISIONS, Decision, SummaryReport, for_establishment, missing_data
 from reasoner.switzerland.wording import label
 from reasoner.switzerland.zones import on_check_limits, zoning_of
@@ -24,19 +28,23 @@ VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
 INDICATORS: tuple[Indicator, ...] = get_args(Indicator)
 
 
-def judge_switzerland(study: Study, criteria: SwissCriteria, outlook: Outlook) -> SwissVerdict:
+def judge_switzerland(
+    study: Study, criteria: SwissCriteria, outlook: Outlook, completeness: Completeness
+) -> SwissVerdict:
     """Raises InputError, with addresses, for the wrong currency, lines that cross, or a name that is unknown."""
-    return _Judgement(study, criteria, outlook).verdict()
+    return _Judgement(study, criteria, outlook, completeness).verdict()
 
 
 class _Judgement:
-    def __init__(self, study: Study, criteria: SwissCriteria, outlook: Outlook) -> None:
+    def __init__(self, study: Study, criteria: SwissCriteria, outlook: Outlook, completeness: Completeness) -> None:
         self.study, self.criteria, self.log = study, criteria, CriteriaLog()
         self.regime = study.regimes.switzerland or SwissRegime()
         self.options = options_of(study, "switzerland")
         self.pricing = self._pricing()
         reader = Scenarios(study, self.regime, criteria, self.log)
         self.serious = reader.serious
+        self.omitted = list(completeness.of_site("switzerland", self.log)) if study.accidents else [no_accidents()]
+        self.cautions = outlook.frequencies.warnings
         known = {id: outlook.frequencies.accident(id) for id in study.accidents}
         self.scenarios = {
             id: reader.scenario(id, known[id].frequency, accident.damage) for id, accident in study.accidents.items()
@@ -64,7 +72,7 @@ class _Judgement:
         choice = None if required is None else greatest if required else best
         chosen = [line for each in options if each.id == choice for line in advice_on_choice(each, indicators)]
         risks = pricing.risks(self.scenarios.values()) if pricing else None
-        is_known = self.accidents and not any(accident.missing for accident in self.accidents.values())
+        is_known = not self.omitted and not any(accident.missing for accident in self.accidents.values())
         return SwissVerdict(
             study=self.study.label,
             kind=self.regime.kind,
@@ -143,13 +151,14 @@ class _Judgement:
 
     def _risk_study(self, indicators: Sequence[IndicatorVerdict]) -> Decision:
         if self.regime.kind == "establishment":
-            return for_establishment(list(self.scenarios.values()))
+            decision = for_establishment(list(self.scenarios.values()))
+            return missing_data() if self.omitted and decision[0] != "required" else decision
         decisions = [
             (each.risk_study, _placed(each, each.risk_study_because, indicator.name))
             for indicator in indicators
             for each in indicator.curves
         ]
-        if not self.accidents or any(accident.missing for accident in self.accidents.values()):
+        if self.omitted or any(accident.missing for accident in self.accidents.values()):
             decisions.append(missing_data())
         return max(decisions, key=lambda each: DECISIONS.index(each[0])) if decisions else _no_damage()
 
@@ -159,27 +168,32 @@ class _Judgement:
         worst = max((each.risk_study for each in curves), key=DECISIONS.index, default="incomplete")
         return None if worst == "incomplete" or any(option.missing for option in options) else worst == "required"
 
-    def _missing(self, indicators: Sequence[IndicatorVerdict], options: Sequence[SwissOption]) -> Iterator[str]:
-        if not self.accidents:
-            yield no_accidents()
+    def _missing(self, indicators: Sequence[IndicatorVerdict], options: Sequence[SwissOption]) -> Iterator[Missing]:
         for accident in self.accidents.values():
             yield from accident.missing
+        yield from self.omitted
         if self.regime.check_limits is None and any(each.on_check_limits for each in indicators):
-            yield tr(
+            yield Missing(
+                ("regimes", "switzerland"),
+                "check_limits",
                 "The check limits for the water risks of existing networks have no default. Read them from figure 5 "
                 "of the publication, and give them as 'check_limits' under regimes: switzerland.",
                 "Les limites de vérification des réseaux existants n'ont pas de valeur par défaut. Relevez-les sur la "
                 "figure 5 de la publication, et donnez-les dans 'check_limits', sous regimes: switzerland.",
             )
         for indicator in indicators:
-            above = (each for each in indicator.curves if each.zone == "study-required")
-            yield from (each.risk_study_because for each in above if each.risk_study == "incomplete")
+            reasons = (each.risk_study_because for each in indicator.curves)
+            yield from (reason for reason in reasons if isinstance(reason, Missing))
             yield from unexamined(indicator, options)
         for option in options:
             yield from option.missing
 
     def _warnings(self, indicators: Sequence[IndicatorVerdict]) -> Iterator[str]:
         kind, harmed = self.regime.kind, {indicator.id for indicator in indicators}
+        yield from self.cautions
+        yield from lookalikes(each.segment for each in self.scenarios.values() if each.segment)
+        for id, accident in self.study.accidents.items():
+            yield from _unharmed(id, accident)
         if kind == "establishment" and any(accident.segment for accident in self.study.accidents.values()):
             yield tr(
                 "An establishment has one curve, so its segments are summed. For a route or a pipeline, set 'kind'.",
@@ -202,6 +216,23 @@ class _Judgement:
                 "Le coût n'est comparé au bénéfice que pour les eaux, sur les réseaux existants (7.1).",
             )
             yield from dict.fromkeys(gap for effect in self.effects.values() for gap in effect.missing)
+
+
+def _unharmed(id: str, accident: Accident) -> Iterator[str]:
+    """The study may be right that those in a zone come to no harm, but it must not pass unseen."""
+    exposed, damage = accident.exposed, accident.damage
+    if exposed is None or damage is None:
+        return
+    if (exposed.sels or exposed.sel) and damage.deaths == 0:
+        yield tr(
+            f"{id} has people in its lethal zone, yet states no deaths.",
+            f"{id} a des personnes en zone létale, mais n'indique aucun décès.",
+        )
+    if exposed.sei and damage.injured is None and damage.deaths == 0:
+        yield tr(
+            f"{id} has people in its zone of irreversible effects, and its 'injured' are taken as nil.",
+            f"{id} a des personnes en zone d'effets irréversibles, et ses blessés ('injured') sont tenus pour nuls.",
+        )
 
 
 def _placed(curve: Curve, reason: str, indicator: str = "") -> str:

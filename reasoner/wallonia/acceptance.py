@@ -7,8 +7,12 @@ from functools import cached_property
 from typing import get_args
 
 from ontology.language import tr
+from ontology.missing import Missing
+from ontology.model.reasons import gives_reason
+from reasoner.completeness import accident_needed
+from reasoner.tags import loose_key
 from reasoner.wallonia.results import Colour, Dropped, EventVerdict, FearedEvent, Named, PhenomenonSum
-from reasoner.wallonia.screening import Screened, Screening, last_step
+from reasoner.wallonia.screening import Screened, Screening, last_step, phenomenon_needed
 from reasoner.wallonia.selector import Selector
 from reasoner.wallonia.site import Site
 from reasoner.wallonia.sums import known_part, phenomenon_sums, total
@@ -28,11 +32,15 @@ _WORST_FIRST: tuple[EventVerdict, ...] = get_args(EventVerdict)[::-1]
 
 
 def screened_events(site: Site, screening: Screening) -> dict[str, list[Screened]]:
-    """The releases of each feared event."""
+    """The releases of each feared event. Two spellings of its name must not split its sum."""
     events = defaultdict(list)
+    spellings = {loose_key(key): key for key in site.study.subsystems}
     for key, subsystem in site.study.subsystems.items():
         for id, release in subsystem.releases.items():
-            events[release.feared_event or key].append(screening.screen(key, id))
+            named = release.feared_event or key
+            if named not in site.study.subsystems:
+                named = spellings.setdefault(loose_key(named), named)
+            events[named].append(screening.screen(key, id))
     return events
 
 
@@ -54,6 +62,9 @@ class _Event:
         self._outcomes = [outcome for each in self._left for outcome in each.outcomes if not outcome.line.dropped]
         self._frequency = total(each.line.frequency for each in self._left) if self._left else None
         self._sums = phenomenon_sums(self._outcomes, limit)
+        self._without_accident = [
+            each for each in self._left if not each.outcomes and not gives_reason(each.release.no_accident)
+        ]
         self._under = yearly(limit, limit)
 
     def judged(self) -> FearedEvent:
@@ -98,12 +109,17 @@ class _Event:
         colours = {each.light.colour for each in self._sums}
         above = self._listed("red")
         not_under = tr(f"Not under {self._under}: {above}.", f"La limite de {self._under} est atteinte : {above}.")
-        if any(not each.outcomes for each in self._left):
+        if self._without_accident:
             return "incomplete", f"{incomplete} {not_under}" if above else incomplete
         if above:
             return "unacceptable", not_under + tr(" An action plan is needed.", " Un plan d'action est nécessaire.")
         if "grey" in colours or any(outcome.flaws for outcome in self._outcomes):
             return "incomplete", incomplete
+        if not colours:
+            return "phenomenon-frequency", tr(
+                "No remaining release has an accident, each for a written reason.",
+                "Aucune libération restante n'a d'accident, chacune pour une raison écrite.",
+            )
         if "orange" not in colours:
             return "phenomenon-frequency", tr(
                 f"Each sum is under {self._under}: {self._listed('green')}.",
@@ -129,42 +145,40 @@ class _Event:
             return f"{summed.name} {yearly(summed.frequency, self._limit)}"
         return f"{summed.name} ≥ {yearly(summed.at_least, self._limit)}"
 
-    def _contradictions(self) -> Iterator[str]:
+    def _contradictions(self) -> Iterator[Missing]:
         """A rare release proves nothing while one of its accidents is said to be more frequent than it."""
         if self._colour() != "green" or all(each.at_least < self._limit for each in self._sums):
             return
         for each in self._left:
             for line in each.line.accidents:
                 if not line.dropped and (line.frequency or 0) > (each.line.frequency or 0):
-                    yield tr(
+                    yield Missing(
+                        line.address,
+                        "frequency",
                         f"The accident {line.id} is more frequent than its release {each.line.id}. Correct either.",
                         f"L'accident {line.id} est plus fréquent que sa libération {each.line.id}. Corrigez-les.",
                     )
 
     @cached_property
-    def _missing(self) -> tuple[str, ...]:
+    def _missing(self) -> tuple[Missing, ...]:
         return tuple(dict.fromkeys(self._needs()))
 
-    def _needs(self) -> Iterator[str]:
+    def _needs(self) -> Iterator[Missing]:
         yield from self._contradictions()
         for each in self._left:
             yield from each.lacks
-            if not each.outcomes:
-                yield tr(
-                    f"{each.line.id} has no accident. Add what can follow from it under 'accidents'.",
-                    f"{each.line.id} n'a aucun accident. Ajoutez ses suites possibles sous 'accidents'.",
-                )
+            if each in self._without_accident:
+                yield accident_needed(each.line.subsystem, str(each.line.address[-1]))
         for outcome in self._outcomes:
             yield from outcome.lacks
             if not outcome.line.phenomenon:
-                id = outcome.line.id
-                yield tr(f"The accident {id} needs its 'phenomenon'.", f"Il faut le 'phenomenon' de l'accident {id}.")
+                yield phenomenon_needed(outcome.line.id)
 
     def _remarks(self, verdict: EventVerdict) -> Iterator[str]:
         colon = tr(": ", " : ")
         for each in self._releases:
-            if each.release.impossible:
-                yield f"{each.line.name}{colon}{each.release.impossible}"
+            if reason := each.release.impossible or (None if each.outcomes else each.release.no_accident):
+                yield f"{each.line.name}{colon}{reason}"
             yield from (f"{outcome.line.name}{colon}{outcome.remark}" for outcome in each.outcomes if outcome.remark)
         if verdict in ("justified", "incomplete", "unacceptable"):
             yield from (outcome.justification for outcome in self._outcomes if outcome.justification)
@@ -198,7 +212,9 @@ def _unexamined(site: Site, key: str, id: str) -> FearedEvent:
         remarks=(),
         measures=(),
         missing=(
-            tr(
+            Missing(
+                ("subsystems", key),
+                "releases",
                 f"{key} is dangerous equipment, and needs its 'releases'.",
                 f"{key} est un équipement dangereux : il faut ses libérations ('releases').",
             ),

@@ -6,14 +6,15 @@ from typing import Literal, get_args
 
 from ontology.faults import Fault, InputError
 from ontology.language import did_you_mean, slug, tr
+from ontology.missing import Missing
 from ontology.model.criteria import UsedCriterion
 from ontology.model.study import Study
 from ontology.model.wallonia import BlackoutAnswer, BlackoutTopic, WalloonRegime
 from ontology.model.wallonia_criteria import WalloonCriteria
 from ontology.places import Address
 from ontology.vocabulary import Vocabulary
-from reasoner.independence import Independence, component_key
 from reasoner.results import CheckResult
+from reasoner.tags import component_key
 from reasoner.wallonia.outages import Outage, beneath, outage
 from reasoner.wallonia.site import Site
 from reasoner.wallonia.wording import label, some
@@ -73,7 +74,7 @@ class BlackoutReview:
     restart: BlackoutCheck
     outages: tuple[Outage, ...]
     untraced: tuple[str, ...]
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
     criteria: tuple[UsedCriterion, ...]
 
     @property
@@ -96,9 +97,8 @@ def review_blackout(
     others = {component_key(tag): known[component_key(tag)] for tag in (*also, *utilities)}
     if len(power) == 1:
         others.pop(component_key(power[0]), None)
-    independence = Independence(study)
     losses = [*([power] if power else []), *((tag,) for tag in others.values())]
-    outages = tuple(outage(study, checked, independence, tags) for tags in losses)
+    outages = tuple(outage(study, checked, checked.values.independence, tags) for tags in losses)
 
     against = list(_contradictions(site, outages[0])) if power else []
     *checks, restart = (
@@ -188,22 +188,28 @@ def _check(topic: BlackoutTopic, answer: BlackoutAnswer | None, against: tuple[s
     return BlackoutCheck(topic, tr(*_QUESTIONS[topic]), verdict, label(verdict), because, basis, against, address)
 
 
-def _missing(checks: Sequence[BlackoutCheck], has_power: bool, untraced: Sequence[str]) -> Iterator[str]:
+def _missing(checks: Sequence[BlackoutCheck], has_power: bool, untraced: Sequence[str]) -> Iterator[Missing]:
     if unanswered := [check.id for check in checks if check.verdict == "incomplete"]:
         topics, example = ", ".join(unanswered), f"{unanswered[0]}: {{met: true, basis: …}}"
-        yield tr(
+        yield Missing(
+            ("regimes", "wallonia", "blackout", unanswered[0]),
+            "basis",
             f"Answer {topics} under regimes: wallonia: blackout, like '{example}'.",
             f"Répondez à {topics} sous regimes: wallonia: blackout, par exemple '{example}'.",
         )
     if not has_power:
-        yield tr(
+        yield Missing(
+            ("regimes", "wallonia"),
+            "power",
             "No component stands for mains power. Name one 'power', or name it under regimes: wallonia: power, and "
             "say which components need it.",
             "Aucun composant ne représente le réseau électrique. Appelez-en un 'power', ou citez-le sous regimes: "
             "wallonia: power, et indiquez les composants qui en ont besoin.",
         )
     if untraced:
-        yield tr(
+        yield Missing(
+            ("measures", untraced[0]),
+            "uses",
             f"Nothing says whether these measures need power: {some(untraced)}. Give each its 'uses'.",
             f"Rien ne dit si ces mesures ont besoin de courant : {some(untraced)}. Donnez à chacune ses 'uses'.",
         )

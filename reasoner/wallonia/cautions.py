@@ -5,15 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 
 from ontology.language import tr
-from reasoner.frequencies import Frequencies
 from reasoner.wallonia.screening import Outcome, Screened
-from reasoner.wallonia.selector import Selector
-from reasoner.wallonia.site import Site
 from reasoner.wallonia.sums import phenomenon_sums
 from reasoner.wallonia.wording import some, yearly
-
-WITHOUT_FORCE = ("toxic-cloud", "pollution", "oxygen-enrichment", "asphyxiation")
-"""The phenomena that have no heat, blast or missiles."""
 
 
 def split_events(events: Mapping[str, Sequence[Screened]], limit: Fraction) -> Iterator[str]:
@@ -37,29 +31,3 @@ def split_events(events: Mapping[str, Sequence[Screened]], limit: Fraction) -> I
                     f"{key} est découpé en événements redoutés {ids}. Ensemble ils donnent {found}, ce qui atteint la "
                     "limite. S'il s'agit de tailles d'une même fuite, le guide en veut un seul (6.4.3).",
                 )
-
-
-def unexamined_dominoes(site: Site, selector: Selector) -> Iterator[str]:
-    for key in site.study.subsystems:
-        for id in site.possible_accidents(key):
-            accident = site.study.accidents[id]
-            forceless = site.is_one_of("phenomenon", accident.phenomenon, WITHOUT_FORCE)
-            if forceless or accident.reach is None or accident.domino_reach is not None:
-                continue
-            reached = selector.sure.intersection(selector.layout.reached(key, accident.reach))
-            if near := some(selector.layout.in_order(reached)):
-                yield tr(
-                    f"The accident {id} reaches {near}, but counts no domino effect. Give its 'domino_reach'.",
-                    f"L'accident {id} atteint {near}, et est réputé sans effet domino. Donnez sa 'domino_reach'.",
-                )
-
-
-def understated_releases(frequencies: Frequencies) -> Iterator[str]:
-    for release in frequencies.releases:
-        if release.stated and release.computed and release.computed > release.stated and not release.impossible:
-            yield f"{release.id}{tr(':', ' :')} {release.because}"
-        elif release.impossible and (release.stated or release.computed):
-            yield tr(
-                f"{release.id} is dropped as impossible, yet it has a frequency. Check which is right.",
-                f"{release.id} est écartée comme impossible, mais a une fréquence. Vérifiez ce qui est juste.",
-            )

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from ontology.language import tr
+from ontology.missing import Missing
 from ontology.model.plant import Subsystem
 from reasoner.seveso.categories import Products, contents_needed, lacks_contents, needed
 from reasoner.wallonia.formulas import SECOND
@@ -20,7 +20,7 @@ class Load:
     """At least this `mass`; exactly that unless something is `missing`."""
 
     mass: Fraction
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class Equipment:
     flow_mass: Fraction | None
     lacks_flow: bool
     off_site: str | None
-    unknown_reaches: tuple[str, ...]
+    unknown_reaches: tuple[Missing, ...]
     domino_reach: Fraction | None
 
     @property
@@ -54,7 +54,7 @@ class Equipment:
         """A mass must be above the threshold; ten minutes of flow need only reach it."""
         return self.load.mass > threshold or bool(self.flow_mass and self.flow_mass >= threshold)
 
-    def doubts(self, s3: Fraction) -> tuple[str, ...]:
+    def doubts(self, s3: Fraction) -> tuple[Missing, ...]:
         """What is unknown about its mass and its Mb, and could take it past S3 × Mb."""
         if self.least is None:
             return ()
@@ -65,7 +65,9 @@ class Equipment:
             if content.least is not None and (unbounded or self.passes(content.least * s3))
             for need in content.line.missing
         ]
-        flow = tr(
+        flow = Missing(
+            ("subsystems", self.key),
+            "flow",
             f"{self.key} is an open system, and needs the 'flow' that a break would release.",
             f"{self.key} est un système ouvert : il faut le débit ('flow') que libérerait une brèche.",
         )
@@ -123,12 +125,12 @@ def _load(key: str, subsystem: Subsystem, contents: Sequence[Weighed], products:
 
 def _quantities_needed(
     key: str, subsystem: Subsystem, contents: Sequence[Weighed], products: Products
-) -> Iterator[str]:
+) -> Iterator[Missing]:
     condensed = any(each.line.quantity and each.line.state in ("liquid", "solid") for each in contents)
-    for content, weighed in zip(subsystem.contents, contents, strict=True):
+    for position, (content, weighed) in enumerate(zip(subsystem.contents, contents, strict=True)):
         negligible = weighed.least is None and (content.unwanted or (content.state == "gas" and condensed))
         if weighed.line.quantity is None and not negligible:
-            yield needed("quantity", key, products.named(content.substance))
+            yield needed("quantity", key, position, products.named(content.substance))
 
 
 def _summed(group: Sequence[str], loads: Mapping[str, Load]) -> Load:
@@ -136,11 +138,19 @@ def _summed(group: Sequence[str], loads: Mapping[str, Load]) -> Load:
     return Load(mass, tuple(need for key in group for need in loads[key].missing))
 
 
-def reach_needed(accident: str) -> str:
-    return tr(f"The accident {accident} needs its 'reach'.", f"Il faut la portée ('reach') de l'accident {accident}.")
+def reach_needed(id: str) -> Missing:
+    return Missing(
+        ("accidents", id),
+        "reach",
+        f"The accident {id} needs its 'reach'.",
+        f"Il faut la portée ('reach') de l'accident {id}.",
+    )
 
 
-def public_distance_needed(key: str) -> str:
-    return tr(
-        f"{key} needs its 'public_distance'.", f"Il faut la distance de {key} à la zone fréquentée ('public_distance')."
+def public_distance_needed(key: str) -> Missing:
+    return Missing(
+        ("subsystems", key),
+        "public_distance",
+        f"{key} needs its 'public_distance'.",
+        f"Il faut la distance de {key} à la zone fréquentée ('public_distance').",
     )

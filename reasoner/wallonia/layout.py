@@ -10,6 +10,7 @@ from ontology.faults import Fault, InputError
 from ontology.language import did_you_mean, tr
 from ontology.model.study import Study
 from ontology.places import Address
+from reasoner.tags import loose_key
 from reasoner.wallonia.formulas import square_root
 
 TOLERANCE = 1e-5
@@ -100,7 +101,7 @@ def _groups(study: Study) -> dict[str, tuple[str, ...]]:
     compartments = defaultdict(list)
     for key, subsystem in study.subsystems.items():
         if subsystem.compartment:
-            compartments[subsystem.compartment].append(key)
+            compartments[loose_key(subsystem.compartment)].append(key)
     links = [(key, other) for key, subsystem in study.subsystems.items() for other in subsystem.communicates_with]
     links += [(keys[0], other) for keys in compartments.values() for other in keys[1:]]
     groups: dict[str, tuple[str, ...]] = {key: (key,) for key in study.subsystems}

@@ -100,7 +100,7 @@ class MassTable:
             hazards=tuple(hazards),
             missing=(
                 *filter(None, [product.unknown]),
-                *(needed(datum, key, product) for datum in dict.fromkeys(lacking)),
+                *(needed(datum, key, subsystem.contents.index(content), product) for datum in dict.fromkeys(lacking)),
             ),
         )
         if product.unknown or "seveso" in lacking:

@@ -10,9 +10,10 @@ from ontology.model.layout import value_at
 from ontology.model.study import Study
 from ontology.model.trees import Cause, CauseSource
 from ontology.places import Address
-from reasoner.independence import Independence, component_key
+from reasoner.independence import Independence
 from reasoner.lopa.results import Scenario, Verdict
 from reasoner.results import CheckResult
+from reasoner.tags import component_key
 
 
 @dataclass(frozen=True, slots=True)

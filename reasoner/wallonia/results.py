@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
+from ontology.missing import Missing
 from ontology.model.criteria import UsedCriterion
 from ontology.places import Address
 
@@ -56,7 +57,7 @@ class SubstanceLine:
     statements: tuple[str, ...]
     above_boiling: Fraction | None
     hazards: tuple[HazardThreshold, ...]
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,7 +90,7 @@ class Selection:
     threshold: Fraction | None
     upper_bound: bool
     to_examine: tuple[Named, ...]
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
     address: Address
     holds_back: bool = field(repr=False)
     """Whether its being incomplete makes the whole verdict so."""
@@ -171,7 +172,7 @@ class FearedEvent:
     releases: tuple[ReleaseLine, ...]
     remarks: tuple[str, ...]
     measures: tuple[Named, ...]
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
     address: Address
 
 
@@ -186,7 +187,7 @@ class WalloonVerdict:
     frequency_limit: Fraction
     selection: tuple[Selection, ...]
     feared_events: tuple[FearedEvent, ...]
-    missing: tuple[str, ...]
+    missing: tuple[Missing, ...]
     warnings: tuple[str, ...]
     criteria: tuple[UsedCriterion, ...]
 

@@ -3,17 +3,20 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from math import prod
 
 from ontology.faults import Fault, InputError
 from ontology.language import did_you_mean, tr
+from ontology.missing import Missing
 from ontology.model.accidents import Accident
 from ontology.model.trees import Release
+from ontology.numbers import show
 from reasoner.frequencies import Frequencies
 from reasoner.wallonia.equipment import public_distance_needed, reach_needed
+from reasoner.wallonia.formulas import SECOND
 from reasoner.wallonia.results import AccidentLine, Dropped, ReleaseLine
 from reasoner.wallonia.selector import Selector
 from reasoner.wallonia.site import Site
+from reasoner.wallonia.slowness import is_slow
 from reasoner.wallonia.wording import metres, reach_light, some
 
 STEPS: tuple[Dropped, ...] = ("impossible", "distance", "slow")
@@ -28,10 +31,10 @@ class Outcome:
     """
 
     line: AccidentLine
-    doubts: tuple[str, ...]
-    domino_doubts: tuple[str, ...]
-    flaws: tuple[str, ...]
-    lacks: tuple[str, ...]
+    doubts: tuple[Missing, ...]
+    domino_doubts: tuple[Missing, ...]
+    flaws: tuple[Missing, ...]
+    lacks: tuple[Missing, ...]
     justification: str | None
     remark: str | None
 
@@ -41,7 +44,7 @@ class Screened:
     line: ReleaseLine
     release: Release
     outcomes: tuple[Outcome, ...]
-    lacks: tuple[str, ...]
+    lacks: tuple[Missing, ...]
 
 
 class Screening:
@@ -75,13 +78,13 @@ class Screening:
         )
         pollutes, public = self._site.pollutes(accident), subsystem.public_distance
         touches: list[str] = []
-        domino_doubts: list[str] = []
+        domino_doubts: list[Missing] = []
         if accident.domino_reach is not None and not release.impossible:
             touches, domino_doubts = self._selector.touched(key, accident.domino_reach)
             domino_doubts = [] if touches else domino_doubts
         flaws = tuple(self._isolation_flaws(key, id, siblings)) if accident.isolated_by and not pollutes else ()
 
-        dropped, because = _by_reach_or_speed(accident, public)
+        dropped, because = self._by_reach_or_speed(accident, public)
         doubts = [public_distance_needed(key)] if public is None and accident.reach is not None and not dropped else []
         if release.impossible:
             dropped, because = "impossible", release.impossible
@@ -91,8 +94,9 @@ class Screening:
         elif touches:
             dropped, doubts = None, []
             because += tr(f" Domino effect on {some(touches)}.", f" Effet domino sur {some(touches)}.")
-        elif dropped and (domino_doubts or flaws):
-            dropped, doubts = None, [*domino_doubts, *flaws]
+        elif dropped and (domino_doubts or flaws or accident.phenomenon is None):
+            may_pollute = [phenomenon_needed(id)] if accident.phenomenon is None else []
+            dropped, doubts = None, [*may_pollute, *domino_doubts, *flaws]
             because += tr(
                 " It is kept until what is missing is known.", " Il est conservé tant qu'il manque des données."
             )
@@ -121,32 +125,69 @@ class Screening:
             remark=accident.slow if dropped == "slow" else None,
         )
 
-    def _isolation_flaws(self, key: str, id: str, siblings: list[str]) -> Iterator[str]:
+    def _by_reach_or_speed(self, accident: Accident, public: Fraction | None) -> tuple[Dropped | None, str]:
+        if accident.reach is None:
+            return None, tr("It has no reach, so it is kept.", "Sans portée, il est conservé.")
+        reach = metres(accident.reach)
+        if public is not None and accident.reach < public:
+            return "distance", tr(
+                f"It reaches {reach}, and the public is at {metres(public)}.",
+                f"Il porte à {reach}, et le public est à {metres(public)}.",
+            )
+        if self._is_slow(accident):
+            return "slow", tr(
+                "It is slow enough to shelter the public.", "Il est assez lent pour abriter la population."
+            )
+        if public is None:
+            return None, tr("The distance to the public is unknown.", "La distance à la zone fréquentée est inconnue.")
+        because = tr(
+            f"It reaches {reach}, and so the public at {metres(public)}.",
+            f"Il porte à {reach}, donc jusqu'au public à {metres(public)}.",
+        )
+        if accident.slow:
+            because += tr(
+                f" '{accident.slow}' is not slow: sheltering takes hours.",
+                f" '{accident.slow}' n'est pas lent : la mise à l'abri prend des heures.",
+            )
+        return None, because
+
+    def _is_slow(self, accident: Accident) -> bool:
+        if not accident.slow:
+            return False
+        least = self._site.log.value("slow_from", self._site.criteria.slow_from)
+        return is_slow(accident.slow, least / (3600 * SECOND))
+
+    def _isolation_flaws(self, key: str, id: str, siblings: list[str]) -> Iterator[Missing]:
         """The uninterrupted leak must be there, and as frequent as the isolation's failure makes it (6.4.3)."""
         accident, public = self._study.accidents[id], self._study.subsystems[key].public_distance
         measures = ", ".join(accident.isolated_by)
         twins = [other for other in siblings if self._is_less_isolated(self._study.accidents[other], accident)]
         if not twins:
-            yield tr(
+            yield Missing(
+                (),
+                "accidents",
                 f"The reach of {id} counts on {measures}. Add the uninterrupted leak as an accident of the same "
                 "release and phenomenon, with its longer reach and the isolation's failure in its frequency.",
                 f"La portée de {id} compte sur {measures}. Ajoutez la fuite ininterruptible comme accident de même "
                 "libération et de même phénomène, avec sa portée et l'échec de l'isolement dans sa fréquence.",
             )
             return
-        if all(_by_reach_or_speed(self._study.accidents[other], public)[0] for other in twins):
+        if all(self._by_reach_or_speed(self._study.accidents[other], public)[0] for other in twins):
             return
         kept = set.intersection(*(set(self._study.accidents[other].isolated_by) for other in twins))
-        failing = [self._study.measures[measure] for measure in accident.isolated_by if measure not in kept]
-        pfd = prod((measure.pfd or Fraction(1) for measure in failing), start=Fraction(1))
+        failing = [measure for measure in accident.isolated_by if measure not in kept]
+        pfd, refusals = self._frequencies.joint_pfd(accident.release or "", failing)
         isolated = self._frequencies.accident(id).frequency
         frequencies = [self._frequencies.accident(other).frequency for other in twins]
         if isolated is not None and None not in frequencies and sum(filter(None, frequencies)) < isolated * pfd:
-            yield tr(
-                f"{some(twins)} is rarer than the failure of {measures} allows. Give that its 'pfd', and make the "
-                f"uninterrupted leak at least that many times as frequent as {id}.",
-                f"{some(twins)} est plus rare que ne le permet l'échec de {measures}. Donnez sa 'pfd', et comptez "
-                f"pour la fuite ininterruptible au moins cette part de la fréquence de {id}.",
+            why = "".join(tr(" No credit: ", " Aucun crédit : ") + f"{refusal.because}." for refusal in refusals)
+            yield Missing(
+                ("measures", refusals[0].id) if refusals else ("accidents", twins[0]),
+                refusals[0].key if refusals else "probability",
+                f"{some(twins)} is rarer than the failure of {measures} allows.{why} The uninterrupted leak must be at "
+                f"least {show(pfd)} times as frequent as {id}.",
+                f"{some(twins)} est plus rare que ne le permet l'échec de {measures}.{why} La fuite ininterruptible "
+                f"doit valoir au moins {show(pfd)} fois la fréquence de {id}.",
             )
 
     def _is_less_isolated(self, other: Accident, accident: Accident) -> bool:
@@ -177,20 +218,10 @@ def last_step(steps: list[Dropped | None]) -> Dropped | None:
     return max(taken, key=STEPS.index) if taken and len(taken) == len(steps) else None
 
 
-def _by_reach_or_speed(accident: Accident, public: Fraction | None) -> tuple[Dropped | None, str]:
-    if accident.reach is None:
-        return None, tr("It has no reach, so it is kept.", "Sans portée, il est conservé.")
-    reach = metres(accident.reach)
-    if public is not None and accident.reach < public:
-        return "distance", tr(
-            f"It reaches {reach}, and the public is at {metres(public)}.",
-            f"Il porte à {reach}, et le public est à {metres(public)}.",
-        )
-    if accident.slow:
-        return "slow", tr("It is slow enough to shelter the public.", "Il est assez lent pour abriter la population.")
-    if public is None:
-        return None, tr("The distance to the public is unknown.", "La distance à la zone fréquentée est inconnue.")
-    return None, tr(
-        f"It reaches {reach}, and so the public at {metres(public)}.",
-        f"Il porte à {reach}, donc jusqu'au public à {metres(public)}.",
+def phenomenon_needed(id: str) -> Missing:
+    return Missing(
+        ("accidents", id),
+        "phenomenon",
+        f"The accident {id} needs its 'phenomenon'. It may be a pollution, which no distance excuses.",
+        f"Il faut le 'phenomenon' de l'accident {id}. C'est peut-être une pollution, qu'aucune distance n'excuse.",
     )

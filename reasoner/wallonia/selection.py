@@ -47,6 +47,7 @@ class _Line:
         in_doubt = verdict == "incomplete" and bool(each.doubts(self._s3))
         studied = bool(each.subsystem.releases)
         moot = studied and (lacks_contents(each.subsystem) or missing == each.unknown_reaches)
+        is_judged = verdict == "selected" or (verdict == "incomplete" and moot)
         return Selection(
             id=key,
             name=each.subsystem.label or key,
@@ -68,7 +69,7 @@ class _Line:
             s3=self._s3 if each.flammable and (self._s3_is_known or self._neighbour) else None,
             threshold=self._threshold,
             upper_bound=each.most is not None and (each.least != each.most or not self._s3_is_known),
-            to_examine=events_to_examine(self._site, key, examined) if verdict == "selected" else (),
+            to_examine=events_to_examine(self._site, key, examined) if is_judged else (),
             missing=missing,
             address=("subsystems", key),
             holds_back=verdict == "incomplete" and not moot,

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from fractions import Fraction
 from functools import cached_property
 
-from ontology.language import tr
+from ontology.missing import Missing
 from ontology.model.wallonia_criteria import Proximity
 from reasoner.wallonia import formulas
 from reasoner.wallonia.equipment import Equipment
@@ -36,12 +36,12 @@ class Selector:
         seeds = {key for key, each in self.equipment.items() if key in self.sure or self._own_doubts(each)}
         return self._spread(seeds, self._possible_triggers)
 
-    def touched(self, key: str, reach: Fraction) -> tuple[list[str], list[str]]:
+    def touched(self, key: str, reach: Fraction) -> tuple[list[str], list[Missing]]:
         """The selected equipment within a reach, and what must be known to tell whether there is more."""
         near = set(self.layout.reached(key, reach))
         return self.layout.in_order(near & self.sure), self._needs(key, near, self.layout.unmeasured(key))
 
-    def doubts(self, key: str) -> tuple[str, ...]:
+    def doubts(self, key: str) -> tuple[Missing, ...]:
         """What must be known to settle an equipment that is possible but not sure."""
         each = self.equipment[key]
         unmeasured = self.layout.unmeasured(key) if self._heeds_neighbours(each) else set()
@@ -49,26 +49,37 @@ class Selector:
         beside_danger = each.flammable and not self.possible.isdisjoint(near | unmeasured)
         own = each.doubts(self._proximity.least if beside_danger else ALONE)
         found = (*own, *each.unknown_reaches, *self._needs(key, near, unmeasured))
-        others = some([member for member in self.layout.groups[key] if member != key])
-        return found or (
-            tr(
+        if found:
+            return found
+        members = [member for member in self.layout.groups[key] if member != key]
+        others = some(members)
+        return (
+            Missing(
+                ("subsystems", next(iter(members), key)),
+                "",
                 f"{key} is summed with {others}, whose selection is incomplete.",
                 f"{key} s'additionne à {others}, dont la sélection est incomplète.",
             ),
         )
 
-    def _needs(self, key: str, near: set[str], unmeasured: set[str]) -> list[str]:
+    def _needs(self, key: str, near: set[str], unmeasured: set[str]) -> list[Missing]:
         needs = []
-        if unknown := some(self.layout.in_order(unmeasured & self.possible)):
+        if far := self.layout.in_order(unmeasured & self.possible):
+            unknown = some(far)
             needs.append(
-                tr(
+                Missing(
+                    ("subsystems", far[0] if self.equipment[key].subsystem.position else key),
+                    "position",
                     f"The distance from {key} to {unknown} is unknown. Give each a 'position', or state 'distances'.",
                     f"La distance de {key} à {unknown} est inconnue. Donnez leur 'position', ou indiquez 'distances'.",
                 )
             )
-        if undecided := some(self.layout.in_order((near & self.possible) - self.sure)):
+        if close := self.layout.in_order((near & self.possible) - self.sure):
+            undecided = some(close)
             needs.append(
-                tr(
+                Missing(
+                    ("subsystems", close[0]),
+                    "",
                     f"{key} is near {undecided}, whose selection is incomplete.",
                     f"{key} est proche de {undecided}, dont la sélection est incomplète.",
                 )

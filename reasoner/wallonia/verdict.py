@@ -4,17 +4,20 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from ontology.language import tr
+from ontology.missing import Missing
 from ontology.model.catalogue import Catalogue
 from ontology.model.seveso import SevesoCriteria
 from ontology.model.study import Study
 from ontology.model.wallonia_criteria import WalloonCriteria
 from ontology.vocabulary import Vocabulary
+from reasoner.completeness import Completeness
 from reasoner.frequencies import Frequencies
 from reasoner.seveso.categories import Products
 from reasoner.seveso.verdict import no_subsystems
 from reasoner.wallonia.acceptance import screened_events, table_d
-from reasoner.wallonia.cautions import split_events, understated_releases, unexamined_dominoes
+from reasoner.wallonia.cautions import split_events
 from reasoner.wallonia.equipment import equipment_of
+from reasoner.wallonia.examination import unexamined
 from reasoner.wallonia.layout import Layout
 from reasoner.wallonia.masses import MassTable
 from reasoner.wallonia.results import FearedEvent, Selection, Verdict, WalloonVerdict
@@ -32,6 +35,7 @@ def judge_wallonia(
     vocabulary: Vocabulary,
     criteria: WalloonCriteria,
     seveso: SevesoCriteria,
+    completeness: Completeness,
 ) -> WalloonVerdict:
     """Raises InputError, with addresses, where the study names a subsystem, a measure or a row that does not exist."""
     site, layout = Site(study, vocabulary, criteria), Layout(study)
@@ -44,20 +48,18 @@ def judge_wallonia(
     screened = screened_events(site, Screening(site, selector, frequencies))
     events = tuple(table_d(site, selector, screened, limit))
 
-    unplaced = tuple(_unplaced(study))
-    verdict = _overall(selection, events, bool(unplaced))
-    partial = verdict in ("acceptable", "justified") and any(line.to_examine for line in selection)
+    omitted = (*_unplaced(study), *unexamined(site, selector, selection, completeness))
+    verdict = _overall(selection, events, bool(omitted))
     warnings = (
         *split_events(screened, limit),
-        *understated_releases(frequencies),
-        *unexamined_dominoes(site, selector),
+        *frequencies.warnings,
         *(warning for each in equipment.values() for content in each.contents for warning in content.warnings),
     )
-    needs = (*(event.missing for event in events), *(line.missing for line in selection), unplaced)
+    needs = (*(event.missing for event in events), *(line.missing for line in selection), omitted)
     return WalloonVerdict(
         study=study.name,
         verdict=verdict,
-        label=label(verdict) + (_so_far() if partial else ""),
+        label=label(verdict),
         because=_summary(selection, events),
         frequency_limit=limit,
         selection=selection,
@@ -68,27 +70,25 @@ def judge_wallonia(
     )
 
 
-def _so_far() -> str:
-    return tr(", for the feared events examined so far", ", pour les événements redoutés déjà examinés")
-
-
-def _unplaced(study: Study) -> Iterator[str]:
+def _unplaced(study: Study) -> Iterator[Missing]:
     """What belongs to no feared event, and so was not judged."""
     if not study.subsystems:
         yield no_subsystems()
     for id, accident in study.accidents.items():
         if accident.release is None:
-            yield tr(
+            yield Missing(
+                ("accidents", id),
+                "release",
                 f"The accident {id} belongs to no feared event. Give its 'release'.",
                 f"L'accident {id} ne relève d'aucun événement redouté. Indiquez sa 'release'.",
             )
 
 
-def _overall(selection: Sequence[Selection], events: Sequence[FearedEvent], unplaced: bool) -> Verdict:
+def _overall(selection: Sequence[Selection], events: Sequence[FearedEvent], omits: bool) -> Verdict:
     verdicts = {event.verdict for event in events}
     if "unacceptable" in verdicts:
         return "unacceptable"
-    if unplaced or "incomplete" in verdicts or any(line.holds_back for line in selection):
+    if omits or "incomplete" in verdicts or any(line.holds_back for line in selection):
         return "incomplete"
     return "justified" if "justified" in verdicts else "acceptable"
 

@@ -3,12 +3,12 @@ import random
 import pytest
 
 import causetree
+from knowledge_base.rulebooks import rulebook_of
 from knowledge_base.study_files import EXAMPLE, load_study
 from ontology.faults import InputError
 from ontology.graph import address_of
 from ontology.shacl import shipped_shapes
 from ontology.triples import ntriples
-from ontology.vocabulary import shipped_vocabulary
 from reasoner import checker as checker_module
 from reasoner.checker import Checker
 from tests.random_studies import broken_study, sound_study, typed
@@ -26,7 +26,7 @@ TWO_TREES = """
 
 
 def fresh(study, **options):
-    return Checker(shipped_vocabulary(), **options).check(study)
+    return Checker(rulebook_of(), **options).check(study)
 
 
 def without_hints(findings):
@@ -51,7 +51,7 @@ def test_an_error_spoils_only_the_trees_that_draw_on_it(study_of, first, second,
 
 @pytest.mark.parametrize("seed", range(24))
 def test_part_by_part_on_the_fast_engine_equals_pyshacl_on_the_whole_graph(seed):
-    checker = Checker(shipped_vocabulary())
+    checker = Checker(rulebook_of())
     ours = {(finding.rule, finding.address) for finding in checker.check(typed(broken_study(seed))).findings}
     shapes = shipped_shapes()
     violations = shapes.validate(ntriples(checker.graph()), "pyshacl")
@@ -70,7 +70,7 @@ def test_broken_trees_never_raise_and_are_never_met():
 
 @pytest.mark.parametrize("seed", range(10))
 def test_checking_after_edits_equals_checking_afresh(seed):
-    rng, checker, study = random.Random(seed), Checker(shipped_vocabulary()), typed(sound_study(seed))
+    rng, checker, study = random.Random(seed), Checker(rulebook_of()), typed(sound_study(seed))
     checker.check(study)
     for step in range(8):
         donor = typed(broken_study(1000 + 10 * seed + step))
@@ -87,7 +87,7 @@ def test_checking_after_edits_equals_checking_afresh(seed):
 
 
 def test_an_edit_redoes_only_its_subsystem():
-    study, checker = load_study(EXAMPLE).study, Checker(shipped_vocabulary())
+    study, checker = load_study(EXAMPLE).study, Checker(rulebook_of())
     before = checker.check(study)
     key, subsystem = next(iter(study.subsystems.items()))
     after = checker.check(study.but(subsystems=study.subsystems | {key: subsystem.but(name="Renamed")}))

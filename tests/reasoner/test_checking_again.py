@@ -4,10 +4,10 @@ from fractions import Fraction as F
 
 import pytest
 
+from knowledge_base.rulebooks import rulebook_of
 from knowledge_base.study_files import load_study
 from ontology.faults import InputError
 from ontology.language import speaking
-from ontology.vocabulary import shipped_vocabulary
 from reasoner import checker as checker_module
 from reasoner.checker import Checker
 
@@ -37,7 +37,7 @@ STUDY = """
 
 @pytest.fixture
 def checker():
-    return Checker(shipped_vocabulary())
+    return Checker(rulebook_of())
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 import pytest
 
+from ontology.vocabulary import shipped_vocabulary
 from reasoner.independence import Independence
 
 STUDY = """
@@ -24,7 +25,7 @@ STUDY = """
 
 @pytest.fixture
 def independence(study_of):
-    return Independence(study_of(STUDY))
+    return Independence(study_of(STUDY), shipped_vocabulary())
 
 
 def test_a_lost_component_takes_out_each_measure_by_its_shortest_chain(independence):

@@ -166,7 +166,7 @@ async def test_an_edit_that_the_disk_refuses_is_kept_and_linked_once_saved(open_
 
 async def test_a_tree_is_promoted_checked_and_questions_are_answered(open_app, reactor, monkeypatch):
     # The whole check takes seconds, and has tests of its own.
-    monkeypatch.setattr(checking, "knowledge_findings", lambda s: list(entry_findings(s.knowledge.expertise)))
+    monkeypatch.setattr(checking, "knowledge_findings", lambda s, _: list(entry_findings(s.knowledge.expertise)))
     async with open_app(reactor) as user:
         await user.press("9", "p")
         await user.choose("Runaway")

@@ -5,13 +5,14 @@ import pytest
 
 from causetree.commands.review import SERVICES
 from knowledge_base.editing import StudyEditor
+from knowledge_base.rulebooks import rulebook_of
 from ontology.language import speaking
 from reasoner.checker import Checker
 from reasoner.edits.addresses import put
 from tui.flows import GoTo
 from tui.standing import Standing
 from tui.study_desk import StudyDesk
-from tui.verdicts.inputs import fields_needed, tree_named
+from tui.verdicts.inputs import fields_of
 from tui.verdicts.panel import WORKERS, verdicts_of
 from tui.verdicts.seveso import SevesoPanel
 
@@ -206,12 +207,12 @@ async def test_every_row_of_the_example_has_its_detail_in_french(open_app, plant
 def test_each_missing_datum_has_its_field(write, language):
     with speaking(language):
         desk = StudyDesk(StudyEditor.open(write(BARE)), SERVICES)
-        desk.standing = Standing(Checker(desk.vocabulary).check(desk.study))
+        desk.standing = Standing(Checker(rulebook_of(desk.files)).check(desk.study))
         verdicts = verdicts_of(desk)
         parts = "seveso", "wallonia", "blackout", "switzerland", "france", "low_wind"
         missing = {words for part in parts for words in getattr(verdicts, part).missing}
-        fields = {words: fields_needed(desk, words, ()) for words in missing}
-        trees = [tree_named(desk, words, ()) for words in missing if not fields[words]]
+        fields = {words: fields_of(desk, words) for words in missing}
+        trees = [words.address for words in missing if not fields[words]]
     assert trees == [("subsystems", "T-1", "cause_sources", "rust")]
     found = {"/".join(map(str, field)) for each in fields.values() for field in each}
     assert found >= {

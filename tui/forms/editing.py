@@ -44,7 +44,8 @@ async def edit_at(
         except InputError as error:
             raise refused_at(ID, error) from None
         placed = finish(placed)
-        desk.apply(placed.record, tr("Changed ", "Modifié : ") + _called(desk, placed.address, record))
+        label = tr("Changed ", "Modifié : ") + _called(desk, placed.address, record)
+        desk.apply(placed.record, changed_label(label, record, found_at(placed.record, placed.address)))
         return placed.address
 
     heading = capital(record_label(desk.vocabulary, holding.record)) + (f" {entry.id}" if entry else "")
@@ -100,6 +101,15 @@ async def delete_at(desk: Desk[Any], address: Address) -> None:
         record, touches = addresses.remove(desk.record, address), ()
     if not touches or await confirm(tr(f"Delete {name}?", f"Supprimer {name} ?"), touches, tr("Delete", "Supprimer")):
         desk.apply(record, tr(f"Deleted {name}", f"Supprimé : {name}"))
+
+
+def changed_label(label: str, typed: Record, saved: object) -> str:
+    """Says so if the edit has taken away the authority of a number."""
+    if any(getattr(typed, key, "") and not getattr(saved, key, "") for key in ("basis", "reliability")):
+        return label + tr(
+            "; the old number's basis is now in its description", " ; l'ancienne source passe en description"
+        )
+    return label
 
 
 def _entry(desk: Desk[Any], holder: Address, present: str | None, proposed: str = "") -> Entry | None:

@@ -10,7 +10,9 @@ from rich.console import RenderableType
 from rich.table import Table as Grid
 from textual.binding import BindingType
 
+from knowledge_base.rulebooks import rulebook_of
 from ontology.language import capital, tr
+from reasoner.checker import Checker
 from reasoner.queries.graphs import Graphs
 from reasoner.queries.named import QUESTIONS, ask_named, heading
 from reasoner.queries.results import Table
@@ -111,7 +113,7 @@ class AskPanel(Browser[StudyDesk]):
         if name == PHRASE:
             return _phrase_answer(await desk.in_background(lambda: answer_phrase(suggester(), asked)))
         made = await desk.in_background(suggester)
-        graphs = desk.remembered("graphs", (study, made), lambda: Graphs(study, made))
+        graphs = desk.remembered("graphs", (study, made), lambda: Graphs(study, made, Checker(rulebook_of(desk.files))))
         if name in QUESTIONS:
             table = await desk.in_background(lambda: ask_named(graphs, name, asked))
             return _table(table, [capital(heading(column)) for column in table.columns])

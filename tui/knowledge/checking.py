@@ -9,6 +9,7 @@ from rich.text import Text
 from textual.binding import BindingType
 
 from knowledge_base.hermit import Consistency, consistency
+from knowledge_base.rulebooks import rulebook_of
 from ontology.language import tr
 from reasoner.edits.addresses import found_at
 from reasoner.results import Finding
@@ -86,7 +87,9 @@ class CheckPanel(Browser[ExpertiseDesk]):
         self._is_checking = True
         self.show()
         try:
-            findings = await study.in_background(lambda: knowledge_findings(library.suggester(knowledge)))
+            findings = await study.in_background(
+                lambda: knowledge_findings(library.suggester(knowledge), rulebook_of())
+            )
             if with_hermit:
                 axioms = await study.in_background(lambda: list(satisfiability_axioms(knowledge)))
                 logic = await on_its_own(lambda: consistency(axioms))

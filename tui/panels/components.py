@@ -14,7 +14,7 @@ from ontology.model.study import Study
 from ontology.places import Address
 from reasoner.edits.addresses import refusal
 from reasoner.edits.mentions import Mention, mentions
-from reasoner.independence import component_key
+from reasoner.tags import component_key
 from tui.flows import flow
 from tui.forms.editing import delete_at
 from tui.looks import QUIET, STRONG, Span, apart, text

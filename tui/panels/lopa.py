@@ -26,12 +26,14 @@ from tui.panels.what_if import ask_what_if
 from tui.panels.worksheet import worksheet
 from tui.study_desk import StudyDesk
 from tui.trees.placing import add_measure
+from tui.verdicts.inputs import settle
 from tui.widgets.listing import Column, Listing
 
 
 class ScenarioPanel(Browser[StudyDesk]):
     BINDINGS: ClassVar[list[BindingType]] = [
         key("enter", "open", "Worksheet", "Feuille"),
+        key("e", "supply", "Enter what is missing", "Compléter"),
         key("i", "what_if", "What if", "Et si"),
         key("p", "apply", "Apply the what-if", "Appliquer"),
         key("x,escape", "discard", "Discard it", "Abandonner"),
@@ -56,10 +58,12 @@ class ScenarioPanel(Browser[StudyDesk]):
         return tr(
             "A scenario is one path from a cause to a release. It is met if its frequency is at most the target, and "
             "a gap otherwise; the widest gaps come first. 'Needs' is the PFD that one more independent measure must "
-            "have. A what-if shows its effect on every scenario, and saves nothing until you apply it.",
+            "have. '!' marks a scenario that is met with a warning: read its worksheet. "
+            "A what-if shows its effect on every scenario, and saves nothing until you apply it.",
             "Un scénario est un chemin d'une cause à une libération. Il est atteint si sa fréquence ne dépasse pas la "
             "cible, en écart sinon ; les plus grands écarts viennent en tête. « Manque » est la PFD que doit avoir une "
-            "mesure indépendante de plus. Une simulation n'enregistre rien tant que vous ne l'appliquez pas.",
+            "mesure indépendante de plus. « ! » signale un scénario atteint avec un avertissement : lisez sa feuille. "
+            "Une simulation n'enregistre rien tant que vous ne l'appliquez pas.",
         )
 
     def show(self) -> None:
@@ -100,12 +104,19 @@ class ScenarioPanel(Browser[StudyDesk]):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if action in ("apply", "discard"):
             return bool(self.desk.what_ifs)
+        if action == "supply":
+            return bool(self.scenarios.current and self.scenarios.current.missing and not self.desk.what_ifs)
         return action == "filter" or (bool(self.place) and not (action == "measure" and self.desk.what_ifs))
 
     @flow
     async def action_open(self) -> None:
         if scenario := self.scenarios.current:
             await Page(scenario.name, self.details()).ask()
+
+    @flow
+    async def action_supply(self) -> None:
+        if (scenario := self.scenarios.current) and (unsettled := await settle(self.desk, scenario.missing)):
+            self.post_message(GoTo(unsettled.address))
 
     def action_go(self) -> None:
         self.post_message(GoTo(self.place))
@@ -139,7 +150,8 @@ class ScenarioPanel(Browser[StudyDesk]):
 
     @flow
     async def action_what_if(self) -> None:
-        if (scenario := self.scenarios.current) and (what_if := await ask_what_if(self.desk.trial, scenario)):
+        scenario = self.scenarios.current
+        if scenario and (what_if := await ask_what_if(self.desk.trial, scenario, self.desk.vocabulary)):
             self.desk.try_out([*self.desk.what_ifs, what_if])
 
     def action_discard(self) -> None:
@@ -172,7 +184,10 @@ class ScenarioPanel(Browser[StudyDesk]):
             last = verdict_mark(before.verdict, per_year(before.frequency)) if before and is_changed else ""
         cause, _, release = scenario.name.rpartition(" → ")
         start = line((f"{scenario.subsystem} ", STRONG), cause)
-        return [verdict_mark(scenario.verdict), start, release, *frequency_and_target(scenario), last]
+        verdict = line(
+            verdict_mark(scenario.verdict), (" !" if scenario.warnings and scenario.verdict == "met" else "", DOUBTFUL)
+        )
+        return [verdict, start, release, *frequency_and_target(scenario), last]
 
 
 class FindingPanel(Browser[StudyDesk]):

@@ -72,7 +72,8 @@ class MeasurePanel(TablePanel):
         note = review_mark(measure) or apart(*map(finding_mark, findings[:1]))
         unused = "" if self._subsystems_using(str(address[1])) else tr("in no tree", "hors arbres")
         kind = self.desk.vocabulary.label("measure-type", measure.type)
-        return [str(address[1]), measure.label, kind, measure_number(measure), note or (unused, QUIET)]
+        number = measure_number(measure) + self.desk.standing.counts_as(str(address[1]))
+        return [str(address[1]), measure.label, kind, number, note or (unused, QUIET)]
 
     def sort_value(self, address: Address, column: int) -> object:
         measure = value_at(self.desk.study, address)
@@ -135,7 +136,7 @@ class MeasurePanel(TablePanel):
             "reprend les composants, dépendances et points d'attention de l'autre.",
         )
         if await confirm(tr("Merge them?", "Les fusionner ?"), [explanation], tr("Merge", "Fusionner")):
-            merged = measures.merge_measures(self.desk.study, id, kept)
+            merged = measures.merge_measures(self.desk.study, id, kept, self.desk.vocabulary)
             self.desk.apply(merged, tr(f"Merged {id} into {kept}", f"{id} fusionnée dans {kept}"))
             self.go_to(("measures", kept))
 

@@ -1,15 +1,18 @@
 """Ask what to try on a scenario. Nothing here saves."""
 
+from collections.abc import Awaitable, Callable
 from functools import partial
 
 from ontology.language import tr
 from ontology.model.study import Study
 from ontology.places import Address
 from ontology.quantities import PROBABILITY
+from ontology.vocabulary import Vocabulary
 from reasoner.edits import what_if
 from reasoner.edits.addresses import refusal
-from reasoner.independence import Independence, component_key
+from reasoner.independence import Independence
 from reasoner.lopa.results import Scenario
+from reasoner.tags import component_key
 from tui.choices import Choice
 from tui.dialogs.dialog import Menu
 from tui.dialogs.picker import Picker
@@ -18,13 +21,18 @@ from tui.forms.questions import Question
 from tui.study_desk import WhatIf
 from tui.trees.rows import measure_number
 
+Ask = Callable[[Study, Scenario, list[str]], Awaitable[WhatIf | None]]
 
-async def ask_what_if(study: Study, scenario: Scenario) -> WhatIf | None:
+
+async def ask_what_if(study: Study, scenario: Scenario, vocabulary: Vocabulary) -> WhatIf | None:
     """The measures on the scenario's path are offered first. What is returned has been tried on `study`."""
-    kinds = [
+    kinds: list[Choice[Ask]] = [
         Choice(_out_of_service, tr("A measure is out of service", "Une mesure est hors service")),
         Choice(_other_pfd, tr("A measure has another PFD", "Une mesure a une autre PFD")),
-        Choice(_separate, tr("A shared component is doubled", "Un composant commun est dédoublé")),
+        Choice(
+            partial(_separate, Independence(study, vocabulary)),
+            tr("A shared component is doubled", "Un composant commun est dédoublé"),
+        ),
     ]
     ask = await Menu(tr("What if…", "Et si…"), kinds).ask()
     on_path = [factor.id for factor in scenario.factors if factor.is_measure and factor.id in study.measures]
@@ -54,8 +62,7 @@ async def _other_pfd(study: Study, scenario: Scenario, on_path: list[str]) -> Wh
     return await ask_text(id, Question("pfd", "PFD", pfd and PROBABILITY.write(pfd), required=True), accept)
 
 
-async def _separate(study: Study, scenario: Scenario, on_path: list[str]) -> WhatIf | None:
-    independence = Independence(study)
+async def _separate(independence: Independence, study: Study, scenario: Scenario, on_path: list[str]) -> WhatIf | None:
     dependences = [*(found for refused in scenario.not_credited for found in refused.dependences), *scenario.defeats]
     shared = {component_key(tag) for found in dependences for tag in independence.shared(found.measure, found.other)}
     links: dict[tuple[Address, str], bool] = {}

@@ -23,6 +23,8 @@ def worksheet(explanation: Explanation) -> Iterator[RenderableType]:
         (tr(f"; needs a further {needed}", f" ; il manque une {needed}") if needed else "", STRONG),
     )
     yield from (text((f"? {missing}", DOUBTFUL)) for missing in scenario.missing)
+    told = ("dependent-measures", "untested")
+    yield from (finding_text(finding) for finding in explanation.findings if finding.rule not in told)
     if scenario.unreviewed and scenario.verdict == "incomplete":
         yield text((way_to_mend("unreviewed"), ACCENT))
     for factor in scenario.factors:
@@ -47,5 +49,4 @@ def worksheet(explanation: Explanation) -> Iterator[RenderableType]:
         outcome = tr("closes it", "le comble") if remedy.closes else tr("not enough alone", "ne suffit pas seul")
         result = f"{wording.per_year(remedy.frequency)}, {outcome}"
         yield text(f"- {remedy.advice}{tr(': ', ' : ')}", (result, GOOD if remedy.closes else DOUBTFUL))
-    yield from (finding_text(f) for f in explanation.findings if f.rule not in ("dependent-measures", "untested"))
     yield text((f"\n{scenario.name}\n{scenario.id}", QUIET))

@@ -69,6 +69,7 @@ class FrenchPanel(VerdictPanel[FrenchVerdict]):
             line((caution, DOUBTFUL)),
             role="verdict",
             missing=result.missing if result.verdict == "incomplete" else (),
+            warnings=result.warnings,
             picture=_GRID,
             tells=lambda: told,
         )

@@ -41,7 +41,7 @@ class FrequencyPanel(VerdictPanel[Frequencies]):
         state = tr("all are known", "toutes sont connues") if result.releases or result.accidents else none
         heading = line((tr("Frequencies: ", "Fréquences : "), STRONG), mark("incomplete", count) if lacking else state)
         missing = list(dict.fromkeys(words for each in lacking for words in each.missing))
-        yield Told((), heading, role="verdict", missing=missing, hint=self.help())
+        yield Told((), heading, role="verdict", missing=missing, warnings=result.warnings, hint=self.help())
         wanting = {each.address for each in lacking}
         rows = [_accident(each, each.address in wanting) for each in result.accidents]
         for accident, row in zip(result.accidents, rows, strict=True):

@@ -1,35 +1,32 @@
-"""Forms for what the verdicts read, and the way from a sentence on what is missing to its field."""
+"""Forms for what the verdicts read, and the way from what is missing to its field."""
 
-import re
-from collections.abc import Iterator, Sequence
-from typing import Any, get_args
+from collections.abc import Sequence
+from typing import Any
 
 from ontology.language import capital, tr
+from ontology.missing import Missing
 from ontology.model.accidents import Accident
 from ontology.model.fields import Record
 from ontology.model.layout import MapOf, Nested, holding_at, keys_of
 from ontology.model.references import References
 from ontology.model.study import Study
-from ontology.model.trees import ReleaseStep
-from ontology.model.wallonia import BlackoutAnswer, BlackoutTopic, FearedRelease, Siting
+from ontology.model.wallonia import BlackoutAnswer, FearedRelease, Siting
 from ontology.places import Address
 from reasoner.edits import trees
-from reasoner.edits.addresses import found_at, put, records_in
+from reasoner.edits.addresses import found_at, put
 from tui.choices import Choice
 from tui.dialogs.dialog import Menu
-from tui.forms.editing import add_to, edit_collection
+from tui.dialogs.picker import Picker
+from tui.forms.editing import add_to, changed_label, edit_collection
 from tui.forms.records import RecordForms
 from tui.forms.wording import key_label, record_label
 from tui.study_desk import StudyDesk
 
-SITING = (*keys_of(Siting), "temperature", "pressure")
+SITING = (*keys_of(Siting), "temperature", "pressure", "ruled_out")
 FEARED = ("frequency", "basis", *keys_of(FearedRelease))
-OCCURRENCE = ("name", "release", "phenomenon", "probability", "step", "frequency")
+OCCURRENCE = ("name", "release", "phenomenon", "probability", "step", "frequency", "basis")
 COSTS = ("name", "regime", "investment", "running_cost", "lifetime", "after", "adds", "pfd")
 _SUBSTANCE = ("name", "hazards", "classes", "boiling_point", "flash_point", "lc50", "seveso")
-
-_BLACKOUT = ("regimes", "wallonia", "blackout")
-_QUOTED_KEY = re.compile(r"['`]([a-z][a-z_0-9]*)(?::[^'`]*)?['`]")
 
 
 async def edit_keys(desk: StudyDesk, address: Address, keys: Sequence[str] = (), focus: str = "") -> None:
@@ -44,7 +41,7 @@ async def edit_keys(desk: StudyDesk, address: Address, keys: Sequence[str] = (),
         if old is not None or record.model_fields_set:
             study = _with_holders(desk.study, address)
             study = put(study, address, record) if old is None else trees.update(study, address, record)
-            desk.apply(study, tr("Changed: ", "Modifié : ") + heading)
+            desk.apply(study, changed_label(tr("Changed: ", "Modifié : ") + heading, record, found_at(study, address)))
         return True
 
     start = old or (BlackoutAnswer(met=False) if kind is BlackoutAnswer else None)
@@ -52,10 +49,43 @@ async def edit_keys(desk: StudyDesk, address: Address, keys: Sequence[str] = (),
     await RecordForms(desk, address).ask(heading, kind, start, accept, only=asked, focus=focus)
 
 
+async def settle(desk: StudyDesk, missing: Sequence[Missing]) -> Missing | None:
+    """Open the field of one thing that is missing. Where no one field is at fault, give it back to be looked into."""
+    fields = dict.fromkeys(field for each in missing for field in fields_of(desk, each))
+    choices = [Choice(field, field_label(desk, field)) for field in fields]
+    if not choices:
+        return next(iter(missing), None)
+    if (
+        chosen := choices[0]
+        if len(choices) == 1
+        else await Picker(tr("What is missing", "Ce qui manque"), choices).ask()
+    ):
+        await supply(desk, chosen.value)
+    return None
+
+
+def fields_of(desk: StudyDesk, missing: Missing) -> list[Address]:
+    """An unknown substance can be described, or its name corrected wherever it stands."""
+    if not missing.key or (missing.address[:1] == ("subsystems",) and found_at(desk.study, missing.address) is None):
+        return []
+    fields = [missing.field]
+    if missing.address[:1] == ("substances",) and missing.address[1] not in desk.catalogue.substances:
+        for key, subsystem in desk.study.subsystems.items():
+            held = enumerate(content.substance for content in subsystem.contents)
+            fields += [
+                ("subsystems", key, "contents", at, "substance") for at, word in held if word == missing.address[1]
+            ]
+    return fields
+
+
 async def supply(desk: StudyDesk, field: Address) -> None:
     """Open the form that holds a field, with the cursor on it."""
     holder, name, holding = field[:-1], str(field[-1]), holding_at(Study, field)
-    if isinstance(holding, Nested):
+    if name == "accidents":
+        await add_accident(desk, None)
+    elif name in ("no_accident", "ruled_out"):
+        await _study_or_rule_out(desk, holder, name)
+    elif isinstance(holding, Nested):
         stated = found_at(desk.study, field)
         blank = (key for key in keys_of(holding.record) if getattr(stated, key, None) is None)
         await edit_keys(desk, field, focus=next(blank, ""))
@@ -92,96 +122,11 @@ def usual_keys(address: Address) -> Sequence[str]:
     return ()
 
 
-def fields_needed(desk: StudyDesk, sentence: str, about: Address) -> list[Address]:
-    """The fields that a sentence asks for, for the row at `about`.
-
-    In either language it quotes their keys as files spell them, and names the things that lack them. Of the ways that
-    it offers, the first that is still blank is taken.
-    """
-    study = desk.study
-    if ": ".join(_BLACKOUT) in sentence:
-        answers = found_at(study, _BLACKOUT) or {}
-        return [(*_BLACKOUT, id) for id in get_args(BlackoutTopic) if id not in answers or not answers[id].basis]
-    named = list(_named(desk, sentence))
-    near = [each for address in (*named, about) for each in _with_its_origins(study, address)]
-    regimes = [("regimes", name) for name in ("wallonia", "switzerland", "france") if f"regimes: {name}" in sentence]
-    settings = [*regimes, ("regimes", "switzerland"), ("regimes", "france", "low_wind"), ()]
-    keys = _QUOTED_KEY.findall(sentence)
-    if "substances" in keys:  # an unknown substance: describe it, or correct its name
-        return list(_unknown_substances(desk, named))
-    if keys[-1:] == ["public_distance"] and len(keys) > 1:  # the release is asked for only as the way to its subsystem
-        keys.reverse()
-    for must_be_blank in (True, False):
-        for key in keys:
-            for holders in (named, near, settings):
-                fields = [(*holder, key) for holder in dict.fromkeys(holders) if holding_at(Study, (*holder, key))]
-                if found := [field for field in fields if not must_be_blank or _is_blank(desk, field)]:
-                    return found if holders is named else found[:1]
-    return []
-
-
-def tree_named(desk: StudyDesk, sentence: str, about: Address) -> Address | None:
-    """Where to look when no one field is at fault: the cause source, or else the thing, that the sentence names."""
-    named = sorted(_named(desk, sentence), key=lambda address: ("cause_sources" not in address, address == about))
-    return next((address for address in named if address[0] != "substances"), None)
-
-
 def field_label(desk: StudyDesk, field: Address) -> str:
     names = [str(step) for step in field[:-1] if isinstance(step, str) and step not in _structure(field)]
     if field[2:3] == ("contents",) and len(field) > 4:
         names.append(found_at(desk.study, field[:4]).substance)
     return f"{'/'.join(names)}{tr(': ', ' : ') if names else ''}{key_label(desk.vocabulary, str(field[-1]))}"
-
-
-def _named(desk: StudyDesk, sentence: str) -> Iterator[Address]:
-    """The things that a sentence names, by id or for a substance by name."""
-    study, catalogue = desk.study, desk.catalogue
-
-    def says(name: str) -> bool:
-        return name in sentence and bool(re.search(rf"(?<![\w-]){re.escape(name)}(?![\w-]|\.\w)", sentence))
-
-    for kind in ("accidents", "options", "measures"):
-        yield from ((kind, id) for id in getattr(study, kind) if says(id))
-    for key, subsystem in study.subsystems.items():
-        for at, content in enumerate(subsystem.contents):
-            id = catalogue.find(content.substance) or content.substance
-            if says(catalogue.label(id)):
-                yield from [("subsystems", key, "contents", at)] if says(key) else []
-                yield "substances", id
-        if says(key):
-            for part in ("releases", "cause_sources"):
-                yield from (("subsystems", key, part, id) for id in getattr(subsystem, part) if says(f"{key}/{id}"))
-            for id, release in subsystem.releases.items():
-                steps = records_in(release, ("subsystems", key, "releases", id)) if says(f"{key}/{id}") else ()
-                yield from (at for at, step in steps if isinstance(step, ReleaseStep) and says(step.label or "?"))
-            yield "subsystems", key
-
-
-def _unknown_substances(desk: StudyDesk, named: Sequence[Address]) -> Iterator[Address]:
-    unknown = {str(address[1]) for address in named if address[0] == "substances"} - desk.catalogue.substances.keys()
-    yield from (("substances", word, "hazards") for word in sorted(unknown))
-    for key, subsystem in desk.study.subsystems.items():
-        for at, content in enumerate(subsystem.contents):
-            yield from [("subsystems", key, "contents", at, "substance")] if content.substance in unknown else []
-
-
-def _with_its_origins(study: Study, address: Address) -> Iterator[Address]:
-    """A thing, the release that it comes from, and their subsystem."""
-    if len(address) < 2:
-        return
-    yield address
-    accident = study.accidents.get(str(address[1])) if address[0] == "accidents" else None
-    if accident and accident.release:
-        address = References(study).address("subsystem/release", accident.release)
-    if address[0] == "subsystems":
-        yield from (address, address[:2])
-
-
-def _is_blank(desk: StudyDesk, field: Address) -> bool:
-    if field[0] == "substances" and len(field) == 3:
-        return not getattr(desk.catalogue.substances.get(str(field[1])), str(field[2]), None)
-    value = found_at(desk.study, field)
-    return value in (None, (), {}, "") or (isinstance(value, Record) and any(each is None for _, each in value))
 
 
 def _structure(address: Address) -> set[str | int]:
@@ -195,6 +140,18 @@ def _with_holders(study: Study, address: Address) -> Study:
         if isinstance(holding, Nested) and found_at(study, address[:length]) is None:
             study = put(study, address[:length], holding.record())
     return study
+
+
+async def _study_or_rule_out(desk: StudyDesk, holder: Address, key: str) -> None:
+    choices = [
+        Choice("add", invitation("accidents")),
+        Choice("rule-out", tr("Say why there is none", "Dire pourquoi il n'y en a pas")),
+    ]
+    wish = await Menu(References(desk.study).name(holder), choices).ask()
+    if wish == "add":
+        await add_accident(desk, holder)
+    elif wish == "rule-out":
+        await edit_keys(desk, holder, (key,), key)
 
 
 async def _state_contents(desk: StudyDesk, subsystem: Address) -> None:

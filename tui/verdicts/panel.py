@@ -8,9 +8,11 @@ from rich.console import RenderableType
 from textual.binding import BindingType
 
 from knowledge_base.criteria_files import load_criteria
+from knowledge_base.rulebooks import rulebook_of
 from knowledge_base.substance_files import load_catalogue
 from ontology.faults import Fault, InputError
 from ontology.language import tr
+from ontology.missing import Missing
 from ontology.model.criteria import UsedCriterion
 from ontology.model.layout import Nested, holding_at
 from ontology.model.references import References
@@ -20,24 +22,13 @@ from reasoner.checker import Checker
 from reasoner.edits.addresses import found_at
 from reasoner.pictures.shapes import Chart, Picture
 from reasoner.verdicts import Verdicts
-from tui.choices import Choice
-from tui.dialogs.picker import Picker
 from tui.flows import GoTo, Say, flow
 from tui.forms.editing import add_to, edit_at
 from tui.keys import key
 from tui.looks import ACCENT, BAD, DOUBTFUL, QUIET, STRONG, line, text
 from tui.outline_panel import OutlinePanel, inviting
 from tui.study_desk import StudyDesk
-from tui.verdicts.inputs import (
-    add_accident,
-    edit_keys,
-    field_label,
-    fields_needed,
-    invitation,
-    supply,
-    tree_named,
-    usual_keys,
-)
+from tui.verdicts.inputs import add_accident, edit_keys, invitation, settle, usual_keys
 from tui.verdicts.pictures import Drawing, Gallery
 from tui.verdicts.rows import Told, group
 from tui.widgets.outline import Node
@@ -47,6 +38,7 @@ R = TypeVar("R")
 WORKERS = "verdicts"
 PICTURE_HEIGHT = 32
 MOST_MISSING = 20
+MOST_WARNINGS = 5
 GRID_WIDTH = 76
 _ADDED_HERE = ("accidents", "options")
 
@@ -54,10 +46,10 @@ _ADDED_HERE = ("accidents", "options")
 def verdicts_of(desk: StudyDesk) -> Verdicts:
     """Those of the present state, which must have been checked. The views share what each has worked out."""
     files, standing = desk.files, desk.standing
-    knowledge = files.vocabulary, files.shapes
+    knowledge = files.vocabulary, files.shapes, files.typical_values
 
     def make() -> Verdicts:
-        checker = desk.remembered("option checker", knowledge, lambda: Checker(*knowledge))
+        checker = desk.remembered("option checker", knowledge, lambda: Checker(rulebook_of(files)))
         catalogue = partial(load_catalogue, files)
         return Verdicts(files.study, files.vocabulary, load_criteria, catalogue, lambda: standing.result, checker.check)
 
@@ -131,11 +123,15 @@ class VerdictPanel(OutlinePanel[StudyDesk], Generic[R]):
         if isinstance(node, Told):
             told = list(node.tells())
             yield from told[:1]
-            yield from (text(("? ", DOUBTFUL), words) for words in node.missing[:MOST_MISSING])
+            yield from (text((tr("Next: ", "À faire : "), STRONG), words) for words in node.missing[:1])
+            yield from (text(("? ", DOUBTFUL), words) for words in node.missing[1:MOST_MISSING])
             if more := len(node.missing[MOST_MISSING:]):
                 yield text(tr(f"… and {more} more.", f"… et {more} de plus."))
             if node.missing:
                 yield text((tr("Enter leads to what is missing.", "Entrée mène à ce qui manque."), ACCENT))
+            yield from (text(("! ", DOUBTFUL), words) for words in node.warnings[:MOST_WARNINGS])
+            if more := len(node.warnings[MOST_WARNINGS:]):
+                yield text(tr(f"… and {more} more under Notes.", f"… et {more} de plus sous Remarques."))
             yield from told[1:]
             picture = next((each for each in self._pictures if each.id == node.picture), None)
             has_room = isinstance(picture, Chart) or self.detail.size.width >= GRID_WIDTH
@@ -162,7 +158,7 @@ class VerdictPanel(OutlinePanel[StudyDesk], Generic[R]):
     async def action_open(self) -> None:
         node = self.outline.node
         if isinstance(node, Told) and node.missing:
-            await self._supply(node.missing[:MOST_MISSING], node.address)
+            await self._supply(node.missing[:MOST_MISSING])
         elif node and node.on_enter:
             await self.follow(node.on_enter)
         elif isinstance(node, Told) and self._is_record(node.address):
@@ -256,25 +252,13 @@ class VerdictPanel(OutlinePanel[StudyDesk], Generic[R]):
         else:
             self.post_message(GoTo(address))
 
-    async def _supply(self, missing: Sequence[str], about: Address) -> None:
-        fields = {field: words for words in missing for field in fields_needed(self.desk, words, about)}
-        choices = [Choice(field, field_label(self.desk, field)) for field in fields]
-        if len(choices) > 1:
-            picked = await Picker(tr("What is missing", "Ce qui manque"), choices).ask()
-            choices = [picked] if picked else []
-        if choices and choices[0].value == ("accidents",):
-            await add_accident(self.desk, tree_named(self.desk, fields["accidents",], ()))
-        elif choices:
-            await supply(self.desk, choices[0].value)
-        elif not fields:
-            await self._look_into(missing[0], about)
-
-    async def _look_into(self, sentence: str, about: Address) -> None:
-        """No one field is at fault: show the tree, or edit the thing that is named."""
-        place = tree_named(self.desk, sentence, about) or about or self.SETTINGS
+    async def _supply(self, missing: Sequence[Missing]) -> None:
+        if not (unsettled := await settle(self.desk, missing)):
+            return
+        place = unsettled.address
         if len(place) > 2 and place[0] == "subsystems":
             self.post_message(GoTo(place))
-            self.post_message(Say(sentence))
+            self.post_message(Say(unsettled.words))
         elif self._is_record(place):
             await edit_keys(self.desk, place, usual_keys(place))
 

@@ -9,6 +9,7 @@ from rich.table import Table
 from rich.text import Text
 
 from ontology.language import tr
+from ontology.missing import Missing
 from ontology.model.criteria import UsedCriterion, caveats
 from ontology.numbers import show
 from ontology.places import Address
@@ -28,11 +29,12 @@ _UNKNOWN = ("incomplete", "grey", "undecided")
 class Told(Node):
     """A row that `tells` its detail. Enter supplies what is `missing`, or else edits the `keys` of its record.
 
-    `picture` is the id of the picture that shows it.
+    `warnings` must be read with it. `picture` is the id of the picture that shows it.
     """
 
     tells: Callable[[], Parts] = tuple
-    missing: Sequence[str] = ()
+    missing: Sequence[Missing] = ()
+    warnings: Sequence[str] = ()
     keys: Sequence[str] = ()
     picture: str = ""
 
@@ -60,7 +62,7 @@ def sentence_row(words: str, role: str) -> Told:
     return Told((), line(words), role=f"{role} {words}", tells=lambda: [text(words)])
 
 
-def missing_rows(missing: Iterable[str]) -> list[Node]:
+def missing_rows(missing: Iterable[Missing]) -> list[Node]:
     rows = [Told((), line(("? ", DOUBTFUL), words), role=f"? {words}", missing=(words,)) for words in missing]
     return group(tr("Missing", "Données manquantes"), rows)
 

@@ -72,6 +72,7 @@ class SwissPanel(VerdictPanel[SwissVerdict]):
             line((caution, DOUBTFUL)),
             role="verdict",
             missing=result.missing if result.verdict == "incomplete" else (),
+            warnings=result.warnings,
             picture=next(
                 (f"switzerland-{each.id}" for each in result.indicators if each.verdict == result.verdict), ""
             ),

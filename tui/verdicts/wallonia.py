@@ -8,6 +8,7 @@ from rich.console import RenderableType
 from rich.text import Text
 
 from ontology.language import capital, tr
+from ontology.missing import Missing
 from ontology.model.trees import Release
 from ontology.model.wallonia import Phenomenon
 from reasoner.verdicts import Verdicts
@@ -61,7 +62,7 @@ class WalloonPanel(VerdictPanel[WalloonVerdict]):
         heading = line((tr("Wallonia: ", "Wallonie : "), STRONG), mark(result.verdict, result.label))
         told = [*said(result.because), *cautions(result.criteria)]
         missing = result.missing if result.verdict == "incomplete" else ()
-        yield Told((), heading, role="verdict", missing=missing, tells=lambda: told)
+        yield Told((), heading, role="verdict", missing=missing, warnings=result.warnings, tells=lambda: told)
         events = [_event(event, result.frequency_limit) for event in result.feared_events]
         yield from group(tr("Table D: feared events", "Tableau D : événements redoutés"), events)
         equipment = list(map(_equipment, result.selection))
@@ -116,10 +117,10 @@ def _event(event: FearedEvent, limit: Fraction) -> Told:
     )
 
 
-def _release(release: ReleaseLine, limit: Fraction, missing: Sequence[str]) -> Told:
+def _release(release: ReleaseLine, limit: Fraction, missing: Sequence[Missing]) -> Told:
     frequency = "" if release.dropped == "impossible" else yearly(release.frequency, limit)
     dropped = label(release.dropped) if release.dropped else ""
-    own = [words for words in missing if release.frequency is None and words in release.because]
+    own = [each for each in missing if release.frequency is None and each.address[:2] == release.address[:2]]
     told = [apart((release.id, STRONG), frequency, dropped), *said(None if own else release.because)]
     return Told(
         release.address,
@@ -131,7 +132,7 @@ def _release(release: ReleaseLine, limit: Fraction, missing: Sequence[str]) -> T
     )
 
 
-def _accident(accident: AccidentLine, limit: Fraction, missing: Sequence[str]) -> Told:
+def _accident(accident: AccidentLine, limit: Fraction, missing: Sequence[Missing]) -> Told:
     frequency = yearly(accident.frequency, limit)
     reach, public = ("? m" if each is None else metres(each) for each in (accident.reach, accident.public_distance))
     domino = {True: "X " + some(accident.touches), False: tr("no", "non"), None: "?"}[accident.domino]
@@ -146,7 +147,7 @@ def _accident(accident: AccidentLine, limit: Fraction, missing: Sequence[str]) -
         accident.address,
         line(accident.id),
         apart("domino" if accident.domino else "", slow, brief, frequency),
-        missing=[words for words in missing if accident.id in words.replace(".", " ").split()],
+        missing=[each for each in missing if each.address == accident.address],
         keys=_ACCIDENT_KEYS,
         tells=lambda: told,
     )

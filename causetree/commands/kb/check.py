@@ -8,6 +8,7 @@ from pathlib import Path
 from causetree import console
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, expertise_for, knowledge_for, study_at
 from knowledge_base.hermit import Consistency, consistency
+from knowledge_base.rulebooks import rulebook_of
 from knowledge_base.substance_files import SHIPPED
 from knowledge_base.text_files import read_text
 from knowledge_base.yaml_documents import parse_yaml
@@ -39,7 +40,7 @@ def check_knowledge(study: Path | None = None, site: SiteFiles = NO_SITE_FILES, 
     files = study_at(study)
     expertise = expertise_for(files, site)
     knowledge = knowledge_for(files, site, expertise)
-    findings = knowledge_findings(Suggester(knowledge))
+    findings = knowledge_findings(Suggester(knowledge), rulebook_of())
     logic = consistency(satisfiability_axioms(knowledge)) if hermit else None
     findings += empty_class_findings(knowledge, logic.unsatisfiable if logic else (), findings)
     places = expertise.places

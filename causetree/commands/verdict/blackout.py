@@ -7,7 +7,7 @@ from pathlib import Path
 from causetree import console
 from causetree.arguments import add_json, add_study
 from causetree.checking import check_files
-from causetree.societal import print_closing
+from causetree.societal import print_closing, print_lead
 from knowledge_base.criteria_files import load_criteria
 from knowledge_base.study_files import load_study
 from ontology.language import tr
@@ -53,6 +53,7 @@ def run(arguments: Namespace) -> int:
 def _print(result: BlackoutReview, most: int | None) -> None:
     heading = tr("Blackout review (§5.5): ", "Revue de black-out (§5.5) : ")
     console.say((heading, console.HEADING), (result.label, STYLES[result.verdict]))
+    print_lead(result.missing, ())
     console.say()
     for check in (*result.checks, result.restart):
         console.say(check.name, tr(": ", " : "), (check.label, STYLES[check.verdict]))

@@ -7,7 +7,7 @@ from typing import get_args
 
 from causetree import console
 from causetree.arguments import add_json, add_study, command_line
-from causetree.societal import add_svg, print_closing, print_list, save_pictures, style_of, titled
+from causetree.societal import add_svg, print_closing, print_lead, print_list, save_pictures, style_of, titled
 from causetree.verdicts import judging
 from ontology.language import tr
 from reasoner.france.results import FrenchOption, FrenchVerdict, Standing
@@ -56,6 +56,7 @@ def _print(result: FrenchVerdict, everything: bool) -> None:
     heading = tr("French risk grid: ", "Grille MMR : ")
     console.say((heading, console.HEADING), (result.label, style_of(result.verdict)), caution)
     console.say(result.because)
+    print_lead(result.missing, result.warnings)
     if result.accidents:
         console.say()
         console.table(

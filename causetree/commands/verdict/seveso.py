@@ -5,7 +5,7 @@ from pathlib import Path
 
 from causetree import console
 from causetree.arguments import add_json, add_study
-from causetree.societal import print_closing
+from causetree.societal import print_closing, print_lead
 from causetree.verdicts import judging
 from ontology.language import tr
 from ontology.numbers import show
@@ -34,6 +34,7 @@ def _print(result: SevesoVerdict) -> None:
     style = console.HEADING if result.passed else console.DOUBTFUL
     console.say((tr("Seveso: ", "Seveso : "), console.HEADING), (result.label, style))
     console.say(result.because)
+    print_lead(() if result.passed else result.missing, ())
     console.say()
     console.table(
         [tr("Total (1 reaches the tier)", "Total (1 atteint le seuil)"), *_tiers(), tr("Reaches", "Atteint")],

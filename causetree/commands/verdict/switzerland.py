@@ -5,7 +5,7 @@ from pathlib import Path
 
 from causetree import console
 from causetree.arguments import add_json, add_study
-from causetree.societal import add_svg, print_closing, print_list, save_pictures, style_of, titled
+from causetree.societal import add_svg, print_closing, print_lead, print_list, save_pictures, style_of, titled
 from causetree.verdicts import judging
 from ontology.language import tr
 from ontology.model.money import show_money
@@ -46,6 +46,7 @@ def _print(result: SwissVerdict, everything: bool) -> None:
     caution = tr(", on reconstructed lines", ", selon des droites reconstituées") if result.reconstructed else ""
     console.say((heading, console.HEADING), (result.label, style_of(result.verdict)), caution)
     console.say(tr("Risk study: ", "Étude de risque : "), f"{label(result.risk_study)}. {result.risk_study_because}")
+    print_lead(result.missing, result.warnings)
     for indicator in result.indicators:
         _print_indicator(indicator, everything)
     if result.options:

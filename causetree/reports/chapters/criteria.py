@@ -6,13 +6,14 @@ from causetree.assessment import Assessment
 from causetree.reports.chapters.summary import Standing
 from causetree.reports.document import Block, Heading, Paragraph, Row, Span, Table, tabled
 from causetree.reports.inputs import Inputs
-from causetree.reports.phrases import TYPICAL_ID, amount
+from causetree.reports.phrases import amount
 from ontology.language import tr
 from ontology.model.criteria import UsedCriterion
 from ontology.model.trees import placed_causes
 from ontology.numbers import show
 from ontology.quantities import MASS
 from reasoner.lopa.wording import per_year
+from reasoner.values import cited_values
 
 
 def criteria(assessed: Assessment, standings: Sequence[Standing]) -> Iterator[Block]:
@@ -62,7 +63,7 @@ def _typical_values(assessed: Assessment) -> Iterator[Row]:
         bases += [source.basis for source in subsystem.cause_sources.values()]
         bases += [release.basis for release in subsystem.releases.values()]
         bases += [placed.cause.basis for placed in placed_causes(subsystem.cause_sources)]
-    cited = {id for basis in bases for id in TYPICAL_ID.findall(basis)}
+    cited = {id for basis in bases for id in cited_values(basis, assessed.expertise.typical_values)}
     for id, typical in assessed.expertise.typical_values.items():
         if id in cited:
             frequency = per_year(typical.frequency) if typical.frequency else "–"

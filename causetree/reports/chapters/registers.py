@@ -1,4 +1,4 @@
-"""The registers: measures, waived dependences, dismissed suggestions, actions and reviews."""
+"""The registers: measures, waivers, dismissed suggestions, actions and reviews."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -6,11 +6,10 @@ from collections.abc import Iterator
 from causetree.assessment import Assessment
 from causetree.reports.document import Block, Content, Heading, Paragraph, Row, Span, Table, link, tabled
 from causetree.reports.phrases import basis_label, colon, description, duration, measure_value, named, unreviewed
-from ontology.language import tr
+from ontology.language import capital, tr
 from ontology.model.follow_up import Action
 from ontology.model.measures import Measure
-from reasoner.independence import Independence
-from reasoner.lopa.results import Reason
+from reasoner.completeness import ruled_out
 from reasoner.lopa.wording import reason_label
 from reasoner.suggestions.conditions import SUGGESTED_LISTS
 
@@ -40,8 +39,11 @@ def measures(assessed: Assessment) -> Iterator[Block]:
                 [
                     (*named(id, measure.label), unreviewed(measure)),
                     assessed.files.vocabulary.label("measure-type", measure.type),
-                    (measure_value(measure) or "–", Span(basis_label(assessed.expertise, measure.basis), "quiet")),
-                    _testing(measure, "untested" in credits[id]),
+                    (
+                        measure_value(assessed.check.values.measure(id)) or "–",
+                        Span(basis_label(assessed.expertise, measure.basis), "quiet"),
+                    ),
+                    _testing(measure, assessed.check.values.measure(id).is_refused_as("untested")),
                     ", ".join(measure.uses),
                     ", ".join(places[id]) or tr("no tree", "aucun arbre"),
                     tuple(_credit(reason, count) for reason, count in credits[id].items()) or "–",
@@ -63,9 +65,9 @@ def measures(assessed: Assessment) -> Iterator[Block]:
     )
 
 
-def _credits(assessed: Assessment) -> dict[str, dict[Reason | None, int]]:
+def _credits(assessed: Assessment) -> dict[str, dict[str | None, int]]:
     """For each measure, the scenarios in which it counts (None) and those in which it is refused, by reason."""
-    counts: dict[str, dict[Reason | None, int]] = defaultdict(lambda: defaultdict(int))
+    counts: dict[str, dict[str | None, int]] = defaultdict(lambda: defaultdict(int))
     for scenario in assessed.check.scenarios:
         for id in {line.id for line in scenario.factors if line.is_measure and line.standing == "counted"}:
             counts[id][None] += 1
@@ -74,7 +76,7 @@ def _credits(assessed: Assessment) -> dict[str, dict[Reason | None, int]]:
     return counts
 
 
-def _credit(reason: Reason | None, count: int) -> Span:
+def _credit(reason: str | None, count: int) -> Span:
     if reason is None:
         return Span(tr(f"counts in {count}", f"compte dans {count}"))
     text = tr(f"none in {count}: {reason_label(reason)}", f"aucun dans {count} : {reason_label(reason)}")
@@ -105,7 +107,9 @@ def waivers(assessed: Assessment) -> Iterator[Block]:
     study = assessed.study
     waived = [(id, other, why) for id, each in study.measures.items() for other, why in each.independent_of.items()]
     fail_safe = {id: measure for id, measure in study.measures.items() if measure.fail_safe}
-    unwaived = Independence(study.but(measures={id: m.but(independent_of={}) for id, m in study.measures.items()}))
+    unwaived = assessed.check.values.if_changed(
+        {id: m.but(independent_of={}) for id, m in study.measures.items()}
+    ).independence
     nothing = tr("none is found", "aucune n'est trouvée")
     if waived:
         yield Table(
@@ -143,6 +147,15 @@ def waivers(assessed: Assessment) -> Iterator[Block]:
             [(tr("Measure", "Mesure"), 2), (tr("Name", "Nom"), 5.2), (tr("Safe on loss of", "Sûre à la perte de"), 4)],
             [Row([Span(id, "strong"), each.label, ", ".join(each.fail_safe)]) for id, each in fail_safe.items()],
         )
+    columns = [(tr("Where", "Où"), 2.4), (tr("What stands", "Ce qui est admis"), 4.4), (tr("Reason", "Motif"), 4.4)]
+    for heading, listed in (
+        (
+            tr("Figures that stand on a written reason", "Valeurs admises sur un motif écrit"),
+            assessed.frequencies.waivers,
+        ),
+        (tr("Ruled out", "Écarté de l'étude"), ruled_out(study, assessed.files.vocabulary)),
+    ):
+        yield from tabled(heading, columns, (Row([Span(w.at, "strong"), capital(w.what), w.reason]) for w in listed))
 
 
 def suggestions(assessed: Assessment) -> Iterator[Block]:

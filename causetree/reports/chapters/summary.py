@@ -1,7 +1,7 @@
 """The opening: where the study stands, its gaps, and what was not judged."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from causetree.assessment import Assessment
@@ -10,7 +10,7 @@ from causetree.reports.document import Block, Content, Heading, Paragraph, Row, 
 from causetree.reports.inputs import Inputs
 from causetree.reports.phrases import TONES, colon, counted, named, tally, verdict_tone
 from ontology.language import tr
-from ontology.model.criteria import UsedCriterion, rests_on_reconstruction
+from ontology.model.criteria import CriteriaLog, Criterion, UsedCriterion, rests_on_reconstruction
 from ontology.places import Place
 from reasoner.lopa import wording
 from reasoner.lopa.results import Scenario
@@ -28,10 +28,24 @@ class Standing:
     because: str
     passed: bool | None
     criteria: Sequence[UsedCriterion] = ()
+    missing: Sequence[str] = ()
+    warnings: Sequence[str] = ()
 
 
 def standings(assessed: Assessment) -> list[Standing]:
-    return [_lopa(assessed.check), *(_regime(assessed, part) for part in REGIMES)]
+    return [_with_claims(_lopa(assessed.check), assessed.check), *(_regime(assessed, part) for part in REGIMES)]
+
+
+def _with_claims(standing: Standing, check: CheckResult) -> Standing:
+    """The limits on claims are among its criteria only where a claim passes one."""
+    log, limits = CriteriaLog(), check.values.rulebook.limits
+    if any(each.limit and each.stated and each.stated < each.limit for each in check.measures):
+        for id, criterion in limits:
+            if isinstance(criterion, Criterion):
+                log.note(id, criterion)
+    warnings = [*(f.message for f in check.findings if f.severity == "warning"), *map(str, check.waivers)]
+    missing = [f"{each.id}{tr(':', ' :')} {each.missing[0]}." for each in check.scenarios if each.missing][:1]
+    return replace(standing, criteria=log.used, missing=missing, warnings=warnings)
 
 
 def _lopa(check: CheckResult) -> Standing:
@@ -58,24 +72,49 @@ def _regime(assessed: Assessment, part: Part) -> Standing:
     name = title(part)
     if part == "seveso" and (tier := assessed.seveso):
         tone: Tone = "neutral" if tier.passed else "doubtful"
-        return Standing(part, name, tier.label, tone, tier.because, tier.passed, tier.criteria)
+        return Standing(
+            part, name, tier.label, tone, tier.because, tier.passed, tier.criteria, () if tier.passed else tier.missing
+        )
     if part == "wallonia" and (walloon := assessed.wallonia):
         tone = verdict_tone(walloon.verdict)
-        return Standing(part, name, walloon.label, tone, walloon.because, walloon.passed, walloon.criteria)
+        return Standing(
+            part,
+            name,
+            walloon.label,
+            tone,
+            walloon.because,
+            walloon.passed,
+            walloon.criteria,
+            walloon.missing,
+            walloon.warnings,
+        )
     if part == "blackout" and (review := assessed.blackout):
         checks = (*review.checks, review.restart)
         met = sum(check.verdict == "met" for check in checks)
         because = tr(f"Checks met: {met} of {len(checks)}.", f"Points satisfaits : {met} sur {len(checks)}.")
-        return Standing(part, name, review.label, TONES[review.verdict], because, review.passed, review.criteria)
+        return Standing(
+            part, name, review.label, TONES[review.verdict], because, review.passed, review.criteria, review.missing
+        )
     if part == "switzerland" and (swiss := assessed.switzerland):
         because = tr("; ", "\u00a0; ").join(colon(each.name, each.label) for each in swiss.indicators)
-        because = " ".join([because + "." * bool(because), *swiss.missing[:1]])
-        return Standing(part, name, swiss.label, verdict_tone(swiss.verdict), because, swiss.passed, swiss.criteria)
+        because += "." if because else ""
+        return Standing(
+            part,
+            name,
+            swiss.label,
+            verdict_tone(swiss.verdict),
+            because,
+            swiss.passed,
+            swiss.criteria,
+            swiss.missing,
+            swiss.warnings,
+        )
     if part == "france" and (french := assessed.france):
         tone = "doubtful" if french.verdict == "acceptable" and not french.passed else verdict_tone(french.verdict)
-        because = " ".join([french.because, *french.missing[:1]])
         criteria = (*french.criteria, *(french.low_wind.criteria if french.low_wind else ()))
-        return Standing(part, name, french.label, tone, because, french.passed, criteria)
+        return Standing(
+            part, name, french.label, tone, french.because, french.passed, criteria, french.missing, french.warnings
+        )
     because = tr("The study does not ask for this regime.", "L'étude ne demande pas ce régime.")
     if part == "seveso":
         because = tr("The study gives no quantity.", "L'étude n'indique aucune quantité.")
@@ -94,13 +133,22 @@ def verdict_table(found: Sequence[Standing]) -> Table:
                 [
                     each.name,
                     Span(each.label, each.tone),
-                    (each.because, Span(caveat if rests_on_reconstruction(each.criteria) else "", "strong")),
+                    (*_cautions(each), Span(caveat if rests_on_reconstruction(each.criteria) else "", "strong")),
                 ],
                 "muted" if each.passed is None else None,
             )
             for each in found
         ],
     )
+
+
+def _cautions(standing: Standing) -> Iterator[str | Span]:
+    if standing.missing:
+        yield Span(colon(tr("Enter next", "À saisir d'abord"), standing.missing[0]), "strong")
+    yield standing.because
+    if standing.warnings:
+        notes = counted(len(standing.warnings), "warning or note|warnings and notes", "remarque|remarques")
+        yield Span(tr(f"Read it with its {notes}.", f"À lire avec {notes}."), "strong")
 
 
 def summary(assessed: Assessment, inputs: Inputs, with_worksheets: bool) -> Iterator[Block]:

@@ -35,7 +35,7 @@ _TITLES: dict[Part, tuple[str, str]] = {
     "worksheets": ("LOPA worksheets", "Feuilles de calcul LOPA"),
     "frequencies": ("Release and accident frequencies", "Fréquences des libérations et accidents"),
     "measures": ("Measure register", "Registre des mesures"),
-    "waivers": ("Waived dependences", "Dépendances levées"),
+    "waivers": ("Waivers", "Dérogations"),
     "suggestions": ("Dismissed suggestions", "Suggestions écartées"),
     "actions": ("Actions and reviews", "Actions et revues"),
     "seveso": ("Seveso tier", "Seuil Seveso"),

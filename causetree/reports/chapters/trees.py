@@ -25,7 +25,7 @@ def drawings(assessed: Assessment) -> Iterator[Block]:
         )
     )
     yield Figure(tr("Key", "Légende"), key_drawing())
-    cards = Cards(assessed.study, assessed.files.vocabulary)
+    cards = Cards(assessed.check.values)
     trees = {(tree.subsystem, tree.cause_source): tree.scenarios for tree in assessed.check.trees}
     for key, subsystem in assessed.study.subsystems.items():
         blocks: list[Block] = []

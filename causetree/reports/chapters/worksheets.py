@@ -7,6 +7,7 @@ from causetree.reports.document import Block, Bullets, Heading, Paragraph, Row, 
 from causetree.reports.phrases import basis_label, colon, named, titled, verdict_badge
 from ontology.language import tr
 from ontology.model.layout import value_at
+from reasoner.analysis import on_path
 from reasoner.frequencies.results import AccidentFrequency, ReleaseFrequency
 from reasoner.lopa import wording
 from reasoner.lopa.remedies import remedies
@@ -55,8 +56,12 @@ def _worksheet(assessed: Assessment, scenario: Scenario) -> Iterator[Block]:
     )
     if scenario.missing:
         yield Paragraph(colon(tr("No verdict", "Pas de verdict"), "; ".join(scenario.missing)), "doubtful")
+    if scenario.warnings:
+        path = on_path(scenario)
+        bearing = (f for f in assessed.check.findings if f.rule in scenario.warnings and f.concerns(path))
+        yield from (Paragraph(colon(finding.rule, finding.message), "doubtful") for finding in bearing)
     advice = []
-    for remedy in remedies(assessed.study, scenario):
+    for remedy in remedies(assessed.check.values, scenario):
         enough = (
             tr("closes the gap", "comble l'écart") if remedy.closes else tr("not enough alone", "ne suffit pas seul")
         )

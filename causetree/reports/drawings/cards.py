@@ -9,22 +9,22 @@ from causetree.reports.phrases import colon, measure_value, tally, unreviewed
 from ontology.language import tr
 from ontology.model.layout import value_at
 from ontology.model.references import References
-from ontology.model.study import Study
 from ontology.model.trees import Cause, CauseSource, ReleaseStep
 from ontology.numbers import show
 from ontology.places import Address
-from ontology.vocabulary import Vocabulary
 from reasoner.frequencies.results import ReleaseFrequency, StepFrequency
-from reasoner.lopa.results import Reason, Scenario
+from reasoner.lopa.results import Scenario
 from reasoner.lopa.wording import per_year, reason_label
+from reasoner.values import Values
 
-Outcome = Reason | None
+Outcome = str | None
 """Why a measure was refused in one case, or None where it counted."""
 
 
 class Cards:
-    def __init__(self, study: Study, vocabulary: Vocabulary) -> None:
-        self._study, self._vocabulary, self._references = study, vocabulary, References(study)
+    def __init__(self, values: Values) -> None:
+        self._values, self._study, self._vocabulary = values, values.study, values.rulebook.vocabulary
+        self._references = References(values.study)
 
     def cause_tree(self, subsystem: str, id: str, scenarios: Sequence[Scenario]) -> list[Drawing]:
         source, outcomes = self._study.subsystems[subsystem].cause_sources[id], _outcomes(scenarios)
@@ -127,7 +127,7 @@ class Cards:
         measure = self._study.measures.get(id)
         if measure is None:
             return Card("refused", id, alert=tr("NO CREDIT: unknown measure", "AUCUN CRÉDIT : mesure inconnue"))
-        value = measure_value(measure)
+        value = measure_value(self._values.measure(id))
         notes = tuple(filter(None, (measure.label, value)))
         if not value:
             return Card("idle", id, (*notes, tr("(no value, no credit)", "(sans valeur ni crédit)")))

@@ -14,10 +14,11 @@ class_limits:
 severity:
   name: Severity levels
   fr: Niveaux de gravité
-  source: INERIS, Guide de mise en œuvre du principe ALARP sur les ICPE (2014), annexe 4
+  source: Arrêté du 29 septembre 2005, annexe 3
   sels: [0, 1, 10]
   sel: [0, 1, 10, 100]
   sei: [1, 10, 100, 1000]
+  inclusive: {sels: [10], sei: [1, 10]}
 
 grid:
   name: Risk grid
@@ -42,12 +43,12 @@ new_site:
   description_fr: Il vise un accident désastreux de classe E. Le texte n'était pas disponible.
 
 most_in_mmr_2:
-  name: Most accidents in MMR rank 2 by their lethal effects
-  fr: Nombre maximal d'accidents en MMR rang 2 par leurs effets létaux
+  name: Most accidents in MMR rank 2
+  fr: Nombre maximal d'accidents en MMR rang 2
   source: Circulaire du 10 mai 2010
   flag: reconstructed
-  description: More than five count as no. The text was not available.
-  description_fr: Au-delà de cinq, ils valent NON. Le texte n'était pas disponible.
+  description: More than five count as no; on an existing site, only those there by lethal effects. The text was not available.
+  description_fr: Au-delà de cinq, ils valent NON ; sur un site existant, seuls comptent les effets létaux. Le texte n'était pas disponible.
   value: 5
 
 discount_rate:

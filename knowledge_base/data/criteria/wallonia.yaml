@@ -228,6 +228,15 @@ feared_events:
   equipment: [heat-exchanger, evaporator, boiler]
   features: [heated, cooled, refrigerated]
 
+slow_from:
+  name: Shortest time that is slow
+  fr: Plus court délai tenu pour lent
+  source: Guide wallon du rapport de sécurité, partie analytique, 1.3 et 5.3
+  flag: read-as
+  description: The guide asks for several hours.
+  description_fr: Le guide demande plusieurs heures.
+  value: 2 h
+
 frequency_limit:
   name: Frequency limit
   fr: Limite de fréquence

@@ -1,6 +1,7 @@
 import pyoxigraph as ox
 
 from knowledge_base.expertise_files import load_expertise
+from knowledge_base.rulebooks import rulebook_of
 from reasoner.suggestions.typical_trees import tree_findings
 
 STUDY = """
@@ -69,7 +70,7 @@ def test_a_promoted_tree_is_whole_and_leaves_the_plant_behind(run, write, tmp_pa
     entry = files.expertise.cause_sources["night-fill"]
     assert entry.applies.plain() == {"equipment": ["storage-tank"], "substance": ["petrol"]}
     assert (entry.causes[0].event, entry.releases, entry.status) == ("Wrong valve", {"spill": ("float-trip",)}, "draft")
-    assert tree_findings(files.expertise.but(cause_sources={"night-fill": entry}), files.vocabulary) == []
+    assert tree_findings(files.expertise.but(cause_sources={"night-fill": entry}), rulebook_of()) == []
     assert "already has" in run("kb", "promote", study, "T-1", "night-fill", "--file", file).err
 
 

@@ -111,7 +111,7 @@ def test_scram_accepts_the_open_psa_tree_and_gives_the_same_number(release, run,
     report = subprocess.run(["scram", "--probability", "true", tmp_path / "tree.xml"], check=True, capture_output=True)
     theirs = float(ElementTree.fromstring(report.stdout).find(".//sum-of-products").get("probability"))
     files = load_study(EXAMPLE)
-    ours = next(r for r in study_frequencies(files.study, check_files(files)).releases if r.id == release)
+    ours = next(r for r in study_frequencies(check_files(files)).releases if r.id == release)
     assert theirs == pytest.approx(float(ours.frequency), rel=1e-5)
 
 

@@ -20,6 +20,7 @@ from ontology.model.fields import Described
 from ontology.model.measures import Measure
 from ontology.model.plant import Subsystem
 from ontology.model.trees import Cause, CauseSource, ReleaseStep
+from ontology.vocabulary import shipped_vocabulary
 from reasoner.edits import addresses, clipboard, measures, trees
 from reasoner.edits.deletion import delete
 from reasoner.edits.renaming import rename
@@ -116,7 +117,7 @@ def random_edit(study, chance):
                 new_id,
             ).record
         ),
-        lambda: measures.merge_measures(study, *two_measures()),
+        lambda: measures.merge_measures(study, *two_measures(), shipped_vocabulary()),
     ]
     while True:
         try:

@@ -7,6 +7,7 @@ from ontology.model.layout import value_at
 from ontology.model.references import References
 from ontology.model.substances import Substance
 from ontology.model.trees import Cause
+from ontology.vocabulary import shipped_vocabulary
 from reasoner.edits import addresses, clipboard, measures, plant, trees, what_if
 from reasoner.edits.clipboard import Clip
 from reasoner.edits.deletion import delete
@@ -199,7 +200,7 @@ def test_deletion_says_what_it_touches(study):
 
 
 def test_deleting_a_components_entry_keeps_it_shared(study):
-    assert Independence(delete(study, ("components", "FT-1")).record).between("ALARM", "TRIP")
+    assert Independence(delete(study, ("components", "FT-1")).record, shipped_vocabulary()).between("ALARM", "TRIP")
 
 
 @pytest.mark.parametrize("kept", ["ALARM", "TRIP", "PSV", "TWIN"])
@@ -207,10 +208,10 @@ def test_deleting_a_components_entry_keeps_it_shared(study):
 def test_a_merge_drops_no_dependence_and_no_component(study, duplicate, kept):
     if duplicate == kept:
         with pytest.raises(InputError):
-            measures.merge_measures(study, duplicate, kept)
+            measures.merge_measures(study, duplicate, kept, shipped_vocabulary())
         return
-    merged = measures.merge_measures(study, duplicate, kept)
-    before, after = Independence(study), Independence(merged)
+    merged = measures.merge_measures(study, duplicate, kept, shipped_vocabulary())
+    before, after = Independence(study, shipped_vocabulary()), Independence(merged, shipped_vocabulary())
     assert before.relies_on(kept).keys() | before.relies_on(duplicate).keys() <= after.relies_on(kept).keys()
     for third in {*merged.measures, "R/cooling-stops", "R/heat"} - {kept}:
         assert bool(after.between(kept, third)) >= any(before.between(id, third) for id in (kept, duplicate))
@@ -220,14 +221,14 @@ def test_a_merge_drops_no_dependence_and_no_component(study, duplicate, kept):
 def test_a_declaration_replaces_a_waiver(study):
     edited = measures.declare_dependence(study, "PSV", "TRIP")
     assert edited.measures["TRIP"].independent_of == {}
-    assert Independence(edited).between("TRIP", "PSV").component is None
+    assert Independence(edited, shipped_vocabulary()).between("TRIP", "PSV").component is None
 
 
 def test_what_ifs(study):
     idle = what_if.out_of_service(study, "ALARM").measures["ALARM"]
     assert (idle.pfd, idle.reliability) == (None, "Out of service; it had pfd 0.1.")
     assert what_if.with_pfd(study, "ALARM", Fraction(1, 20)).measures["ALARM"].basis == ""
-    apart = Independence(what_if.separate(study, ("measures", "ALARM"), "FT-1", "FT-2"))
+    apart = Independence(what_if.separate(study, ("measures", "ALARM"), "FT-1", "FT-2"), shipped_vocabulary())
     assert apart.between("ALARM", "TRIP") is None
     assert "dcs" in apart.relies_on("ALARM")
     with pytest.raises(InputError):

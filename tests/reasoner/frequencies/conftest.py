@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from ontology.vocabulary import shipped_vocabulary
+from knowledge_base.rulebooks import rulebook_of
 from reasoner.checker import Checker
 from reasoner.frequencies import study_frequencies
 
@@ -16,7 +16,7 @@ MEASURES = {
 
 @pytest.fixture(scope="package")
 def checker():
-    return Checker(shipped_vocabulary())
+    return Checker(rulebook_of())
 
 
 @pytest.fixture
@@ -29,11 +29,11 @@ def checked_study(study_of, checker):
             f"subsystems: {{R: {{releases: {{leak: {leak}, other: {{}}}}, cause_sources: {{{sources}}}}}}}\n"
             f"accidents: {{{accidents}}}"
         )
-        return study, checker.check(study)
+        return checker.check(study)
 
     return checked_study
 
 
 @pytest.fixture
 def frequencies(checked_study):
-    return lambda *given, **named: study_frequencies(*checked_study(*given, **named))
+    return lambda *given, **named: study_frequencies(checked_study(*given, **named))

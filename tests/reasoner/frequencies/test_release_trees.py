@@ -32,7 +32,7 @@ CASES = [
 
 @pytest.mark.parametrize(("sources", "leak", "frequency", "factor"), CASES)
 def test_the_top_event_is_exactly_the_frequency(checked_study, write, sources, leak, frequency, factor):
-    tree = release_fault_tree(*checked_study(sources, leak), "R/leak")
+    tree = release_fault_tree(checked_study(sources, leak), "R/leak")
     diagram, names = whole_diagram(tree, 10**5)
     chances = {variable: tree.events[name].probability for variable, name in names.items()}
     assert diagram.probability(chances) * factor == Fraction(frequency)
@@ -44,7 +44,7 @@ def test_the_top_event_is_exactly_the_frequency(checked_study, write, sources, l
 @pytest.mark.skipif(not shutil.which("scram"), reason="SCRAM is not installed")
 @pytest.mark.parametrize(("sources", "leak", "frequency", "factor"), CASES)
 def test_scram_gives_the_same_number(checked_study, write, sources, leak, frequency, factor):
-    path = write(open_psa_text(release_fault_tree(*checked_study(sources, leak), "R/leak")), "leak.xml")
+    path = write(open_psa_text(release_fault_tree(checked_study(sources, leak), "R/leak")), "leak.xml")
     report = subprocess.run(["scram", "--bdd", "--probability", "true", path], capture_output=True, check=True)
     (top,) = ElementTree.fromstring(report.stdout).iter("sum-of-products")
     assert float(top.get("probability")) * factor == pytest.approx(float(frequency), rel=1e-5)
@@ -53,4 +53,4 @@ def test_scram_gives_the_same_number(checked_study, write, sources, leak, freque
 @pytest.mark.parametrize(("id", "said"), [("R/leak", "qualitative"), ("R/nope", "no release 'R/nope'")])
 def test_no_tree_is_written_for_what_has_no_frequency(checked_study, id, said):
     with pytest.raises(InputError, match=said):
-        release_fault_tree(*checked_study("a: {lopa: false, releases: {leak: []}}"), id)
+        release_fault_tree(checked_study("a: {lopa: false, releases: {leak: []}}"), id)

@@ -1,6 +1,6 @@
 import pytest
 
-from ontology.vocabulary import shipped_vocabulary
+from knowledge_base.rulebooks import rulebook_of
 from reasoner.checker import Checker
 
 
@@ -14,7 +14,7 @@ def lopa(study_of):
             f"subsystems: {{S: {{releases: {{r: {{{release}}}}}, "
             f"cause_sources: {{s: {{{source}, releases: {{r: [{through}]}}}}}}}}}}"
         )
-        lopa.checker = Checker(shipped_vocabulary())
+        lopa.checker = Checker(rulebook_of())
         return lopa.checker.check(study).scenarios
 
     return lopa

@@ -8,11 +8,13 @@ from math import prod
 
 import pytest
 
+from knowledge_base.rulebooks import rulebook_of
 from ontology.vocabulary import shipped_vocabulary
 from reasoner.checker import Checker
 from reasoner.independence import Independence
 from reasoner.lopa.scenarios import work_tree
 from reasoner.lopa.structure import build_forest
+from reasoner.values import Values
 from tests.random_studies import causes_of, sound_study, typed
 
 
@@ -139,8 +141,10 @@ class BruteForce:
 
 def calculated(plain):
     study = typed(plain)
-    trees = build_forest("S", study.subsystems["S"], study.measures).trees.values()
-    return {found.id: found for tree in trees for found, _ in work_tree(study, tree, Independence(study))}
+    values = Checker(rulebook_of()).check(study.but(subsystems={})).values
+    values = Values(study, values.rulebook, Independence(study, shipped_vocabulary())).withholding(values.withheld)
+    trees = build_forest("S", study.subsystems["S"], values).trees.values()
+    return {found.id: found for tree in trees for found, _ in work_tree(values, tree)}
 
 
 @pytest.mark.parametrize("batch", range(6))
@@ -170,7 +174,7 @@ def test_declaring_a_dependence_never_lowers_a_frequency(batch):
 def test_met_means_at_or_under_the_target_and_reviewed():
     verdicts = Counter()
     for seed in range(60):
-        result = Checker(shipped_vocabulary()).check(typed(sound_study(seed)))
+        result = Checker(rulebook_of()).check(typed(sound_study(seed)))
         assert not [finding for finding in result.findings if finding.severity == "error"], seed
         for found in result.scenarios:
             expected = "gap" if found.frequency > found.target else "incomplete" if found.unreviewed else "met"

@@ -1,8 +1,10 @@
 import pytest
 
 from causetree.knowledge import NO_SITE_FILES, suggester_for
+from knowledge_base.rulebooks import rulebook_of
 from knowledge_base.study_files import load_study
 from ontology.faults import InputError
+from reasoner.checker import Checker
 from reasoner.queries.graphs import Graphs
 from reasoner.queries.named import ask_named
 from reasoner.queries.sparql import run_query
@@ -39,7 +41,7 @@ def graphs(tmp_path_factory):
     path = tmp_path_factory.mktemp("queries") / "study.yaml"
     path.write_text(STUDY, encoding="utf-8")
     files = load_study(path)
-    return Graphs(files.study, suggester_for(files, NO_SITE_FILES))
+    return Graphs(files.study, suggester_for(files, NO_SITE_FILES), Checker(rulebook_of(files)))
 
 
 @pytest.mark.parametrize(

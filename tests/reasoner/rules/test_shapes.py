@@ -3,6 +3,7 @@
 import pyoxigraph as ox
 import pytest
 
+from knowledge_base.rulebooks import rulebook_of
 from knowledge_base.study_files import load_study
 from ontology.language import speaking
 from ontology.shacl import SH, ShapesFile, default_engine, shipped_shapes
@@ -139,7 +140,7 @@ CASES = [pytest.param(rule, *pair, id=f"{rule}-{n}") for rule, pairs in RULES.it
 def check(write):
     def check(text, **options):
         files = load_study(write(text))
-        return Checker(files.vocabulary, **options).check(files.study, files.places)
+        return Checker(rulebook_of(files), **options).check(files.study, files.places)
 
     return check
 

@@ -1,5 +1,6 @@
 import pytest
 
+from knowledge_base.rulebooks import rulebook_of
 from ontology.faults import InputError
 from ontology.model.plant import Subsystem
 from ontology.model.trees import repeated_ids
@@ -67,7 +68,7 @@ def test_the_third_depth_copies_measures_that_earn_no_credit(knowledge, study):
     }
     tank = edited.subsystems["T-1"]
     lenient = tank.but(releases={"overflow": tank.releases["overflow"].but(target=1)})
-    result = Checker(knowledge.vocabulary).check(edited.but(subsystems={"T-1": lenient}))
+    result = Checker(rulebook_of()).check(edited.but(subsystems={"T-1": lenient}))
     assert [scenario.verdict for scenario in result.scenarios] == ["incomplete", "incomplete"]
 
 
@@ -140,7 +141,7 @@ def test_every_shipped_tree_once_adopted_lacks_only_the_plants_numbers(shipped, 
     for at, id in enumerate(ids):
         study, _ = adopt(knowledge, study, ("subsystems", f"S-{at % 40}"), ("cause_sources", id), depth)
     assert not any(list(repeated_ids(one.cause_sources)) for one in study.subsystems.values())
-    findings = Checker(knowledge.vocabulary).check(study).findings
+    findings = Checker(rulebook_of()).check(study).findings
     assert {f.rule for f in findings if f.severity == "error" or f.rule == "duplicate-measure"} == {
         "missing-value",
         "no-target",

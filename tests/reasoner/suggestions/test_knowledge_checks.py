@@ -3,6 +3,7 @@
 import pytest
 
 from knowledge_base.hermit import consistency, java
+from knowledge_base.rulebooks import rulebook_of
 from reasoner.suggestions.knowledge import Knowledge
 from reasoner.suggestions.knowledge_axioms import satisfiability_axioms
 from reasoner.suggestions.knowledge_checks import empty_class_findings, knowledge_findings
@@ -45,7 +46,7 @@ def without_catalogue_ties(knowledge, kept=()):
 
 def test_each_fault_is_found_at_its_entry(site_only):
     knowledge = site_only(FAULTY, "substances: {zed: {name: Zed, cause_sources: [gone]}}")
-    findings = knowledge_findings(Suggester(without_catalogue_ties(knowledge, ["zed"])))
+    findings = knowledge_findings(Suggester(without_catalogue_ties(knowledge, ["zed"])), rulebook_of())
     assert {(finding.address[1], finding.rule) for finding in findings} == {
         ("twin", "duplicate-entry"),
         ("bare", "incomplete-entry"),

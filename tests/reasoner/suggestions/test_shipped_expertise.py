@@ -6,6 +6,7 @@ import pytest
 
 from causetree.knowledge import NO_SITE_FILES, knowledge_for
 from knowledge_base.expertise_files import load_expertise
+from knowledge_base.rulebooks import rulebook_of
 from knowledge_base.study_files import EXAMPLE, load_study
 from ontology.language import speaking
 from ontology.model.expertise import LISTS
@@ -71,7 +72,7 @@ FIRST_TEN = [
 
 @pytest.fixture(scope="module")
 def findings(shipped):
-    return knowledge_findings(shipped)
+    return knowledge_findings(shipped, rulebook_of())
 
 
 @pytest.fixture(scope="module")

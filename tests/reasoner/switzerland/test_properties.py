@@ -9,12 +9,11 @@ from ontology.model.accidents import Accident, Regimes
 from ontology.model.harm import Damage
 from ontology.model.study import Study
 from ontology.model.switzerland import SwissCriteria, SwissRegime
-from reasoner.options.effects import Outlook
-from reasoner.results import CheckResult
 from reasoner.switzerland.curves import ZONES
 from reasoner.switzerland.indices import MEASURES
 from reasoner.switzerland.summary_report import DECISIONS
-from reasoner.switzerland.verdict import VERDICTS, judge_switzerland
+from reasoner.switzerland.verdict import VERDICTS
+from tests.judging import verdicts_on
 
 CRITERIA = load_criteria("switzerland", SwissCriteria)
 
@@ -33,7 +32,7 @@ def accidents(draw, keys=tuple(MEASURES)):
 def judged(listed, kind="establishment"):
     regimes = Regimes(switzerland=SwissRegime(kind=kind))
     study = Study(format="causetree/1", regimes=regimes, accidents={f"a{n}": each for n, each in enumerate(listed)})
-    return judge_switzerland(study, CRITERIA, Outlook(study, lambda _: CheckResult("", "", (), (), ())))
+    return verdicts_on(study).switzerland
 
 
 @given(

@@ -6,17 +6,9 @@ import random
 
 import pytest
 
-from knowledge_base.criteria_files import load_criteria
-from knowledge_base.substance_files import load_catalogue
-from ontology.model.seveso import SevesoCriteria
 from ontology.model.study import Study
 from ontology.model.validation import validate
-from ontology.model.wallonia_criteria import WalloonCriteria
-from ontology.vocabulary import shipped_vocabulary
-from reasoner.frequencies import study_frequencies
-from reasoner.results import CheckResult
-from reasoner.seveso.verdict import judge_seveso
-from reasoner.wallonia.verdict import judge_wallonia
+from tests.judging import verdicts_on
 
 BLANKABLE = {"boiling_point", "lc50", "hazards", "temperature", "position", "public_distance", "contents"} | {
     "state",
@@ -70,11 +62,8 @@ def blanked(value, chance):
 
 def verdicts(plain):
     study = validate(Study, copy.deepcopy(plain))
-    catalogue, seveso = load_catalogue().overlaid(study.substances, {}), load_criteria("seveso", SevesoCriteria)
-    frequencies = study_frequencies(study, CheckResult("", "", (), (), ()))
-    criteria = load_criteria("wallonia", WalloonCriteria)
-    walloon = judge_wallonia(study, frequencies, catalogue, shipped_vocabulary(), criteria, seveso)
-    return study, walloon, judge_seveso(study, catalogue, seveso)
+    found = verdicts_on(study)
+    return study, found.wallonia, found.seveso
 
 
 @pytest.mark.parametrize("seed", range(40))

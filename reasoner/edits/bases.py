@@ -1,0 +1,25 @@
+"""A basis is the authority for one number, and must not pass to the number that replaces it."""
+
+from typing import TypeVar
+
+from ontology.language import tr
+from ontology.model.fields import Described
+
+D = TypeVar("D", bound=Described)
+
+NUMBERS = ("pfd", "failure_rate", "restore_time", "unavailability", "frequency", "fraction", "probability")
+
+
+def without_stale_basis(old: Described, new: D) -> D:
+    """If a number changed and its `basis` or `reliability` did not, that text moves to the description."""
+    changed = [key for key in NUMBERS if getattr(old, key, None) not in (None, getattr(new, key, None))]
+    if not changed:
+        return new
+    is_better = any(getattr(new, key) is None or getattr(new, key) < getattr(old, key) for key in changed)
+    keys = ("basis", "reliability") if is_better else ("basis",)
+    stale = {key: text for key in keys if (text := getattr(old, key, "")) and text == getattr(new, key)}
+    if not stale:
+        return new
+    was, texts = ", ".join(f"{key} {old.plain()[key]}" for key in changed), "; ".join(stale.values())
+    note = tr(f"Basis of the earlier {was}: {texts}", f"Source de l'ancienne valeur ({was}) : {texts}")
+    return new.but(description=f"{new.description}\n{note}".strip(), **dict.fromkeys(stale, ""))

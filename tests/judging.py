@@ -1,0 +1,21 @@
+"""Every verdict on a study that has no files."""
+
+from functools import cache
+
+from knowledge_base.criteria_files import load_criteria
+from knowledge_base.rulebooks import rulebook_of
+from knowledge_base.substance_files import load_catalogue
+from reasoner.checker import Checker
+from reasoner.verdicts import Verdicts
+
+
+def verdicts_on(study):
+    rulebook = rulebook_of()
+    return Verdicts(
+        study,
+        rulebook.vocabulary,
+        load_criteria,
+        catalogue=cache(lambda: load_catalogue().overlaid(study.substances, study.reactions)),
+        check=cache(lambda: Checker(rulebook).check(study)),
+        check_option=Checker(rulebook).check,
+    )
