@@ -1,6 +1,7 @@
 """Gather what a study is checked against."""
 
 from dataclasses import replace
+from functools import cache
 
 from knowledge_base.criteria_files import load_criteria
 from knowledge_base.expertise_files import load_expertise, load_typical_values
@@ -17,6 +18,6 @@ def rulebook_of(files: StudyFiles | None = None) -> Rulebook:
         limits=load_criteria("claims", ClaimLimits),
         typical_values=files.typical_values if files else load_typical_values(),
         shapes=files.shapes if files else (),
-        expertise=lambda: load_expertise(files.expertise_files if files else ()).expertise,
+        expertise=cache(lambda: load_expertise(files.expertise_files if files else ()).expertise),
         catalogue=lambda study: load_catalogue(replace(files, study=study) if files else None),
     )

@@ -92,7 +92,7 @@ class StudyGraph:
                 self._hold(out, below, child, ct("measures"), "measures", holds.item, item)
             else:
                 out.append((child, TYPE, ct("Entry")))
-                if holds.key.marker:
+                if isinstance(holds.key.marker, RefersTo):
                     out.append((child, ct("about"), self._term(out, below, holds.key, id)))
                 records = isinstance(holds.item, ListOf) and isinstance(holds.item.item, Nested)
                 self._hold(out, below, child, ct("items" if records else "value"), "", holds.item, item)

@@ -135,8 +135,8 @@ def _phenomenon_needed(key: str, product: Product, id: str, call: Call) -> Missi
     }[id]
     term = call.answered_by[0]
     return Missing(
-        ("subsystems", key),
-        "ruled_out",
+        ("subsystems", key, "ruled_out"),
+        term,
         f"{product.name} in {key} can cause {what}. Add such an accident to one of its releases, or write "
         f"'ruled_out: {{{term}: the reason}}'.",
         f"{product.name} dans {key} peut causer {what}. Ajoutez un tel accident à l'une de ses libérations, ou écrivez "

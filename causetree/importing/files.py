@@ -1,7 +1,8 @@
 """One import from end to end: read the files, build the study, check it, audit the sheet, and only then write."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
@@ -77,8 +78,8 @@ def import_files(
         text = dump_record(draft.study())
     except InputError as error:  # a cell that reads well alone can still give a number that no study may hold
         raise InputError(*(replace(fault, file=str(sources[0])) for fault in error.faults)) from None
-    files = _opened(text, {}, sources[0])
-    result, audit = _audited(files, placed, sheets, draft)
+    with _opened(text, {}, sources[0]) as files:
+        result, audit = _audited(files, placed, sheets, draft)
     write_file(output, text, force)
     return _imported(output, files.study, result, audit, log)
 
@@ -91,8 +92,8 @@ def _import_graph(path: Path, output: Path, force: bool, log: Log) -> Imported:
         source, str(path), path.suffix.lower() not in (".ttl", ".nt"), f"{slug(output.stem)}-site", log
     )
     text = dump_record(study)
-    files = _opened(text, site, path)
-    result = Checker(rulebook_of(files)).check(files.study)
+    with _opened(text, site, path) as files:
+        result = Checker(rulebook_of(files)).check(files.study)
     for name in site:
         refuse_to_replace(output.parent / name, force, path)
     for name, content in site.items():
@@ -128,14 +129,15 @@ def _name_nodes(sheets: Sheets) -> None:
             row.node = row.at.sheet or Path(row.at.file).stem
 
 
-def _opened(text: str, site: Mapping[str, str], source: Path) -> StudyFiles:
+@contextmanager
+def _opened(text: str, site: Mapping[str, str], source: Path) -> Iterator[StudyFiles]:
     """The study as it will be read from disk, so that one that would not open is never written."""
     with TemporaryDirectory() as scratch:
         for name, content in {**site, "study.yaml": text}.items():
             Path(scratch, name).parent.mkdir(exist_ok=True)
             write_file(Path(scratch, name), content)
         try:
-            return load_study(Path(scratch, "study.yaml"))
+            yield load_study(Path(scratch, "study.yaml"))
         except InputError as error:
             raise InputError(*(Fault(fault.message, fault.remedy, str(source)) for fault in error.faults)) from None
 

@@ -44,7 +44,7 @@ class Disk:
         paths = [source.path for source in sources]
         with locked([self.main, *paths, *(self.known if is_unfinished else ())]):
             finish_save(self.main, self.known)
-            for file in leftovers(paths):
+            for file in leftovers([self.main, *paths]):
                 discard(file)
             if sources:
                 self._replace(sources)

@@ -13,7 +13,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from knowledge_base.editing.writing import SaveError, real_path, saving, sync_folder, write_file
+from knowledge_base.editing.writing import SaveError, discard, real_path, saving, stage, sync_folder
 from knowledge_base.text_files import promise_of
 from ontology.faults import Fault
 from ontology.language import tr
@@ -31,7 +31,14 @@ def staged_path(path: Path, replaced: bytes | None) -> Path:
 
 
 def promise(main: Path, staged: Sequence[Path]) -> None:
-    write_file(promise_of(main), b"\n".join(os.fsencode(file.name) for file in staged), overwrite=True)
+    draft = main.with_name(staged_path(main, None).name)
+    try:
+        with saving(main):
+            stage(draft, promise_of(main), b"\n".join(os.fsencode(file.name) for file in staged))
+            draft.replace(promise_of(main))
+    finally:
+        discard(draft)
+    sync_folder(main.parent)
 
 
 def finish_save(main: Path, paths: Iterable[Path]) -> None:

@@ -34,8 +34,9 @@ def first_spellings(segments: Iterable[str]) -> dict[str, str]:
     first: dict[Chainage | str, str] = {}
     spellings = {}
     for segment in sorted(places, key=lambda segment: places[segment] is None):
-        key = loose_key(segment)
-        spellings[segment] = first.setdefault(places[segment] or readable.get(key) or key, segment)
+        # Punctuation between two digits may well tell two segments apart.
+        key = "-".join(map(loose_key, re.split(r"(?<=\d)[\W_]+(?=\d)", segment)))
+        spellings[segment] = first.setdefault(places[segment] or readable.get(loose_key(segment)) or key, segment)
     return spellings
 
 

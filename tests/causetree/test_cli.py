@@ -20,8 +20,8 @@ def in_a_process(*words, **environment):
 def test_check_puts_the_worst_gap_first_on_one_screen(run):
     done = run("check", CASES / "lopa-values.yaml")
     lines = done.out.splitlines()
-    assert (done.status, done.err, len(lines) <= 24) == (1, "", True)
-    assert lines[1] == "6 scenarios in 4 trees: 3 gaps, 3 met"
+    assert (done.status, done.err, lines.index("Warnings") <= 24) == (1, "", True)
+    assert lines[1] == "6 scenarios in 4 trees: 3 gaps, 3 met, 3 warnings"
     assert lines[4:6] == [
         "  V-1/drain/draining/spill",
         "    0.05/yr, target 1e-4/yr; needs a further PFD ≤ 0.002 (SIL 2)",

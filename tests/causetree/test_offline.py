@@ -53,7 +53,7 @@ def test_a_shape_cannot_load_javascript(run, write, url):
 
 def test_the_imports_of_a_shapes_file_are_not_followed(run, write, url):
     write(f"{PREFIXES}<urn:site> a owl:Ontology ; owl:imports <{url}/more> . {SHAPE}.", "site.ttl")
-    assert run("check", write(STUDY + "shapes: site.ttl")).status == 0
+    assert run("check", write(STUDY + "shapes: site.ttl")).status == 2
 
 
 @pytest.mark.parametrize("key", ["include", "shapes", "substance_files", "expertise_files"])

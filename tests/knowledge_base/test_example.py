@@ -106,7 +106,7 @@ def test_only_the_sums_reach_the_seveso_tier():
 
 def test_it_shows_each_walloon_outcome():
     result = verdict_wallonia(EXAMPLE)
-    assert (result.missing, result.warnings) == ((), ())
+    assert (result.missing, [warning.partition(":")[0] for warning in result.warnings]) == ((), ["LSHH-212 (untested)"])
     assert by_id(result.feared_events) == {
         "solvent-boil-over": "impossible",
         **dict.fromkeys(("C-302", "P-201", "R-101", "T-202"), "distance"),

@@ -5,7 +5,7 @@ import causetree
 STUDY = """
     shapes: [site.ttl]
     measures:
-      TRIP: {type: sif, pfd: 0.1, test_interval: 2 yr}
+      TRIP: {type: sif, pfd: 0.1, test_interval: 2 yr, uses: [PT-1]}
     subsystems:
       S:
         equipment: sphere

@@ -13,7 +13,7 @@ from reasoner.checker import Checker
 
 STUDY = """
     sections: {yard: {}}
-    components: {PT: {needs: [air]}, fan: {needs: [air]}}
+    components: {PT: {needs: [air]}, fan: {needs: [air]}, air: {utility: true}}
     target_matrix: {toxic: [{target: 0.01}]}
     measures:
       TRIP: {pfd: 0.1, self_testing: true, uses: PT, depends_on: OTHER}
@@ -45,6 +45,10 @@ def checker():
     [
         ("components", "PT: {needs: [air]}", "PT: {needs: [power]}", "gap", ["dependent-measures"]),
         ("components", "fan: {needs: [air]}", "fan: {needs: [power]}", "gap", []),
+        ("components", "air: {utility: true}", "air: {}", "gap", ["dependent-measures"]),
+        ("components", "fan: {needs: [air]}", "fan: {needs: [TRIP]}", "gap", ["dependent-measures"]),
+        ("measures", "OTHER: {}", "OTHER: {}\n      trip: {pfd: 0.5, self_testing: true}", "gap", []),
+        ("measures", "self_testing: true, uses", "uses", "gap", ["untested"]),
         ("target_matrix", "target: 0.01", "target: 0.001", "gap", []),
         ("measures", "TRIP: {pfd: 0.1", "TRIP: {pfd: 0.2", "gap", []),
         ("measures", "TRIP: {pfd: 0.1", "TRIP: {pfd: 0", "incomplete", ["out-of-range"]),

@@ -68,4 +68,4 @@ def test_every_shared_component_is_listed(independence, other, shared):
     ("one", "other", "found"), [("PT", "power", "power"), ("power", "PT", "power"), ("PT", "air", None)]
 )
 def test_two_causes_fail_together_through_what_either_needs(independence, one, other, found):
-    assert independence.failing_together([one], [other]) == found
+    assert independence.failing_together((one,), (other,)) == found

@@ -114,11 +114,18 @@ async def test_people_are_counted_and_the_grid_is_drawn_and_saved(open_app, writ
     path = write(TANK)
     async with open_app(path) as user:
         await view(user, "France")
-        await user.press("enter")
+        await user.press("enter", "enter")
         await user.fill(sels="5", sel="2", sei="30")
         assert "counted in rings" in user.prose
         await user.fill(sel="7")
         await judged(user)
+        assert "French risk grid: ? incomplete" in user.screen and "can cause a fire or an explosion" in user.prose
+        await user.press("enter", "down", "enter")
+        await user.fill(reason="todo")
+        assert "Write in a sentence" in user.prose
+        await user.fill(reason="It stands in the open air")
+        await judged(user)
+        assert "ruled_out: {fire: It stands in the open air}" in path.read_text()
         assert "French risk grid: ! MMR rank 2" in user.screen and "on reconstructed criteria" in user.screen
 
         await user.press("p")
@@ -238,7 +245,7 @@ def test_each_missing_datum_has_its_field(write, language):
         "options/idea/lifetime",
         "options/idea/after",
         "regimes/wallonia/power",
-        "regimes/wallonia/blackout/restart",
+        "regimes/wallonia/blackout/runaway/basis",
         "regimes/switzerland/check_limits",
     }
     assert not found & {"subsystems/T-1/contents", "accidents/cloud/probability", "accidents/cloud/release"}

@@ -1,6 +1,7 @@
 """Forms for what the verdicts read, and the way from what is missing to its field."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 from ontology.language import capital, tr
@@ -8,16 +9,18 @@ from ontology.missing import Missing
 from ontology.model.accidents import Accident
 from ontology.model.fields import Record
 from ontology.model.layout import MapOf, Nested, holding_at, keys_of
-from ontology.model.references import References
+from ontology.model.reasons import gives_reason
 from ontology.model.study import Study
 from ontology.model.wallonia import BlackoutAnswer, FearedRelease, Siting
 from ontology.places import Address
 from reasoner.edits import trees
-from reasoner.edits.addresses import found_at, put
+from reasoner.edits.addresses import found_at, put, refusal
 from tui.choices import Choice
 from tui.dialogs.dialog import Menu
 from tui.dialogs.picker import Picker
 from tui.forms.editing import add_to, changed_label, edit_collection
+from tui.forms.form import ask_text
+from tui.forms.questions import Question
 from tui.forms.records import RecordForms
 from tui.forms.wording import key_label, record_label
 from tui.study_desk import StudyDesk
@@ -83,7 +86,7 @@ async def supply(desk: StudyDesk, field: Address) -> None:
     holder, name, holding = field[:-1], str(field[-1]), holding_at(Study, field)
     if name == "accidents":
         await add_accident(desk, None)
-    elif name in ("no_accident", "ruled_out"):
+    elif name == "no_accident" or holder[2:] == ("ruled_out",):
         await _study_or_rule_out(desk, holder, name)
     elif isinstance(holding, Nested):
         stated = found_at(desk.study, field)
@@ -123,6 +126,10 @@ def usual_keys(address: Address) -> Sequence[str]:
 
 
 def field_label(desk: StudyDesk, field: Address) -> str:
+    if field[2:3] == ("ruled_out",):
+        return f"{field[1]}{tr(': ', ' : ')}{desk.vocabulary.label('phenomenon', str(field[-1]))}"
+    if field[-1] == "no_accident":
+        return f"{field[1]}/{field[3]}{tr(': ', ' : ')}accident"
     names = [str(step) for step in field[:-1] if isinstance(step, str) and step not in _structure(field)]
     if field[2:3] == ("contents",) and len(field) > 4:
         names.append(found_at(desk.study, field[:4]).substance)
@@ -147,11 +154,19 @@ async def _study_or_rule_out(desk: StudyDesk, holder: Address, key: str) -> None
         Choice("add", invitation("accidents")),
         Choice("rule-out", tr("Say why there is none", "Dire pourquoi il n'y en a pas")),
     ]
-    wish = await Menu(References(desk.study).name(holder), choices).ask()
+    wish = await Menu(field_label(desk, (*holder, key)), choices).ask()
     if wish == "add":
         await add_accident(desk, holder)
     elif wish == "rule-out":
-        await edit_keys(desk, holder, (key,), key)
+        question = Question("reason", tr("reason", "motif"), required=True)
+        await ask_text(field_label(desk, (*holder, key)), question, partial(_rule_out, desk, (*holder, key)))
+
+
+def _rule_out(desk: StudyDesk, field: Address, reason: str) -> bool:
+    if not gives_reason(reason):
+        raise refusal("Write in a sentence why it is so.", "Expliquez en une phrase pourquoi il en est ainsi.")
+    desk.apply(put(desk.study, field, reason), tr("Ruled out: ", "Écarté : ") + field_label(desk, field))
+    return True
 
 
 async def _state_contents(desk: StudyDesk, subsystem: Address) -> None:

@@ -6,8 +6,9 @@
 #
 # Do not reuse the numbers. A `basis` such as sil-2-pfd names one of Causetree's typical values, which are generic
 # orders of magnitude. Every other figure is fictional: sizes, set points, distances, branch probabilities, reaches,
-# people, damage, costs and winds. No dispersion, fire or blast was calculated. The study is model-written, and covers a
-# sample of each subsystem's cause sources and feared events. Its gaps are deliberate: a comment marks each with GAP.
+# people, damage, costs and winds. No dispersion, fire or blast was calculated. So are the reasons for which it rules
+# things out. The study is model-written, and covers a sample of each subsystem's cause sources. Its gaps are
+# deliberate: a comment marks each with GAP.
 #
 # A real site answers to one country. This one is judged by three, to show each command:
 #

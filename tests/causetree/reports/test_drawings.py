@@ -5,6 +5,7 @@ from itertools import combinations, count
 import pytest
 
 from causetree.assessment import Assessment
+from causetree.checking import check_files
 from causetree.reports.drawings.cards import Cards
 from causetree.reports.drawings.layout import bow_tie_drawings, tree_drawings
 from causetree.reports.drawings.lettering import text_width, wrap
@@ -95,7 +96,7 @@ def test_a_measure_shows_its_standing_at_each_place(write):
     )
     assessed = Assessment(files)
     known, scenarios = assessed.frequencies.release("S/r"), assessed.check.scenarios
-    (drawing,) = Cards(files.study, files.vocabulary).bow_tie("S", "r", known, scenarios)
+    (drawing,) = Cards(check_files(files).values).bow_tie("S", "r", known, scenarios)
     boxes = {box.lines[0].text: (box.kind, " ".join(line.text for line in box.lines[1:])) for box in drawing.boxes}
     assert boxes["trip"] == ("refused", "PFD 0.01 NO CREDIT in 1 of 2 cases: dependent")
     assert boxes["alarm"] == ("refused", "PFD 0.1 NO CREDIT: untested")

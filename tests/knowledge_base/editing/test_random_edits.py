@@ -220,13 +220,14 @@ def holders(study):
     return [id for id, subsystem in study.subsystems.items() if subsystem.cause_sources]
 
 
-@pytest.mark.parametrize(("swaps", "read", "mended"), [(1, ["A"], ["A"]), (2, ["A"], ["B"]), (3, ["A", "B"], ["B"])])
-def test_a_death_between_two_files_loses_nothing_and_the_save_is_finished_later(mover, swaps, read, mended):
+@pytest.mark.parametrize(("swaps", "read"), [(1, ["A"]), (2, ["B"]), (3, ["B"])])
+def test_a_death_between_two_files_loses_nothing_and_the_save_is_finished_later(mover, swaps, read):
     path, start = mover
     with start(swaps) as process:
         assert process.wait() == 9
     assert holders(load_study(path).study) == read
-    assert holders(StudyEditor.open(path).study) == mended
+    assert holders(StudyEditor.open(path).study) == read
+    assert sorted(file.name for file in path.parent.iterdir()) == ["b.yaml", "study.yaml"]
 
 
 @pytest.mark.parametrize("delay", [0.003, 0.02])

@@ -226,7 +226,7 @@ def test_a_declaration_replaces_a_waiver(study):
 
 def test_what_ifs(study):
     idle = what_if.out_of_service(study, "ALARM").measures["ALARM"]
-    assert (idle.pfd, idle.reliability) == (None, "Out of service; it had pfd 0.1.")
+    assert (idle.pfd, idle.basis, idle.description.splitlines()[0]) == (None, "", "Out of service; it had pfd 0.1.")
     assert what_if.with_pfd(study, "ALARM", Fraction(1, 20)).measures["ALARM"].basis == ""
     apart = Independence(what_if.separate(study, ("measures", "ALARM"), "FT-1", "FT-2"), shipped_vocabulary())
     assert apart.between("ALARM", "TRIP") is None

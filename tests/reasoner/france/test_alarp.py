@@ -157,7 +157,7 @@ def test_an_option_on_several_accidents_is_judged_on_each(judge):
     [NOBODY, "cost_level: 2", "cost_level: 2, after: {a: {}}", "cost_level: 2, after: {a: {damage: {deaths: 0}}}"],
 )
 def test_an_option_without_its_cost_or_effect_is_incomplete(judge, keys):
-    verdict = judge(ARM, options=f"x: {{{keys}}}")
+    verdict = judge(("5e-5", 0, 0, 9), options=f"x: {{{keys}}}")
     assert (verdict.verdict, verdict.options[0].verdict, verdict.passed) == ("acceptable", "incomplete", False)
 
 

@@ -109,8 +109,8 @@ def test_a_study_with_no_accident_says_so(judge):
 @pytest.mark.parametrize(
     ("accident", "options", "said"),
     [
-        (("5e-2", 0, 0, 1, "lethal_offsite: false"), option("o", 3, NOBODY), ["not calibrated"]),
-        (("5e-3", 0, 0, 10), option("o", 3, NOBODY), ["not calibrated"]),
+        (("5e-2", 0, 0, 0.5, "lethal_offsite: false"), option("o", 3, NOBODY), ["not calibrated"]),
+        (("5e-3", 0, 0, 9), option("o", 3, NOBODY), ["not calibrated"]),
         (("5e-5", 20, 20, 20), option("o", 5, NOBODY), []),
         (("5e-5", 20, 20, 20), option("o", 5, "frequency: 4e-5"), ["in a NO cell"]),
         (("5e-6", 0, 0, 20), option("o", 5, NOBODY), []),
@@ -122,7 +122,7 @@ def test_a_study_with_no_accident_says_so(judge):
         (("5e-5", 0, 0, 20), option("o", 1, NOBODY, "running_cost: 10000 EUR/yr"), ["costs give level 2"]),
         (("5e-5", 0, 0, 20), "", ["no option has been examined"]),
         (("5e-5", 0, 0, 5, "lethal_offsite: false"), "", []),
-        (("5e-5", 0, 1, 5, "lethal_offsite: false"), "", ["people in its lethal zone"]),
+        (("5e-5", 0, 1, 5, "lethal_offsite: false"), "", ["people in its lethal zone", "on a boundary"]),
         ("frequency: 5e-5, lethal_offsite: false", "", []),
     ],
 )

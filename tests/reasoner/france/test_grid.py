@@ -36,13 +36,13 @@ def test_a_class_begins_at_its_limit(limit, classes):
     [
         (0, 0, "moderate", "important"),
         (0, 1, "important", "catastrophic"),
-        (0, 10, "catastrophic", "disastrous"),
+        (0, 10 - HAIR, "catastrophic", "disastrous"),
         (1, 0, "moderate", "serious"),
         (1, 1, "serious", "important"),
         (1, 10, "important", "catastrophic"),
         (1, 100, "catastrophic", "disastrous"),
-        (2, 1, "moderate", "serious"),
-        (2, 10, "serious", "important"),
+        (2, 1 - HAIR, "moderate", "serious"),
+        (2, 10 - HAIR, "serious", "important"),
         (2, 100, "important", "catastrophic"),
         (2, 1000, "catastrophic", "disastrous"),
     ],
@@ -52,12 +52,19 @@ def test_a_severity_begins_above_its_limit(zone, limit, at, above):
     assert [GRID.severity(each, lethal_offsite=False) for each in discs] == [at, above]
 
 
+@pytest.mark.parametrize(
+    ("people", "noted"), [((0, 10, 10), True), ((0, 0, 100), True), ((0, 1, 500), False), ((0, 0, 10), False)]
+)
+def test_a_count_in_two_rows_of_the_order_is_noted_if_it_decides(judge, people, noted):
+    assert any("on a boundary" in warning for warning in judge(("1e-6", *people)).warnings) == noted
+
+
 def test_moderate_needs_lethal_effects_to_stay_on_site(judge):
-    stated = [("1e-2", 0, 0, 1, more) for more in ("", "lethal_offsite: true", "lethal_offsite: false")]
+    stated = [("1e-2", 0, 0, 0.5, more) for more in ("", "lethal_offsite: true", "lethal_offsite: false")]
     verdict = judge(*stated, "frequency: 1e-2, exposed: {sei: 0, lethal_offsite: no}")
     assert [each.severity for each in verdict.accidents] == ["serious", "serious", "moderate", "moderate"]
     contradictory = judge(("1e-6", 0, 1, 1, "lethal_offsite: false"))
-    assert (contradictory.accidents[0].severity, "yet states" in contradictory.warnings[0]) == ("serious", True)
+    assert (contradictory.accidents[0].severity, "yet states" in contradictory.warnings[-1]) == ("serious", True)
 
 
 @pytest.mark.parametrize(
@@ -67,7 +74,7 @@ def test_moderate_needs_lethal_effects_to_stay_on_site(judge):
         (101, "mmr-1 mmr-2 no no no"),
         (11, "mmr-1 mmr-1 mmr-2 no no"),
         (2, "acceptable acceptable mmr-1 mmr-2 no"),
-        (1, "acceptable acceptable acceptable acceptable mmr-1"),
+        (0.5, "acceptable acceptable acceptable acceptable mmr-1"),
     ],
 )
 def test_every_cell(judge, sei, cells):

@@ -23,18 +23,19 @@ def measure(id, more=""):
     ("accident", "expected"),
     [
         ("{frequency: 3e-6}", "3e-6"),
-        ("{release: R/leak, probability: 0.3, frequency: 3e-6}", "3e-6"),
+        ("{release: R/leak, probability: 0.3, frequency: 3e-6}", "0.0033"),
+        ("{release: R/leak, probability: 0.3, frequency: 3e-6, basis: Site records}", "3e-6"),
         ("{release: R/leak, probability: 0.3}", "0.0033"),
         ("{release: R/leak, probability: 1}", "0.011"),
         ("{release: R/leak, step: fire}", "0.0011"),
         ("{release: R/leak, step: pool}", "0.0055"),
-        ("{release: R/leak, step: fire, probability: 0.01}", "0.00011"),
+        ("{release: R/leak, step: fire, probability: 0.01}", "0.0011"),
     ],
 )
 def test_an_accidents_frequency(frequencies, accident, expected):
     found = frequencies(SOURCES, steps(), accidents=f"x: {accident}").accident("x")
     assert (found.frequency, found.missing) == (Fraction(expected), ())
-    assert ("higher frequency" in found.because) == (accident.count(",") == 2)
+    assert ("is lower" in found.because, "Waiver" in found.because) == (accident.count(",") == 2, "basis" in accident)
 
 
 @pytest.mark.parametrize(
@@ -45,7 +46,7 @@ def test_an_accidents_frequency(frequencies, accident, expected):
         ("{release: R/leak, step: fire}", steps(first="type: propagation"), "'Pool' (R/leak) needs a 'probability'"),
         ("{release: R/leak, step: fire}", steps(first="probability: 0.5, suggested: true"), "nobody has reviewed"),
         ("{release: R/leak, step: fire}", steps("NOPE"), "'NOPE'"),
-        ("{release: R/leak, step: fire}", steps("PERFECT"), "PFD of PERFECT"),
+        ("{release: R/leak, step: fire}", steps("PERFECT"), "PERFECT has a number out of range"),
     ],
 )
 def test_what_is_lacking_is_never_zero(frequencies, accident, leak, said):
@@ -89,7 +90,9 @@ def test_a_steps_own_measures_act_only_on_what_follows(frequencies):
 
 @pytest.mark.parametrize(("uses", "expected"), [("pump", "1e-5"), ("power", "1e-4"), ("PLC", "1e-4")])
 def test_with_a_stated_frequency_a_measure_must_be_independent_of_every_tree(frequencies, uses, expected):
-    result = frequencies(SOURCES, steps("FOAM", stated="frequency: 1e-3,"), measure("FOAM", f"uses: {uses}"), FIRE)
+    result = frequencies(
+        SOURCES, steps("FOAM", stated="frequency: 1e-3, basis: Site records,"), measure("FOAM", f"uses: {uses}"), FIRE
+    )
     assert result.accident("fire").frequency == Fraction(expected)
 
 

@@ -103,5 +103,5 @@ def test_a_measure_counts_once_for_every_step_that_follows_it(frequencies):
         ("pool-fire", "Pool fire", Fraction("0.001")),
         ("burns", "burns", Fraction("0.001")),
     ]
-    assert "Its step gives a higher frequency" in result.accident("hurt").because
+    assert "1e-4/yr is lower" in result.accident("hurt").because
     assert (result.accident("hurt").name, result.release("R/other").name, result.complete) == ("hurt", "other", True)

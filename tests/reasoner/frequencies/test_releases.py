@@ -97,10 +97,10 @@ def test_random_studies_equal_enumeration(frequencies, seed):
     ("source", "said"),
     [
         ("{lopa: false, releases: {leak: []}}", "qualitative"),
-        ("{causes: [{event: Unknown}], releases: {leak: []}}", "missing-value"),
+        ("{causes: [{event: Unknown}], releases: {leak: []}}", "has no frequency"),
         ("{frequency: 0.1, releases: {leak: [NOPE]}}", "unknown-reference"),
         ("{frequency: -0.1, releases: {leak: []}}", "out-of-range"),
-        ("{frequency: 0.1, suggested: true, releases: {leak: []}}", "nobody has reviewed"),
+        ("{frequency: 0.1, suggested: true, releases: {leak: []}}", "has not been reviewed"),
         ("{frequency: 0.1, releases: {laek: []}}", "'laek'"),
         ("{lopa: false, releases: {laek: []}}", "'laek'"),
         ("{frequency: 0.1}", "names no release"),
@@ -127,12 +127,28 @@ def test_a_release_with_no_usable_frequency_and_no_tree(frequencies, leak, said)
     assert said in release.missing[0]
 
 
-@pytest.mark.parametrize(("stated", "warned"), [("1e-5", True), ("1e-3", False)])
-def test_a_stated_frequency_wins(frequencies, stated, warned):
-    sources = f"{SOUND}, odd: {{lopa: false, releases: {{leak: []}}}}"
-    leak = frequencies(sources, f"{{frequency: {stated}}}").release("R/leak")
-    assert (leak.frequency, leak.missing) == (Fraction(stated), ())
-    assert ("higher frequency, 0.001/yr" in leak.because) == warned
+@pytest.mark.parametrize(
+    ("stated", "counts", "waived"),
+    [
+        ("0.1", "0.1", False),
+        ("1e-5", "1e-3", False),
+        ("1e-5, basis: TBD", "1e-3", False),
+        ("1e-5, basis: Site records", "1e-5", True),
+        ("0.1, basis: Site records", "0.1", False),
+        ("1e-5, basis: seal-failure", "0.01", False),
+    ],
+)
+def test_of_a_stated_and_a_computed_frequency_the_higher_counts_unless_waived(frequencies, stated, counts, waived):
+    result = frequencies(f"{SOUND}, odd: {{lopa: false, releases: {{leak: []}}}}", f"{{frequency: {stated}}}")
+    leak = result.release("R/leak")
+    assert (leak.frequency, leak.missing) == (Fraction(counts), ())
+    assert [(waiver.at, waiver.reason) for waiver in result.waivers] == [("R/leak", "Site records")] * waived
+
+
+@pytest.mark.parametrize(("basis", "counts"), [("", None), ("basis: Site records", Fraction("1e-7"))])
+def test_a_stated_frequency_does_not_cover_for_a_broken_tree(frequencies, basis, counts):
+    result = frequencies("odd: {causes: [{event: Unknown}], releases: {leak: []}}", f"{{frequency: 1e-7, {basis}}}")
+    assert result.release("R/leak").frequency == counts
 
 
 def test_trees_too_large_to_compute_are_incomplete(frequencies, monkeypatch):

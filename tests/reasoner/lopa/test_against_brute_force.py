@@ -9,12 +9,9 @@ from math import prod
 import pytest
 
 from knowledge_base.rulebooks import rulebook_of
-from ontology.vocabulary import shipped_vocabulary
 from reasoner.checker import Checker
-from reasoner.independence import Independence
 from reasoner.lopa.scenarios import work_tree
 from reasoner.lopa.structure import build_forest
-from reasoner.values import Values
 from tests.random_studies import causes_of, sound_study, typed
 
 
@@ -49,7 +46,7 @@ class BruteForce:
 
     def on_cause(self, id, cause):
         name, measure = f"S/{cause.get('id')}", self.measures[id]
-        inferred = name not in measure["independent_of"] and self.relied(id) & set(cause.get("fails", []))
+        inferred = name not in measure["independent_of"] and self.relied(id) & self.closure(cause.get("fails", []))
         return name in measure["depends_on"] or bool(inferred)
 
     def paths(self, written):
@@ -85,12 +82,10 @@ class BruteForce:
             return any(self.on_cause(id, c) for c in causes) or any(self.on_measure(id, rate) for rate in rates)
 
         def usable(measure):
-            return (
-                measure["pfd"] and not measure["suggested"] and (measure["test_interval"] or measure["type"] != "sif")
-            )
+            return not measure["suggested"] and (measure["test_interval"] or measure["type"] != "sif")
 
         standing = dict.fromkeys(id for kind, id in path[cut:] if kind == "measure" and id[0] == "P")
-        eligible = [id for id in standing if usable(self.measures[id])]
+        eligible = [id for id in standing if self.measures[id]["pfd"] and usable(self.measures[id])]
         free = [id for id in eligible if not tied(id)]
         subsets = [subset for size in range(len(free) + 1) for subset in combinations(free, size)]
         credited = min(
@@ -106,13 +101,11 @@ class BruteForce:
                 met.update(kin["id"] for kin in self.family(cause))
                 id = written["measures"][-1]
                 lost = (
-                    self.measures[id]["suggested"]
-                    or tied(id)
-                    or any(self.on_measure(id, o) for o in eligible + earlier)
+                    not usable(self.measures[id]) or tied(id) or any(self.on_measure(id, o) for o in eligible + earlier)
                 )
                 earlier.append(id)
                 return 1 if lost else Fraction(self.measures[id]["unavailability"])
-            together = self.closure(cause["fails"]) & failed or self.closure(failed) & set(cause["fails"])
+            together = self.closure(cause["fails"]) & self.closure(failed)
             if cause["id"] in met or together or any(self.on_cause(rate, cause) for rate in rates):
                 value = 1
             elif "fraction" in cause:
@@ -140,10 +133,9 @@ class BruteForce:
 
 
 def calculated(plain):
-    study = typed(plain)
-    values = Checker(rulebook_of()).check(study.but(subsystems={})).values
-    values = Values(study, values.rulebook, Independence(study, shipped_vocabulary())).withholding(values.withheld)
-    trees = build_forest("S", study.subsystems["S"], values).trees.values()
+    """The calculation alone, which a dependence that is both declared and waived does not stop."""
+    values = Checker(rulebook_of()).check(typed(plain)).values
+    trees = build_forest("S", values.study.subsystems["S"], values).trees.values()
     return {found.id: found for tree in trees for found, _ in work_tree(values, tree)}
 
 
@@ -177,7 +169,7 @@ def test_met_means_at_or_under_the_target_and_reviewed():
         result = Checker(rulebook_of()).check(typed(sound_study(seed)))
         assert not [finding for finding in result.findings if finding.severity == "error"], seed
         for found in result.scenarios:
-            expected = "gap" if found.frequency > found.target else "incomplete" if found.unreviewed else "met"
+            expected = "gap" if found.frequency > found.target else "incomplete" if found.unconfirmed else "met"
             assert found.verdict == expected
             verdicts[expected] += 1
     assert len(verdicts) == 3

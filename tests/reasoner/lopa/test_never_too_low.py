@@ -5,14 +5,11 @@ from fractions import Fraction as F
 import pytest
 
 from knowledge_base.rulebooks import rulebook_of
-from ontology.vocabulary import shipped_vocabulary
 from reasoner.checker import Checker
-from reasoner.independence import Independence
 from reasoner.lopa import paths
 from reasoner.lopa.credit import MOST_MEASURES
 from reasoner.lopa.scenarios import work_tree
 from reasoner.lopa.structure import build_forest
-from reasoner.values import Values
 
 MEASURES = """
     K: {pfd: 0.1, self_testing: true}, N: {}, U: {unavailability: 0.2},
@@ -46,8 +43,7 @@ def test_the_calculation_gives_no_verdict_on_a_broken_tree_even_before_the_shape
         f"subsystems: {{S: {{releases: {{r: {{target: 9}}}}, "
         f"cause_sources: {{s: {{{source}, releases: {{r: [{through}]}}}}}}}}}}"
     )
-    values = Checker(rulebook_of()).check(study.but(subsystems={})).values
-    values = Values(study, values.rulebook, Independence(study, shipped_vocabulary())).withholding(values.withheld)
+    values = Checker(rulebook_of()).check(study).values
     tree = build_forest("S", study.subsystems["S"], values).trees["s"]
     assert {found.verdict for found, _ in work_tree(values, tree)} == {"incomplete"}
 

@@ -15,7 +15,7 @@ measures:
   TWIN: {type: sif, pfd: 0.1, test_interval: 1 yr, uses: [LT-1]}
   UNTESTED: {type: sif, pfd: 0.01, uses: [LT-3]}
 subsystems:
-  other: {releases: {leak: {frequency: 1e-6}}}
+  other: {releases: {leak: {frequency: 1e-6, no_accident: It stays in its bund}}}
   T:
     releases:
       spill: {target: 1e-2, steps: [{id: river, name: Reaches the river, probability: 0.5}]}

@@ -69,7 +69,7 @@ def test_the_grids_place_accidents_and_options():
             for entry in box.entries
         }
 
-    assert placed(grid) == {"tank": ("catastrophic", "D (< 1e-4)"), "arm": ("serious", "D (< 1e-4)")}
+    assert placed(grid) == {"tank": ("catastrophic", "D (< 1e-4)"), "arm": ("important", "D (< 1e-4)")}
     assert placed(tank) == {"tank": ("7", "F4-"), "P1 (2)": ("7", "F5-")}
     assert any("Reconstructed" in text for text in texts(to_svg(grid)))
 

@@ -16,6 +16,7 @@ MEASURES = (
 )
 E, F = "{event: E, frequency: 0.1}", "{event: F, frequency: 0.1}"
 C, D = "{condition: C, fraction: 0.1}", "{condition: D, fraction: 0.1}"
+TRIP, RELIEF = (f"type: {type}, pfd: 0.1, test_interval: 1 yr" for type in ("sif", "relief-valve"))
 
 
 def study(source="frequency: 0.1", measure="", release="target: 1", releases="{r: []}", more=""):
@@ -65,7 +66,7 @@ ERRORS = {
         ),
         (
             study("measures: M, frequency: 1", "pfd: 0, type: passive"),
-            study("measures: M, frequency: 1", "pfd: 1e-30, type: passive"),
+            study("measures: M, frequency: 1", "pfd: 1e-5, type: passive"),
         ),
         (study("frequency: 0"), study("frequency: 1, causes: [{event: E, frequency: 0}]")),
         (study(release="target: -1"), study()),
@@ -108,7 +109,68 @@ WARNINGS = {
     "dependent-measures": [
         (study(measure="type: passive, pfd: 0.1, depends_on: P", releases="{r: [P, M]}"), study(releases="{r: [P, P]}"))
     ],
-    "untested": [(study(measure="pfd: 0.1"), study(measure="pfd: 0.1, type: passive"))],
+    "untested": [
+        (study(measure="pfd: 0.1"), study(measure="pfd: 0.1, type: passive")),
+        (study(measure="type: sif, unavailability: 0.1"), study(measure="type: control-loop, unavailability: 0.1")),
+        (
+            study(measure="type: alarm, failure_rate: 1"),
+            study(measure="type: alarm, failure_rate: 1, self_testing: yes"),
+        ),
+    ],
+    "independence-unchecked": [
+        (study("frequency: 0.1, measures: M", TRIP), study("frequency: 0.1, measures: M", f"{TRIP}, uses: PT-1")),
+        (
+            study("frequency: 0.1, measures: M", f"{TRIP}, independence: n/a"),
+            study("frequency: 0.1, measures: M", f"{TRIP}, independence: Hard-wired"),
+        ),
+    ],
+    "near-tag": [
+        (
+            study(f"frequency: 0.1, fails: {slip}", "uses: LT-101"),
+            study("frequency: 0.1, fails: LT-102", "uses: LT-101"),
+        )
+        for slip in ("LT-1O1", "LT-I01", "LT-0101", "L.T.101", "LŤ-101", "LТ-101")
+    ],
+    "basis-mismatch": [
+        (study(f"frequency: 0.09, basis: {basis}"), study(f"frequency: 0.1, basis: {basis}"))
+        for basis in ("pump-failure", "Pump failure", "pump-faliure", "As pump-failure in the handbook")
+    ]
+    + [
+        (
+            study(measure="type: passive, pfd: 0.001, basis: bund-pfd"),
+            study(measure="type: passive, pfd: 0.01, basis: bund-pfd"),
+        )
+    ],
+    "rare-test": [
+        (
+            study("frequency: 0.5, measures: M", "pfd: 0.1, test_interval: 5 yr"),
+            study("frequency: 0.5, measures: M", "pfd: 0.1, test_interval: 4 yr"),
+        )
+    ],
+    "ineffective-measure": [
+        (
+            study("type: corrosion, frequency: 0.1, measures: M", RELIEF),
+            study("type: high-pressure, frequency: 0.1, measures: M", RELIEF),
+        )
+    ],
+    "stacked-conditions": [
+        (beside(f"{C}, {{condition: D, fraction: 0.009}}"), beside(f"{C}, {{condition: D, fraction: 0.01}}")),
+        (beside("{condition: D, fraction: 1e-4}"), beside("{condition: D, fraction: 1e-4, basis: Shift logs}")),
+    ],
+    "sum-over-target": [
+        (
+            study(f"causes: [{', '.join([E] * 11)}]", release="target: 0.1"),
+            study(f"causes: [{', '.join([E] * 10)}]", release="target: 0.1"),
+        ),
+        (study(release="target: 0.1, frequency: 1.1"), study(release="target: 0.1, frequency: 1")),
+    ],
+    "implausible-target": [
+        (study(release="target: 1.1"), study(release="target: 1")),
+        (
+            study(release="target: 0.6, category: c, quantity: 1 t", more="target_matrix: {c: [{target: 0.5}]}"),
+            study(release="target: 0.5, category: c, quantity: 1 t", more="target_matrix: {c: [{target: 0.5}]}"),
+        ),
+    ],
     "unreviewed": [(study(measure="suggested: true"), study(measure="suggested: false"))],
     "duplicate-measure": [
         (
@@ -130,6 +192,17 @@ WARNINGS = {
             study(measure=f"type: {type}, self_testing: true, pfd: 0.1"),
         )
         for type in ("alarm", "control-loop")
+    ]
+    + [
+        (
+            study(measure="type: control-loop, failure_rate: 9e-6/h"),
+            study(measure="type: control-loop, failure_rate: 1e-5/h"),
+        ),
+        (study(measure="type: passive, pfd: 9e-6"), study(measure="type: passive, pfd: 1e-5")),
+        (
+            study(measure="type: procedure, pfd: 1e-3"),
+            study(measure="type: procedure, pfd: 1e-3, basis: Task analysis"),
+        ),
     ],
 }
 RULES = ERRORS | WARNINGS
@@ -143,6 +216,11 @@ def check(write):
         return Checker(rulebook_of(files), **options).check(files.study, files.places)
 
     return check
+
+
+def without(rule):
+    kept = [quad for quad in shipped_shapes().quads if quad.subject.value != RULE + rule]
+    return ShapesFile("shapes", ox.serialize(kept, format=ox.RdfFormat.N_QUADS).decode())
 
 
 def test_every_shape_has_its_cases():
@@ -163,10 +241,14 @@ def test_the_rule_fires_alone_and_only_when_broken(check, rule, broken, sound):
 
 @pytest.mark.parametrize("rule", RULES)
 def test_taking_a_shape_out_takes_its_finding_away(check, rule):
-    quads = ox.parse(shipped_shapes().text, ox.RdfFormat.TURTLE)
-    kept = [quad for quad in quads if quad.subject.value != RULE + rule]
-    without = ShapesFile("shapes", ox.serialize(kept, format=ox.RdfFormat.N_QUADS).decode())
-    assert check(RULES[rule][0][0], rules=without).findings == ()
+    assert check(RULES[rule][0][0], rules=without(rule)).findings == ()
+
+
+@pytest.mark.parametrize(("rule", "keys"), [("untested", ""), ("unreviewed", "self_testing: true, suggested: true")])
+def test_taking_out_a_shape_that_withholds_credit_changes_the_verdict(check, rule, keys):
+    text = study("frequency: 0.1, measures: M", f"pfd: 0.1, {keys}", release="target: 0.01")
+    [refused], [credited] = check(text).scenarios, check(text, rules=without(rule)).scenarios
+    assert (refused.verdict, refused.not_credited[0].reason, credited.verdict) == ("gap", rule, "met")
 
 
 @pytest.mark.parametrize("rule", RULES)

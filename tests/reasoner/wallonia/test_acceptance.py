@@ -8,6 +8,7 @@ from ontology.faults import InputError
 
 SPHERE = "V: {%s contents: [{substance: propane, state: gas, quantity: 9 t}], releases: {r: {impossible: Mounded}}}"
 MEASURES = "measures: {XV: {type: sif, pfd: 0.01, test_interval: 1 yr}}"
+EXAMINES = "examines: [rupture, liquid-leak, gas-leak, overflow, eruption, massive-release]"
 NEAR, FAR = "reach: 99 m", "reach: 100 m"
 SLOW = "reach: 400 m, slow: Takes hours"
 
@@ -17,10 +18,11 @@ def study(judge):
     """Releases are a, b…; an accident is its release and its keys. Probability 1 and a jet fire unless it says."""
 
     def study(releases, *accidents, keys="public_distance: 100 m,", other="", more=""):
-        listed = ", ".join(f"{id}: {{{release}}}" for id, release in zip("abc", releases, strict=False))
+        listed = ", ".join(f"{id}: {{{EXAMINES}, {release}}}" for id, release in zip("abc", releases, strict=False))
         lines = []
         for n, accident in enumerate(accidents):
             defaults = [each for each in ("probability: 1", "phenomenon: jet-fire") if each.split()[0] not in accident]
+            defaults = [each for each in defaults if "frequency" not in accident or "probability" not in each]
             lines.append(f"  x{n}: {{release: T/{', '.join([accident, *defaults])}}}")
         subsystems = ["subsystems:", f"  T: {{{keys} contents: [], releases: {{{listed}}}}}", f"  {other}"]
         return judge("\n".join([MEASURES, *subsystems, "accidents:", *lines, more]))
@@ -167,9 +169,12 @@ def test_domino_effects_are_one_more_sum(study):
     assert (found.verdict, found.phenomena[2].frequency) == ("unacceptable", Fraction("1e-6"))
 
 
-def test_a_fire_that_reaches_dangerous_equipment_with_no_domino_reach_is_pointed_out(study):
+def test_a_fire_that_reaches_dangerous_equipment_with_no_domino_reach_is_incomplete(study):
     result = study([""], f"a, {NEAR}", keys="public_distance: 100 m, distances: {V: 5 m},", other=SPHERE % "")
-    assert "'domino_reach'" in result.warnings[0]
+    assert (result.verdict, ("accidents", "x0", "domino_reach") in [each.field for each in result.missing]) == (
+        "incomplete",
+        True,
+    )
 
 
 @pytest.mark.parametrize(
@@ -243,7 +248,7 @@ def test_a_study_can_replace_the_limit(study):
         ("subsystems: {T: {}}", "incomplete"),
         ("subsystems: {T: {contents: []}}", "acceptable"),
         ("subsystems: {T: {contents: [{substance: phosgene}]}}", "incomplete"),
-        ("subsystems: {T: {releases: {r: {frequency: 1e-7}}}}", "acceptable"),
+        ("subsystems: {T: {releases: {r: {frequency: 1e-7}}}}", "incomplete"),
         ("subsystems: {T: {contents: [{substance: mystery}], releases: {r: {frequency: 1e-7}}}}", "incomplete"),
         ("subsystems: {T: {contents: []}}\naccidents: {a: {frequency: 1e-3}}", "incomplete"),
     ],

@@ -58,7 +58,8 @@ def test_one_equipment_in_doubt_holds_back_the_whole(site, keys, said):
 def test_an_accident_may_leave_a_site_whose_limits_are_unknown(site):
     result = site("contents: [], releases: {r: {frequency: 1e-7}}", "probability: 1, reach: 10 m")
     assert (site.line.verdict, says(site.line.missing, "'public_distance'")) == ("incomplete", True)
-    assert (site.event.verdict, result.verdict) == ("event-frequency", "acceptable")
+    assert (site.event.verdict, result.verdict) == ("event-frequency", "incomplete")
+    assert says(result.missing, "has not examined these feared events")
 
 
 def test_a_domino_effect_from_an_unknown_place_may_select(site):
@@ -124,7 +125,9 @@ def test_an_uninterrupted_leak_that_falls_short_does_not_excuse_one_that_does_no
 
 def test_what_is_dropped_keeps_its_written_reason(site):
     releases = "releases: {r: {frequency: 1e-3}, burst: {impossible: Open to the air}}"
-    site(f"contents: [], public_distance: 100 m, {releases}", "reach: 1 km, slow: It takes a day")
+    site(
+        f"contents: [], public_distance: 100 m, {releases}", "phenomenon: boil-over, reach: 1 km, slow: It takes a day"
+    )
     assert (site.event.verdict, site.event.frequency_light) == ("slow", None)
     assert site.event.remarks == ("x0: It takes a day", "burst: Open to the air")
 
@@ -136,7 +139,7 @@ def test_what_is_dropped_keeps_its_written_reason(site):
 def test_only_heat_blast_and_missiles_are_asked_for_a_domino_reach(site, phenomenon, asked):
     keys = f"contents: [], public_distance: 100 m, position: [5 m, 0 m], {LEAK}"
     result = site(keys, f"probability: 1, phenomenon: {phenomenon}, reach: 10 m", others=DANGER)
-    assert says(result.warnings, "'domino_reach'") == asked
+    assert says(result.missing, "'domino_reach'") == asked
 
 
 def test_table_b_shows_its_intermediate_values(site):

@@ -24,7 +24,17 @@ subsystems:
       - {substance: ammonia, state: gas, quantity: 1 kg, abnormal_quantity: 15 kg}
 
     releases:
-      vent-release: {name: Ammonia from the stack, fr: Ammoniac à la cheminée, category: toxic-gas, quantity: 15 kg}
+      vent-release:
+        name: Ammonia from the stack
+        fr: Ammoniac à la cheminée
+        examines: [rupture, gas-leak, massive-release]
+        category: toxic-gas
+        quantity: 15 kg
+      liquid-ammonia:
+        name: Escape of liquid ammonia
+        fr: Sortie d'ammoniac liquide
+        examines: [liquid-leak, overflow, eruption]
+        impossible: Only gas comes to the scrubber, and its acid binds what dissolves.
 
     cause_sources:
       no-washing:
@@ -62,6 +72,8 @@ subsystems:
           - {id: absorbing, condition: Ammonia uses up the acid, fr: L'ammoniac consomme l'acide, measures: [AIC-306]}
         measures: [AAH-307]
         releases: {vent-release: []}
+    ruled_out:
+      fire: In the open air, ammonia is diluted below its flammable range before it meets an ignition source.
 
 measures:
   circulation-302:

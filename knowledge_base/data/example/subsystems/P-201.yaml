@@ -28,7 +28,12 @@ subsystems:
         fr: Rupture du corps
         category: flammable-liquid
         quantity: 1 t
-        examines: [rupture]
+        examines: [rupture, liquid-leak, massive-release]
+      gas-or-overflow:
+        name: Gas leak, overflow or eruption
+        fr: Fuite de gaz, débordement ou éruption
+        examines: [gas-leak, overflow, eruption]
+        impossible: The pump is closed and full of cold liquid, with no vapour space.
 
     cause_sources:
       seal-wear:

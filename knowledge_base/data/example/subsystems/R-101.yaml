@@ -37,6 +37,7 @@ subsystems:
       rupture:
         name: Rupture of the reactor
         fr: Rupture du réacteur
+        examines: [rupture, massive-release]
         origin: vessel-rupture
         target: 1e-5/yr             # a typed target, where the matrix does not tell the whole story
         steps:
@@ -67,14 +68,25 @@ subsystems:
         name: Discharge to the catch tank
         fr: Décharge vers le bac de recueil
         target: 1e-2/yr
-        examines: [eruption]
+        examines: [eruption, overflow, ingress]
       spill:
         name: Spill from the bottom valve
         fr: Épandage par le fond
+        examines: [liquid-leak]
         origin: open-connection
         category: flammable-liquid
         quantity: 4 t
-      vapour: {name: Vapour from the manway, fr: Vapeurs au trou d'homme, category: flammable-gas, quantity: 30 kg}
+      vapour:
+        name: Vapour from the manway
+        fr: Vapeurs au trou d'homme
+        examines: [gas-leak]
+        category: flammable-gas
+        quantity: 30 kg
+      backflow:
+        name: Batch in the cooling water
+        fr: Milieu réactionnel dans l'eau de refroidissement
+        examines: [backflow]
+        impossible: The cooling water stands at a higher pressure than the reactor can reach.
 
     cause_sources:
       runaway:

@@ -32,7 +32,12 @@ subsystems:
     # The ways in which it can lose containment. The site's matrix turns category and quantity into a target.
     releases:
       overflow: {name: Overflow from the vent, fr: Débordement à l'évent, category: flammable-liquid, quantity: 3 t}
-      implosion: {name: Roof drawn in and torn, fr: Implosion du toit, category: flammable-liquid, quantity: 1 t}
+      implosion:
+        name: Roof drawn in and torn
+        fr: Implosion du toit
+        examines: [gas-leak]
+        category: flammable-liquid
+        quantity: 1 t
       floor-leak:
         name: Leak through the floor
         fr: Fuite par le fond
@@ -60,7 +65,7 @@ subsystems:
         fr: Ruine du bac
         category: flammable-liquid
         quantity: 75 t
-        examines: [rupture]
+        examines: [rupture, massive-release]
         # What can follow: an event tree. LOPA stops at the release, but the accidents' frequencies go on from it,
         # times each `probability` and the PFD of each measure on the way.
         steps:

@@ -22,7 +22,12 @@ subsystems:
       - {substance: air, state: gas}
 
     releases:
-      overflow: {name: Overflow from the vent, fr: Débordement à l'évent, category: flammable-liquid, quantity: 2 t}
+      overflow:
+        name: Overflow from the vent
+        fr: Débordement à l'évent
+        examines: [overflow, gas-leak]
+        category: flammable-liquid
+        quantity: 2 t
       boil-over:
         name: Boil-over of T-202
         fr: Boil-over de T-202
@@ -34,7 +39,7 @@ subsystems:
         fr: Explosion du ciel gazeux
         category: flammable-liquid
         quantity: 35 t
-        examines: [rupture]
+        examines: [rupture, liquid-leak, massive-release]
         steps:
           - id: tank-fire
             name: Tank fire
@@ -94,6 +99,9 @@ subsystems:
             basis: fictional
         measures: [FA-202]
         releases: {internal-explosion: []}
+    # Its hazards call for a fire and for a toxic cloud. Each needs an accident, or a reason why there is none.
+    ruled_out:
+      toxic-cloud: A cold pool in the bund gives off too little vapour to harm anyone beyond it.
 
 measures:
   LAH-211:

@@ -22,9 +22,15 @@ subsystems:
       rupture:
         name: Failure of both walls
         fr: Ruine des deux parois
+        examines: [rupture, liquid-leak, massive-release]
         category: flammable-liquid
         quantity: 4 t
         frequency: 5e-7/yr          # fictional
+      gas-or-overflow:
+        name: Gas leak, overflow or eruption
+        fr: Fuite de gaz, débordement ou éruption
+        examines: [gas-leak, overflow, eruption]
+        impossible: It is cold and unpressurised, and overflows into its own outer wall.
 
   S-204:
     name: Drum store
@@ -37,6 +43,8 @@ subsystems:
     public_distance: 90 m
     contents:
       - {substance: ethyl-acetate, state: liquid, quantity: 4 t}
+    ruled_out:
+      fire: A fire of every drum stays within the store's fire walls.
 
 # Fictional figures. Wallonia accepts T-203 by the frequency of the event itself, whatever follows from it.
 accidents:

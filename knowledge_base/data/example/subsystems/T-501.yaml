@@ -25,7 +25,7 @@ subsystems:
         category: flammable-liquid
         quantity: 100 t
         frequency: 3e-5/yr          # fictional
-        examines: [eruption]
+        examines: [eruption, rupture, liquid-leak, overflow, ingress, massive-release]
         steps:
           - id: boil-over
             name: The fire is not put out, and the tank boils over
@@ -33,6 +33,13 @@ subsystems:
             type: impact
             probability: 0.2
             basis: fictional
+      gas-or-backflow:
+        name: Gas leak, or oil in the steam
+        fr: Fuite de gaz, ou fioul dans la vapeur
+        examines: [gas-leak, backflow]
+        impossible: The oil gives off almost no vapour, and the coil drains to the bund.
+    ruled_out:
+      pollution: The oil sets as it cools, inside a sealed bund.
 
 # Fictional figures. Wallonia accepts T-501 because what reaches the public is slow.
 accidents:
@@ -56,5 +63,6 @@ accidents:
     reach: 110 m
     domino_reach: 50 m
     slow: The hot layer needs over five hours to reach the water, and the road is closed within one.
-    exposed: {sels: 0, sel: 1, sei: 8}
-    damage: {injured: 4}
+    exposed: {sels: 0, sel: 0, sei: 8}
+    lethal_offsite: true
+    damage: {deaths: 0, injured: 4}

@@ -24,14 +24,19 @@ subsystems:
 
     releases:
       hose-contents: {name: Contents of the hose, fr: Contenu du flexible, category: toxic-gas, quantity: 15 kg}
-      pipe-rupture: {name: Rupture of the filling line, fr: Rupture de la ligne, category: toxic-gas, quantity: 60 kg}
+      pipe-rupture:
+        name: Rupture of the filling line
+        fr: Rupture de la ligne
+        examines: [rupture, gas-leak]
+        category: toxic-gas
+        quantity: 60 kg
       tanker-empties:
         name: The tanker empties through the broken hose
         fr: Vidange de la citerne par le flexible rompu
         origin: hose-rupture
         category: toxic-gas
         quantity: 16 t
-        examines: [liquid-leak]
+        examines: [liquid-leak, massive-release]
         steps:
           - id: cloud
             name: Dense cloud of ammonia
@@ -62,6 +67,11 @@ subsystems:
                 measures: [emergency-plan]
                 steps:
                   - {id: residents, name: People are poisoned, fr: Intoxications, type: victims, probability: 1}
+      overflow:
+        name: Overflow or eruption
+        fr: Débordement ou éruption
+        examines: [overflow, eruption]
+        impossible: The station only empties tankers, and holds nothing of its own.
 
     cause_sources:
       # GAP: every measure counts, and they are still not enough for the large release. See action A-3.
@@ -131,6 +141,9 @@ subsystems:
             frequency: 0.1/yr
             basis: frequent-task-error
         releases: {pipe-rupture: [TRV-302]}
+    ruled_out:
+      fire: In the open air, ammonia is diluted below its flammable range before it meets an ignition source.
+      pollution: The yard drains to a closed basin, which is emptied only after analysis.
 
 measures:
   hose-test:

@@ -43,6 +43,7 @@ subsystems:
       rupture:
         name: Rupture of the vessel
         fr: Rupture du réservoir
+        examines: [rupture, massive-release]
         origin: vessel-rupture
         category: toxic-gas
         quantity: 31 t
@@ -56,7 +57,12 @@ subsystems:
         category: toxic-gas
         quantity: 2 t
         frequency: 1e-5/yr          # fictional; stated because its tree is qualitative
-        examines: [liquid-leak]
+        examines: [liquid-leak, gas-leak]
+      eruption:
+        name: Eruption of the contents
+        fr: Éruption du contenu
+        examines: [eruption]
+        impossible: The ammonia is one liquid at the temperature of the air, and nothing reacts with it.
 
     cause_sources:
       # GAP: on paper, 0.1/yr × 0.1 × 0.01 meets 1e-4/yr. But the alarm and the trip both get their signal from LT-301
@@ -91,6 +97,9 @@ subsystems:
           - {id: dry, condition: The ammonia is too dry, fr: Ammoniac trop sec, measures: [water-content]}
           - {id: stress, condition: The welds hold residual stress, fr: Soudures contraintes, measures: [pwht-301]}
         releases: {crack: [inspection-301]}
+    ruled_out:
+      fire: In the open air, ammonia is diluted below its flammable range before it meets an ignition source.
+      pollution: The yard drains to a closed basin, which is emptied only after analysis.
 
 measures:
   LAH-301:

@@ -66,10 +66,11 @@ subsystems:
         fr: Rejet à la soupape
         category: flammable-gas
         quantity: 400 kg
-        examines: [overflow]
+        examines: [overflow, gas-leak]
       open-drain:
         name: Liquid propane from the drain
         fr: Propane liquide à la purge
+        examines: [liquid-leak]
         origin: open-connection
         category: flammable-gas
         quantity: 3 t
@@ -91,6 +92,11 @@ subsystems:
                 basis: fictional
                 steps:
                   - {id: burns, name: People in it are burnt, fr: Brûlés dans le nuage, type: victims, probability: 1}
+      eruption:
+        name: Eruption of the contents
+        fr: Éruption du contenu
+        examines: [eruption]
+        impossible: The propane is never hot enough to boil the water beneath it.
 
     cause_sources:
       fire:
