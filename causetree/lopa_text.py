@@ -37,7 +37,7 @@ def print_check(result: CheckResult, everything: bool, folder: Path | None = Non
             say((scenario.id, HEADING), tr(": ", " : "), "; ".join(scenario.missing), indent=2)
         _more(incomplete, most)
     _print_findings(tr("Warnings", "Avertissements"), "warning", result.findings, most, folder)
-    print_list(tr("Waivers", "Dérogations"), map(str, result.waivers))
+    print_list(tr("Waivers", "Dérogations"), (waiver.briefly for waiver in result.waivers))
     if met and (everything or len(result.scenarios) <= MOST_SHOWN):
         say()
         table(
@@ -88,7 +88,7 @@ def print_explanation(explanation: Explanation) -> None:
     if explanation.remedies:
         _heading(tr("What would close the gap", "Ce qui comblerait l'écart"), HEADING)
         for remedy in explanation.remedies:
-            outcome = tr("closes it", "le comble") if remedy.closes else tr("not enough alone", "ne suffit pas seul")
+            outcome = tr("closes it", "suffit") if remedy.closes else tr("not enough alone", "ne suffit pas seul")
             result = (f"{wording.per_year(remedy.frequency)}, {outcome}", GOOD if remedy.closes else DOUBTFUL)
             say("- ", remedy.advice, tr(": ", " : "), result, indent=2)
     told = ("dependent-measures", "untested")

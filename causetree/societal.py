@@ -3,11 +3,15 @@
 from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from causetree import console
-from ontology.language import counted, tr
+from ontology.language import tr
 from ontology.model.criteria import UsedCriterion, caveats
 from reasoner.pictures.shapes import Picture
+
+if TYPE_CHECKING:
+    from reasoner.values import Waiver
 
 
 def add_svg(parser: ArgumentParser) -> None:
@@ -46,8 +50,11 @@ def print_lead(missing: Sequence[str], warnings: Sequence[str]) -> None:
     if missing:
         console.say((tr("Enter next: ", "À saisir d'abord : "), console.DOUBTFUL), missing[0])
     if warnings:
-        notes = counted(len(warnings), tr("note|notes", "remarque|remarques"))
-        console.say((tr(f"Read it with the {notes} below.", f"À lire avec {notes} ci-dessous."), console.DOUBTFUL))
+        console.say((tr("Read it with the notes below.", "À lire avec les remarques ci-dessous."), console.DOUBTFUL))
+
+
+def print_ruled_out(waivers: Iterable["Waiver"]) -> None:
+    print_list(tr("Ruled out", "Écarté de l'étude"), (waiver.briefly for waiver in waivers))
 
 
 def print_closing(missing: Iterable[str], warnings: Iterable[str], criteria: Iterable[UsedCriterion]) -> None:

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from causetree import console
 from causetree.console import Span
-from causetree.societal import print_closing, print_lead
+from causetree.societal import print_closing, print_lead, print_ruled_out
 from ontology.language import tr
 from ontology.numbers import show
 from reasoner.wallonia.results import (
@@ -47,6 +47,7 @@ def print_wallonia(result: WalloonVerdict, everything: bool) -> None:
         for line in _first(lines, everything):
             _print_selection(line, everything)
         _more(lines, everything)
+    print_ruled_out(waiver for waiver in result.ruled_out if "ruled_out" in waiver.address)  # table D has the releases
     print_closing(_shortened(result.missing, everything), _shortened(result.warnings, everything), result.criteria)
 
 

@@ -26,8 +26,8 @@ TARGETS = ("targetClass", "targetNode", "targetSubjectsOf", "targetObjectsOf")
 _SITE = "urn:causetree:site:shapes"
 _CLASSES = frozenset((f"{RDFS}Class", f"{OWL}Class"))
 _SHAPES = frozenset((f"{SH}NodeShape", f"{SH}PropertyShape"))
-_BOUNDS = ("minInclusive", "minExclusive", "maxInclusive", "maxExclusive")
-_COMPARED = frozenset((*(SH + name for name in _BOUNDS), f"{SH}hasValue", f"{RDF}first"))
+BOUNDS = ("minInclusive", "minExclusive", "maxInclusive", "maxExclusive")
+_COMPARED = frozenset((*(SH + name for name in BOUNDS), f"{SH}hasValue", f"{RDF}first"))
 _WHOLE = frozenset(CT + name for name in ("rank", "year", "costLevel", "mostInMmr2", "consecutiveSegments"))
 """The properties whose values are integers. Every other number of a study is a decimal."""
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,2})?")
@@ -194,7 +194,8 @@ class ShapesFile:
             if isinstance(report, Exception):
                 raise report
         except Exception as error:  # a site's shape can fail anywhere inside the engine
-            message = tr(f"The shapes cannot be run: {error}", f"Les formes sont inutilisables : {error}")
+            reason = str(error).partition(": expected one of")[0].partition("\n")[0][:200]
+            message = tr(f"The shapes cannot be run: {reason}.", f"Les formes sont inutilisables : {reason}.")
             raise InputError(Fault(message, tr("Mend the shape.", "Corrigez la forme."), self.file)) from None
         sh = Namespace(SH)
 

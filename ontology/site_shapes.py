@@ -11,6 +11,7 @@ from ontology.axioms import OWL, RDF
 from ontology.faults import Fault, InputError
 from ontology.language import did_you_mean, tr
 from ontology.shacl import SH, WITHHOLDS, ShapesFile, name_of
+from ontology.shape_slips import fault_at, idle_queries, idle_shapes, short, wrong_values
 from ontology.sparql import stays_offline
 from ontology.triples import XSD
 from ontology.vocabulary import CT, Vocabulary
@@ -47,7 +48,7 @@ def read_shapes(file: str, text: str, vocabulary: Vocabulary) -> ShapesFile:
         remedy = tr("Use SHACL Core, or SPARQL on the study alone.", "Utilisez SHACL Core, ou SPARQL sur l'étude.")
         raise InputError(Fault(message, remedy, file))
     faults = [*_unknown_terms(shapes, vocabulary), *_misused_terms(shapes, vocabulary), *_unfit_to_withhold(shapes)]
-    if faults := faults or list(_idle_shapes(shapes)):
+    if faults := faults or [*idle_shapes(shapes), *wrong_values(shapes), *idle_queries(shapes)]:
         raise InputError(*dict.fromkeys(faults))
     return shapes
 
@@ -64,19 +65,19 @@ def _unknown_terms(shapes: ShapesFile, vocabulary: Vocabulary) -> Iterator[Fault
         namespace = next((start for start in known if iri.startswith(start)), None)
         word = iri.removeprefix(namespace or "")
         if _NOT_RUN.fullmatch(iri):
-            yield _fault(
+            yield fault_at(
                 shapes,
                 iri,
-                tr(f"Causetree does not run {_short(iri)}.", f"Causetree n'exécute pas {_short(iri)}."),
+                tr(f"Causetree does not run {short(iri)}.", f"Causetree n'exécute pas {short(iri)}."),
                 tr("Use SHACL Core, or sh:sparql.", "Utilisez SHACL Core, ou sh:sparql."),
             )
         elif namespace and word and word not in known[namespace] and not _is_own_shape(shapes, iri):
-            message = tr(f"{_short(iri)} is not a known term.", f"{_short(iri)} n'est pas un terme connu.")
+            message = tr(f"{short(iri)} is not a known term.", f"{short(iri)} n'est pas un terme connu.")
             remedy = did_you_mean(word, known[namespace]) or tr("See docs/ontology.md.", "Voir docs/ontology.md.")
-            yield _fault(shapes, iri, message, remedy)
+            yield fault_at(shapes, iri, message, remedy)
         elif not namespace and re.search("w3.org/ns/shacl|^urn:causetree", iri, re.I) and not _OUR_NAMES.match(iri):
             message = tr(f"<{iri}> is in no known namespace.", f"<{iri}> n'est dans aucun espace de noms connu.")
-            yield _fault(shapes, iri, message, tr(f"Use <{SH}> or <{CT}>.", f"Utilisez <{SH}> ou <{CT}>."))
+            yield fault_at(shapes, iri, message, tr(f"Use <{SH}> or <{CT}>.", f"Utilisez <{SH}> ou <{CT}>."))
 
 
 def _is_own_shape(shapes: ShapesFile, iri: str) -> bool:
@@ -100,11 +101,11 @@ def _misused_terms(shapes: ShapesFile, vocabulary: Vocabulary) -> Iterator[Fault
             wanted = tr("a class", "une classe") if wants_class else tr("a property", "une propriété")
             names = [name.removeprefix(CT) for name in vocabulary.by_iri if name.startswith(CT)]
             message = tr(
-                f"{_short(predicate)} needs {wanted}, which {_short(iri)} is not.",
-                f"Il faut {wanted} à {_short(predicate)}, ce que {_short(iri)} n'est pas.",
+                f"{short(predicate)} needs {wanted}, which {short(iri)} is not.",
+                f"Il faut {wanted} à {short(predicate)}, ce que {short(iri)} n'est pas.",
             )
             fitting = [name for name in names if name[0].isupper() == wants_class]
-            yield _fault(shapes, iri, message, did_you_mean(iri.removeprefix(CT), fitting))
+            yield fault_at(shapes, iri, message, did_you_mean(iri.removeprefix(CT), fitting))
 
 
 def _unfit_to_withhold(shapes: ShapesFile) -> Iterator[Fault]:
@@ -113,7 +114,7 @@ def _unfit_to_withhold(shapes: ShapesFile) -> Iterator[Fault]:
         flags = facts[WITHHOLDS]
         are_flags = all(isinstance(flag, ox.Literal) and flag.datatype.value == f"{XSD}boolean" for flag in flags)
         if flags and not (are_flags and shape in reporting):
-            yield _fault(
+            yield fault_at(
                 shapes,
                 WITHHOLDS,
                 tr("ct:withholdsCredit has no effect as written.", "ct:withholdsCredit est sans effet ainsi écrit."),
@@ -126,39 +127,18 @@ def _unfit_to_withhold(shapes: ShapesFile) -> Iterator[Fault]:
     leading = [shape for shape in shapes.targeted if not shapes.within([shape]).isdisjoint(withholding)]
     for iri in _terms(shapes, shapes.within(leading)):
         if iri in _calculated_terms():
-            yield _fault(
+            yield fault_at(
                 shapes,
                 iri,
                 tr(
-                    f"A shape that withholds credit runs before any calculation, so it cannot read {_short(iri)}.",
-                    f"Une forme qui ôte le crédit s'exécute avant tout calcul, et ne peut donc lire {_short(iri)}.",
+                    f"A shape that withholds credit runs before any calculation, so it cannot read {short(iri)}.",
+                    f"Une forme qui ôte le crédit s'exécute avant tout calcul, et ne peut donc lire {short(iri)}.",
                 ),
                 tr(
                     "Judge what the study states, or make it an error.",
                     "Jugez ce qui est saisi, ou faites-en une erreur.",
                 ),
             )
-
-
-def _idle_shapes(shapes: ShapesFile) -> Iterator[Fault]:
-    remedy = tr("Add sh:targetClass.", "Ajoutez sh:targetClass.")
-    if not shapes.targeted:
-        message = tr("No shape here has a target, so none would run.", "Aucune forme n'a de cible ici.")
-        yield Fault(message, remedy, shapes.file, 1)
-        return
-    used = shapes.within(shapes.targeted)
-    held = {name_of(quad.object) for quad in shapes.quads}
-    for shape, facts in shapes.said.items():
-        is_shape = (
-            any(name_of(kind).endswith("Shape") for kind in facts[f"{RDF}type"]) or facts["path"] or facts["property"]
-        )
-        if is_shape and shape not in used and shape not in held and not facts["deactivated"]:
-            name = shapes.rules[shape].name
-            message = tr(
-                f"The shape {name} has no target, so it would never run.",
-                f"La forme {name} n'a pas de cible, et ne serait jamais exécutée.",
-            )
-            yield _fault(shapes, shape, message, remedy)
 
 
 def _terms(shapes: ShapesFile, subjects: set[str]) -> list[str]:
@@ -184,16 +164,6 @@ def _terms(shapes: ShapesFile, subjects: set[str]) -> list[str]:
 def _calculated_terms() -> frozenset[str]:
     text = (files("ontology") / "owl" / "derived.ttl").read_text(encoding="utf-8")
     return frozenset(name_of(quad.subject) for quad in ox.parse(text, ox.RdfFormat.TURTLE))
-
-
-def _short(iri: str) -> str:
-    return iri.replace(SH, "sh:").replace(CT, "ct:").replace(OWL, "owl:")
-
-
-def _fault(shapes: ShapesFile, iri: str, message: str, remedy: str) -> Fault:
-    word = re.compile(rf"[:#/]{re.escape(re.split('[#/:]', iri)[-1])}(?![\w-])")
-    lines = (number for number, line in enumerate(shapes.text.splitlines(), start=1) if word.search(line))
-    return Fault(message, remedy, shapes.file, next(lines, 1))
 
 
 def _is_offline(quad: ox.Quad) -> bool:

@@ -1,7 +1,7 @@
 """The accidents that a study's own contents call for, and that it has neither entered nor ruled out."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence, Sized
 from functools import cached_property
 from typing import Literal
 
@@ -41,7 +41,9 @@ class Completeness:
     def of_site(self, regime: Regime, log: CriteriaLog) -> Iterator[Missing]:
         """For a regime that judges accidents: each possible release needs one, and so does each kind of hazard."""
         for key, subsystem in self._study.subsystems.items():
-            bare = [id for id, each in subsystem.releases.items() if self._lacks_accident(key, id, each)]
+            bare = [
+                id for id, each in subsystem.releases.items() if lacks_accident(each, self._accidents[f"{key}/{id}"])
+            ]
             yield from (accident_needed(key, id) for id in bare)
             if lacks_contents(subsystem) and not subsystem.releases:
                 yield contents_needed(key)
@@ -49,12 +51,15 @@ class Completeness:
                 yield from self.phenomena([key], regime, log)
 
     def phenomena(self, group: Sequence[str], regime: Regime, log: CriteriaLog) -> Iterator[Missing]:
-        """For subsystems that count as one. An accident that names no phenomenon may stand for any one."""
+        """For subsystems that count as one. An accident that names no phenomenon may stand for any one.
+
+        In Switzerland, which takes damage that is left out as nil, a pollution is one that gives water or soil.
+        """
         subsystems = [self._study.subsystems[key] for key in group]
         releases = {f"{key}/{id}": each for key in group for id, each in self._study.subsystems[key].releases.items()}
-        if releases and not any(self._can_harm(id, each) for id, each in releases.items()):
-            return
         ids = [accident for id, each in releases.items() if not each.impossible for accident in self._accidents[id]]
+        if releases and not ids and not any(lacks_accident(each, ()) for each in releases.values()):
+            return
         phenomena = [self._study.accidents[id].phenomenon for id in ids]
         ruled_out = [id for each in subsystems for id, reason in each.ruled_out.items() if gives_reason(reason)]
         settled = {
@@ -72,6 +77,9 @@ class Completeness:
                     log.note(f"phenomena_{id}", self._calls[id])
                     if settled.isdisjoint(self._calls[id].answered_by):
                         unanswered.setdefault(id, _phenomenon_needed(key, product, id, self._calls[id]))
+        if regime == "switzerland" and (pollution := unanswered.pop("pollution", None)):
+            damages = (self._study.accidents[id].damage for id in ids)
+            yield from () if any(damage and damage.speaks_of_water_or_soil for damage in damages) else [pollution]
         if len(unanswered) > phenomena.count(None):
             yield from unanswered.values()
 
@@ -82,11 +90,9 @@ class Completeness:
         can_pollute = regime != "france" and content.state != "gas" and not (regime == "switzerland" and boils_off)
         return (id for id in rows_holding(product.classification, self._calls) if id != "pollution" or can_pollute)
 
-    def _lacks_accident(self, key: str, id: str, release: Release) -> bool:
-        return not self._accidents[f"{key}/{id}"] and self._can_harm(f"{key}/{id}", release)
-
-    def _can_harm(self, id: str, release: Release) -> bool:
-        return not release.impossible and (bool(self._accidents[id]) or not gives_reason(release.no_accident))
+    @property
+    def ruled_out(self) -> tuple[Waiver, ...]:
+        return tuple(ruled_out(self._study, self._vocabulary))
 
     @cached_property
     def _products(self) -> Products:
@@ -98,6 +104,10 @@ class Completeness:
         for id, accident in self._study.accidents.items():
             found[accident.release].append(id)
         return found
+
+
+def lacks_accident(release: Release, accidents: Sized) -> bool:
+    return not (accidents or release.impossible or gives_reason(release.no_accident))
 
 
 def accident_needed(key: str, release: str) -> Missing:

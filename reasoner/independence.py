@@ -10,7 +10,7 @@ from ontology.language import tr
 from ontology.lineage import kinds_of
 from ontology.model.layout import value_at
 from ontology.model.measures import Measure
-from ontology.model.reasons import gives_reason
+from ontology.model.reasons import gives_reason, is_placeholder
 from ontology.model.references import References
 from ontology.model.study import Study
 from ontology.places import Address
@@ -193,7 +193,7 @@ class Independence:
         if not all(map(self.is_on_the_control_system, (measure, other))):
             return ""
         for id in (measure, other):
-            if not any(stated.uses or gives_reason(stated.independence) for stated in self._records(id)):
+            if not any(says_what_it_uses(stated) or gives_reason(stated.independence) for stated in self._records(id)):
                 return tr(
                     f"{measure} and {other} may be on one control system, since {id} does not say what it 'uses'",
                     f"{measure} et {other} sont peut-être sur un même système de conduite, car {id} n'a pas de 'uses'",
@@ -280,6 +280,10 @@ class Independence:
                     chains[far] = (*chains[near], self._needs[near][far]["tag"])
             self._chains[component, avoided] = chains
         return self._chains[component, avoided]
+
+
+def says_what_it_uses(measure: Measure) -> bool:
+    return bool(measure.uses) and not any(map(is_placeholder, measure.uses))
 
 
 def _declared(measure: str, other: str, named: str) -> Dependence:

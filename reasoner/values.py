@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from fractions import Fraction
+from functools import cache, partial
 from typing import Literal
 
 from ontology.language import slug, tr
@@ -16,7 +17,7 @@ from ontology.model.rulebook import Rulebook
 from ontology.model.study import Study
 from ontology.numbers import show
 from ontology.places import Address
-from reasoner.independence import Independence
+from reasoner.independence import Independence, says_what_it_uses
 from reasoner.lopa.results import Refusal
 
 NumberKind = Literal["pfd", "failure-rate", "unavailability", "no-value"]
@@ -39,10 +40,12 @@ class Waiver:
     counts: Fraction | None = None
     replaces: Fraction | None = None
 
+    @property
+    def briefly(self) -> str:
+        return tr(f"{self.at}: {self.what} Reason: {self.reason}", f"{self.at} : {self.what} Motif : {self.reason}")
+
     def __str__(self) -> str:
-        return tr(
-            f"Waiver for {self.at}: {self.what} Reason: ", f"Dérogation pour {self.at} : {self.what} Motif : "
-        ) + (self.reason)
+        return tr("Waiver for ", "Dérogation pour ") + self.briefly
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,13 +91,14 @@ class MeasureValue:
 
 
 class Values:
-    """`withheld` gives, for each measure, the shapes that take its credit away."""
+    """The numbers of one study. `withheld` gives, for each measure, the shapes that take its credit away."""
 
     def __init__(self, study: Study, rulebook: Rulebook, independence: Independence) -> None:
         self.study = study
         self.rulebook = rulebook
         self.independence = independence
         self.withheld: Mapping[str, Sequence[Refusal]] = {}
+        self._cited = cache(partial(cited_values, typical_values=rulebook.typical_values))
         self._claims: dict[str, MeasureValue] = {}
         self._measures: dict[str, MeasureValue] = {}
 
@@ -141,14 +145,14 @@ class Values:
 
     def justifies(self, basis: str) -> bool:
         """A typical value is the authority for its own figure, and for nothing better."""
-        return gives_reason(basis) and not cited_values(basis, self.rulebook.typical_values)
+        return gives_reason(basis) and not self._cited(basis)
 
     def waivers(self) -> Iterator[Waiver]:
         for id, measure in self.study.measures.items():
             yield from filter(None, [self.claim(id).waiver])
             if (
                 gives_reason(measure.independence)
-                and not measure.uses
+                and not says_what_it_uses(measure)
                 and self.independence.is_on_the_control_system(id)
             ):
                 what = tr(
@@ -189,11 +193,18 @@ class Values:
             because=because,
             restore_time=measure.restore_time,
             limit=limit,
-            usual=_worst_for(kinds, self.rulebook.limits.usual_pfd_by_type.value) if kind == "pfd" else None,
+            usual=self._usual(kind, kinds),
             typical=cited.typical,
             founded=gives_reason(measure.basis) or gives_reason(measure.reliability),
             waiver=waiver,
         )
+
+    def _usual(self, kind: NumberKind, kinds: frozenset[str]) -> Fraction | None:
+        """A measure with no type may be a loop."""
+        limits = self.rulebook.limits
+        if kind == "failure-rate" and "other" in kinds:
+            return max(limits.best_rate_by_type.value.values())
+        return _worst_for(kinds, limits.usual_pfd_by_type.value) if kind == "pfd" else None
 
     def _limit(self, kind: NumberKind, kinds: frozenset[str]) -> Fraction | None:
         limits = self.rulebook.limits
@@ -206,7 +217,7 @@ class Values:
     def _at_least_typical(self, stated: Fraction | None, basis: str, key: Literal["frequency", "pfd"]) -> Figure:
         if stated is None or stated <= 0 or not basis:
             return Figure(stated)
-        cited = cited_values(basis, self.rulebook.typical_values)
+        cited = self._cited(basis)
         numbers = [(number, id) for id, typical in cited.items() if (number := getattr(typical, key))]
         typical, id = max(numbers, default=(None, ""))
         if typical is None or typical <= stated:
@@ -227,11 +238,11 @@ def stated_number(measure: Measure) -> tuple[NumberKind, Fraction | None]:
 
 
 def cited_values(basis: str, typical_values: Mapping[str, TypicalValue]) -> dict[str, TypicalValue]:
-    """The typical values that a basis names, in any letter case. One that is only a misspelt id names it too."""
+    """The typical values that a basis names, in any letter case. It may also be just a name, `SIL 2`, or a slip."""
     if basis in typical_values:
         return {basis: typical_values[basis]}
-    ids = {slug(id): id for id in typical_values}
-    words = [slug(word) for word in (basis, *TYPICAL_ID.findall(basis))]
+    ids = {slug(word): id for id, each in typical_values.items() for word in (each.name, each.fr, id) if word}
+    words = [slug(word) for word in (basis, f"{basis} pfd", *TYPICAL_ID.findall(basis))]
     found = [word for word in words if word in ids]
     if not found and TYPICAL_ID.fullmatch(basis.strip()):
         found = get_close_matches(words[0], ids, 1, _MISSPELT)

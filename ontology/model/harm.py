@@ -82,6 +82,10 @@ class Damage(Record):
     soil: LostSoil | None = None
     wells: Many[WellFlow] = ()
 
+    @property
+    def speaks_of_water_or_soil(self) -> bool:
+        return any(amount is not None for amount in (self.water_area, self.water_volume, self.groundwater, self.soil))
+
     def changed_by(self, after: "Damage") -> "Damage":
         """What `after` leaves out stays as it was. Surface water is one damage, however it is measured."""
         stated = {key: value for key, value in after if value not in (None, ())}

@@ -49,6 +49,12 @@ class Study(Described):
     def target_of(self, release: Release) -> Fraction | None:
         return self.matrix_target(release) if release.target is None else release.target
 
+    def reaches_public(self, accident: Accident) -> bool:
+        """Whether the study says so: False too where a distance is unknown."""
+        holders = (each for key, each in self.subsystems.items() if (accident.release or "").startswith(f"{key}/"))
+        public = next((subsystem.public_distance for subsystem in holders), None)
+        return public is not None and accident.reach is not None and accident.reach >= public
+
     def matrix_target(self, release: Release) -> Fraction | None:
         """The target of the narrowest band of the site's matrix that holds the release."""
         if release.category is None or release.quantity is None:

@@ -15,7 +15,7 @@ LOWER_IS_WORSE = frozenset({"public_distance", "boundary_distance", "distances"}
 
 WAIVERS = frozenset(
     {"independent_of", "fail_safe", "self_testing", "dismissed", "impossible", "slow", "justification", "unwanted"}
-    | {"ruled_out", "no_accident"}
+    | {"ruled_out", "no_accident", "examines"}
 )
 """Each sets a check of the method aside, so gaining one is worse."""
 

@@ -10,6 +10,7 @@ from ontology.model.criteria import UsedCriterion
 from ontology.model.france import Cell, Severity
 from ontology.places import Address
 from reasoner.low_wind.results import Sensitivity
+from reasoner.values import Waiver
 
 ProbabilityClass = Literal["E", "D", "C", "B", "A"]
 Standing = Literal["acceptable", "mmr-1", "mmr-2", "incomplete", "partial-no", "no"]
@@ -122,6 +123,7 @@ class FrenchVerdict:
     warnings: tuple[str, ...]
     reconstructed: bool
     criteria: tuple[UsedCriterion, ...]
+    ruled_out: tuple[Waiver, ...]
     grid: Mapping[Severity, tuple[Cell, ...]] = field(repr=False)
     class_limits: tuple[Fraction, ...] = field(repr=False)
     low_wind: Sensitivity | None = None

@@ -71,6 +71,7 @@ def judge_france(study: Study, criteria: FrenchCriteria, outlook: Outlook, compl
         ),
         reconstructed=rests_on_reconstruction(log.used),
         criteria=log.used,
+        ruled_out=completeness.ruled_out,
         grid=grid.rows,
         class_limits=grid.class_limits,
     )
@@ -197,6 +198,11 @@ def _warnings(study: Study, accidents: Mapping[str, FrenchAccident], options: Se
             yield tr(
                 f"{id} has people in its lethal zone, yet states 'lethal_offsite: false'. The people are counted.",
                 f"{id} a des personnes en zone létale, mais indique 'lethal_offsite: false'. Elles sont comptées.",
+            )
+        if accident.exposed and not accident.exposed.sei and study.reaches_public(study.accidents[id]):
+            yield tr(
+                f"{id} reaches the public, yet exposes nobody. Check 'exposed'.",
+                f"{id} atteint la zone fréquentée, mais n'expose personne. Vérifiez 'exposed'.",
             )
     examined = {each.id for option in options for each in option.accidents}
     if bare := [id for id, accident in accidents.items() if accident.cell.startswith("mmr") and id not in examined]:

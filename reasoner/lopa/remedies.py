@@ -82,7 +82,7 @@ def _improved(values: Values, scenario: Scenario, required: Fraction) -> Iterato
         measure, value = values.study.measures[id], values.measure(id)
         pfd = _rounded_down(value.pfd * required)
         is_sif = measure.type == "sif"
-        best = (value.limit or 0) if is_sif else max(value.limit or 0, value.usual or 0, _BEST_GENERIC_PFD)
+        best = (value.limit or 0) if is_sif else max(value.limit or 0, _BEST_GENERIC_PFD)
         if pfd >= best:
             now, wanted = show(value.pfd), pfd_with_sil(pfd, required_sil(pfd) if is_sif else None)
             advice = tr(f"Improve {id} from {now} to {wanted}", f"Améliorer {id} de {now} à {wanted}")

@@ -8,10 +8,12 @@ from math import prod
 
 from ontology.language import slug, tr
 from ontology.lineage import ancestors
+from ontology.model.reasons import gives_reason
 from ontology.model.references import References
 from ontology.model.study import Study
 from ontology.places import Address
 from ontology.triples import Triple, ct, literal, node
+from reasoner.independence import says_what_it_uses
 from reasoner.lopa.paths import DEEPEST_TREE, MOST_PATHS
 from reasoner.lopa.results import Scenario
 from reasoner.lopa.structure import Forest, Link, Node, Slot, Tree
@@ -79,7 +81,11 @@ class TreeFacts:
 
     def __iter__(self) -> Iterator[Fact]:
         yield from self._facts
-        yield from ((address, "credited", _TRUE) for address in self._credited.values())
+        for id, address in self._credited.items():
+            measure = self._values.study.measures[id]
+            filled = {"uses": says_what_it_uses(measure), "independence": gives_reason(measure.independence)}
+            yield address, "credited", _TRUE
+            yield from ((address, "filledIn", literal(key)) for key, is_filled in filled.items() if is_filled)
         yield from ((address, "unfoundedConditions", literal(least)) for address, least in self._conditions.items())
         yield from self._releases()
         for slot, demands in self._demands.items():

@@ -25,6 +25,12 @@ _MOST_VALUES_SHOWN = 3
 _MOST_HINTS = 50
 
 
+def _plainly(message: str) -> str:
+    """An engine's own message, without its namespaces and its notation for literals."""
+    message = re.sub(r'Literal\("([^"]*)"[^)]*\)', r"\1", message)
+    return re.sub(r"<?urn:causetree:\w+#([^\s>']*)>?", lambda term: unquote(term[1]), message)
+
+
 class Wording:
     """Fills in the shapes' messages from the graph that was validated."""
 
@@ -56,11 +62,11 @@ class Wording:
             if placeholder[1] in bound or (placeholder[1] in variables and not terms):
                 return self._text(variables[placeholder[1]])
             texts = sorted({self._text(term_text(term)) for term in terms})
-            return "; ".join(texts[:_MOST_VALUES_SHOWN]) + ("; …" if len(texts) > _MOST_VALUES_SHOWN else "")
+            return ("; ".join(texts[:_MOST_VALUES_SHOWN]) or "?") + ("; …" if len(texts) > _MOST_VALUES_SHOWN else "")
 
         query = rules.get(violation.constraint)
         template = (query.message if query else "") or rule.message
-        message = bound.get("message") or _PLACEHOLDER.sub(fill, template) or violation.message
+        message = bound.get("message") or _PLACEHOLDER.sub(fill, template) or _plainly(violation.message)
         message = message or tr(
             f"{self._subject(address)} breaks the rule.", f"{self._subject(address)} enfreint la règle."
         )

@@ -16,7 +16,7 @@ from reasoner.tags import component_key, named_tags, near_tags
 
 class NearTags:
     def __init__(self, study: Study, independence: Independence) -> None:
-        self._study, self._independence = study, independence
+        self._independence = independence
         self._named: list[tuple[str, Address]] = [(id, ("measures", id)) for id in study.measures]
         self._named += [(tag, at) for entry, at in named_tags(study) for tag in independence.separated([entry])]
         self._keys: dict[Address, set[str]] = defaultdict(set)
@@ -33,7 +33,6 @@ class NearTags:
             yield from (replace(each, bears_on=self._reaching(self._keys[each.address])) for each in found)
 
     def _reaching(self, keys: set[str]) -> tuple[Address, ...]:
-        """Whatever names one of the components, and each measure that relies on one."""
-        naming = [address for tag, address in self._named if component_key(tag) in keys]
-        relying = [id for id in self._study.measures if not keys.isdisjoint(self._independence.relies_on(id))]
-        return tuple(dict.fromkeys([*naming, *(("measures", id) for id in relying)]))
+        """Whatever names one of the components, or anything that needs one."""
+        reaching = (address for tag, address in self._named if not keys.isdisjoint(self._independence.needed_by([tag])))
+        return tuple(dict.fromkeys(reaching))

@@ -18,7 +18,7 @@ from reasoner.rules.findings import Wording
 _BATCH = 30_000
 _THING = "<http://www.w3.org/2002/07/owl#Thing>"
 _REFERRING = frozenset(map(ct, ("measure", "release", "sameAs", "dependsOn", "about", "section", "in")))
-_READ_THROUGH_PLACEMENTS = frozenset(map(ct, ("pfd", "failureRate", "type", "uses", "independence", "selfTesting")))
+_READ_THROUGH_PLACEMENTS = frozenset(map(ct, ("pfd", "failureRate", "type", "selfTesting")))
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,6 +9,7 @@ from ontology.model.criteria import UsedCriterion
 from ontology.model.harm import Damage
 from ontology.model.switzerland import Kind
 from ontology.places import Address
+from reasoner.values import Waiver
 
 Indicator = Literal["deaths", "injured", "surface-water", "groundwater", "soil"]
 
@@ -177,6 +178,7 @@ class SwissVerdict:
     warnings: tuple[str, ...]
     reconstructed: bool
     criteria: tuple[UsedCriterion, ...]
+    ruled_out: tuple[Waiver, ...]
     serious_damage: Damage = field(repr=False)
 
     @property

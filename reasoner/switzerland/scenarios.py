@@ -9,7 +9,6 @@ from ontology.missing import Missing
 from ontology.model.accidents import Accident
 from ontology.model.criteria import CriteriaLog
 from ontology.model.harm import Damage
-from ontology.model.references import References
 from ontology.model.study import Study
 from ontology.model.switzerland import SwissCriteria, SwissRegime, WellExclusion
 from ontology.numbers import show
@@ -18,9 +17,7 @@ from reasoner.lopa.wording import per_year
 from reasoner.options.effects import Change
 from reasoner.switzerland.indices import MEASURES, Extent, extents
 from reasoner.switzerland.results import DamageIndex, Indicator, SwissAccident
-from reasoner.switzerland.segments import first_spellings
-
-_ENVIRONMENT = ("water_area", "water_volume", "groundwater", "soil")
+from reasoner.switzerland.segments import first_spellings, is_named
 
 
 @dataclass(frozen=True)
@@ -58,8 +55,9 @@ class Scenarios:
         serious = criteria.serious_damage
         self.serious = log.table("serious_damage", serious, serious.value, regime.serious_damage)
         self._least = log.value("negligible_below", criteria.negligible_below, regime.negligible_below)
-        named = [accident.segment for accident in study.accidents.values() if accident.segment]
-        self._segmented = bool(named) and regime.kind != "establishment"
+        given = [accident.segment for accident in study.accidents.values() if accident.segment]
+        named = [segment for segment in given if is_named(segment)]
+        self._segmented = bool(given) and regime.kind != "establishment"
         self._spellings = {} if regime.segments else first_spellings(named)
 
     def scenario(self, id: str, frequency: Fraction | None, damage: Damage | None) -> Scenario:
@@ -74,7 +72,7 @@ class Scenarios:
             extents=None if self._unstated(damage) else harmed,
             partial=bool(self._called_for(accident, damage)),
             karst=karst,
-            unplaced=self._segmented and accident.segment is None,
+            unplaced=self._segmented and not is_named(accident.segment),
             negligible=frequency is not None and frequency < self._least,
             small_wells=small_wells,
         )
@@ -111,7 +109,7 @@ class Scenarios:
                     address=("accidents", id, "segment"),
                 )
             )
-        return self._spellings.get(segment, segment) if segment and self._segmented else None
+        return self._spellings.get(segment, segment) if segment and is_named(segment) and self._segmented else None
 
     def _unstated(self, damage: Damage) -> str | None:
         """The key that must be stated before the damage is known."""
@@ -124,12 +122,9 @@ class Scenarios:
     def _called_for(self, accident: Accident, damage: Damage) -> str | None:
         """An indicator that cannot be taken as nil, given what else the study says of the accident."""
         if accident.phenomenon == "pollution":
-            return "water_area" if all(getattr(damage, key) is None for key in _ENVIRONMENT) else None
-        release = References(self._study).address("subsystem/release", accident.release or "")
-        public = self._study.subsystems[str(release[1])].public_distance if release[0] == "subsystems" else None
-        reaches_public = public is not None and accident.reach is not None and accident.reach >= public
+            return None if damage.speaks_of_water_or_soil else "water_area"
         is_lethal = accident.lethal_offsite or (accident.exposed and (accident.exposed.sels or accident.exposed.sel))
-        return "deaths" if damage.deaths is None and (is_lethal or reaches_public) else None
+        return "deaths" if damage.deaths is None and (is_lethal or self._study.reaches_public(accident)) else None
 
     def _are_small(self, wells: tuple[Fraction, ...]) -> bool:
         if not wells:

@@ -6,12 +6,17 @@ from fractions import Fraction
 from math import floor
 
 from ontology.language import tr
+from ontology.model.reasons import is_placeholder
 from reasoner.tags import loose_key
 
 Chainage = tuple[str, int]
 """The line that a place is on, and the whole hundreds of metres before it."""
 
 _CHAINAGE = re.compile(r"(?P<line>.*?)(?:km|pk)[-_. ]*(?P<km>\d{1,6}(?:[.,]\d{1,6})?)(?: ?\+ ?(?P<m>\d{1,4}))?", re.I)
+
+
+def is_named(segment: str | None) -> bool:
+    return segment is not None and (segment.isdigit() or not is_placeholder(segment))
 
 
 def chainage(segment: str) -> Chainage | None:
@@ -41,11 +46,21 @@ def first_spellings(segments: Iterable[str]) -> dict[str, str]:
 
 
 def lookalikes(segments: Iterable[str]) -> Iterator[str]:
-    """A warning for each two segments that are judged apart, and differ only by punctuation or a zero."""
+    """A warning for each two segments that are judged apart, though they may be one place."""
+    distinct = list(dict.fromkeys(segments))
+    by_digits = {_digits(segment): segment for segment in distinct if chainage(segment)}
     first: dict[str, str] = {}
-    for segment in dict.fromkeys(segments):
-        if (other := first.setdefault(loose_key(segment), segment)) != segment:
+    for segment in distinct:
+        other = first.setdefault(loose_key(segment), segment)
+        if other == segment and not chainage(segment):
+            other = by_digits.get(_digits(segment), segment)
+        if other != segment:
             yield tr(
                 f"The segments {other} and {segment} look alike, and are judged apart. If they are one, correct it.",
                 f"Les tronçons {other} et {segment} se ressemblent, et sont jugés à part. Corrigez si c'est le même.",
             )
+
+
+def _digits(segment: str) -> str:
+    """The same for `km-12.3`, `12.3` and `12300 m`."""
+    return re.sub(r"\D", "", segment).strip("0")

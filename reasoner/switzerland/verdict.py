@@ -8,6 +8,7 @@ from ontology.language import tr
 from ontology.missing import Missing
 from ontology.model.accidents import Accident
 from ontology.model.criteria import CriteriaLog, rests_on_reconstruction
+from ontology.model.harm import Exposed
 from ontology.model.study import Study
 from ontology.model.switzerland import SwissCriteria, SwissRegime
 from ontology.places import Address
@@ -44,7 +45,7 @@ class _Judgement:
         reader = Scenarios(study, self.regime, criteria, self.log)
         self.serious = reader.serious
         self.omitted = list(completeness.of_site("switzerland", self.log)) if study.accidents else [no_accidents()]
-        self.cautions = outlook.frequencies.warnings
+        self.cautions, self.ruled_out = outlook.frequencies.warnings, completeness.ruled_out
         known = {id: outlook.frequencies.accident(id) for id in study.accidents}
         self.scenarios = {
             id: reader.scenario(id, known[id].frequency, accident.damage) for id, accident in study.accidents.items()
@@ -100,6 +101,7 @@ class _Judgement:
             warnings=tuple(self._warnings(indicators)),
             reconstructed=rests_on_reconstruction(self.log.used),
             criteria=self.log.used,
+            ruled_out=self.ruled_out,
             serious_damage=self.serious,
         )
 
@@ -220,15 +222,15 @@ class _Judgement:
 
 def _unharmed(id: str, accident: Accident) -> Iterator[str]:
     """The study may be right that those in a zone come to no harm, but it must not pass unseen."""
-    exposed, damage = accident.exposed, accident.damage
-    if exposed is None or damage is None:
+    exposed, damage = accident.exposed or Exposed(), accident.damage
+    if damage is None:
         return
     if (exposed.sels or exposed.sel) and damage.deaths == 0:
         yield tr(
             f"{id} has people in its lethal zone, yet states no deaths.",
             f"{id} a des personnes en zone létale, mais n'indique aucun décès.",
         )
-    if exposed.sei and damage.injured is None and damage.deaths == 0:
+    if exposed.sei and damage.injured is None:
         yield tr(
             f"{id} has people in its zone of irreversible effects, and its 'injured' are taken as nil.",
             f"{id} a des personnes en zone d'effets irréversibles, et ses blessés ('injured') sont tenus pour nuls.",

@@ -8,8 +8,7 @@ from typing import get_args
 
 from ontology.language import tr
 from ontology.missing import Missing
-from ontology.model.reasons import gives_reason
-from reasoner.completeness import accident_needed
+from reasoner.completeness import accident_needed, lacks_accident
 from reasoner.tags import loose_key
 from reasoner.wallonia.results import Colour, Dropped, EventVerdict, FearedEvent, Named, PhenomenonSum
 from reasoner.wallonia.screening import Screened, Screening, last_step, phenomenon_needed
@@ -62,9 +61,7 @@ class _Event:
         self._outcomes = [outcome for each in self._left for outcome in each.outcomes if not outcome.line.dropped]
         self._frequency = total(each.line.frequency for each in self._left) if self._left else None
         self._sums = phenomenon_sums(self._outcomes, limit)
-        self._without_accident = [
-            each for each in self._left if not each.outcomes and not gives_reason(each.release.no_accident)
-        ]
+        self._without_accident = [each for each in self._left if lacks_accident(each.release, each.outcomes)]
         self._under = yearly(limit, limit)
 
     def judged(self) -> FearedEvent:

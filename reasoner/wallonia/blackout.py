@@ -76,6 +76,7 @@ class BlackoutReview:
     untraced: tuple[str, ...]
     missing: tuple[Missing, ...]
     criteria: tuple[UsedCriterion, ...]
+    warnings: tuple[str, ...]
 
     @property
     def passed(self) -> bool:
@@ -114,8 +115,9 @@ def review_blackout(
     verdict: Standing = "incomplete" if missing else "met"
     if any(check.verdict == "gap" for check in (*checks, restart)):
         verdict = "gap"
+    doubts = tuple(finding.message for finding in checked.findings if finding.rule == "near-tag")
     return BlackoutReview(
-        study.name, verdict, label(verdict), tuple(checks), restart, outages, untraced, missing, site.log.used
+        study.name, verdict, label(verdict), tuple(checks), restart, outages, untraced, missing, site.log.used, doubts
     )
 
 

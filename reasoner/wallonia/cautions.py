@@ -1,13 +1,33 @@
 """What a reviewer of the safety report would question, though it changes no verdict."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from difflib import get_close_matches
 from fractions import Fraction
 
-from ontology.language import tr
+from ontology.language import slug, tr
+from ontology.model.study import Study
+from reasoner.tags import loose_key
 from reasoner.wallonia.screening import Outcome, Screened
 from reasoner.wallonia.sums import phenomenon_sums
 from reasoner.wallonia.wording import some, yearly
+
+_ALIKE = 0.8
+
+
+def near_compartments(study: Study) -> Iterator[str]:
+    """`Store 1` and `Stroe 1` are summed apart. `Store 1` and `Store 2` are meant to be."""
+    by_mark: dict[tuple[str, ...], dict[str, str]] = defaultdict(dict)
+    for name in filter(None, (subsystem.compartment for subsystem in study.subsystems.values())):
+        marks = tuple(re.findall(r"\d+|\b[a-z]\b", slug(name)))
+        others = by_mark[marks]
+        for other in () if loose_key(name) in others else get_close_matches(loose_key(name), others, 1, _ALIKE):
+            yield tr(
+                f"The compartments '{others[other]}' and '{name}' look alike, and are summed apart. Check the names.",
+                f"Les compartiments '{others[other]}' et '{name}' se ressemblent, et sont comptés à part. Vérifiez.",
+            )
+        others.setdefault(loose_key(name), name)
 
 
 def split_events(events: Mapping[str, Sequence[Screened]], limit: Fraction) -> Iterator[str]:

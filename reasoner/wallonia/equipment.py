@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from ontology.missing import Missing
 from ontology.model.plant import Subsystem
+from reasoner.completeness import accident_needed, lacks_accident
 from reasoner.seveso.categories import Products, contents_needed, lacks_contents, needed
 from reasoner.wallonia.formulas import SECOND
 from reasoner.wallonia.layout import Layout
@@ -98,6 +99,11 @@ def _equipment(site: Site, key: str, contents: tuple[Weighed, ...], load: Load) 
     if polluting and not leaving:
         site.log.note("pollution_leaves_site", site.criteria.pollution_leaves_site)
     unknown = [reach_needed(id) for id, accident in accidents.items() if accident.reach is None]
+    if least is not None:
+        releases = subsystem.releases.items()
+        unknown += [
+            accident_needed(key, id) for id, each in releases if lacks_accident(each, site.accidents_of(key, id))
+        ]
     return Equipment(
         key=key,
         subsystem=subsystem,

@@ -7,6 +7,7 @@ from typing import Literal
 from ontology.missing import Missing
 from ontology.model.criteria import UsedCriterion
 from ontology.places import Address
+from reasoner.values import Waiver
 
 Selected = Literal["selected", "not-selected", "incomplete"]
 Ground = Literal["named", "mass", "flow", "proximity", "off-site", "domino", "communication"]
@@ -190,6 +191,7 @@ class WalloonVerdict:
     missing: tuple[Missing, ...]
     warnings: tuple[str, ...]
     criteria: tuple[UsedCriterion, ...]
+    ruled_out: tuple[Waiver, ...]
 
     @property
     def passed(self) -> bool:

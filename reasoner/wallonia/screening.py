@@ -8,6 +8,7 @@ from ontology.faults import Fault, InputError
 from ontology.language import did_you_mean, tr
 from ontology.missing import Missing
 from ontology.model.accidents import Accident
+from ontology.model.plant import Subsystem
 from ontology.model.trees import Release
 from ontology.numbers import show
 from reasoner.frequencies import Frequencies
@@ -94,9 +95,8 @@ class Screening:
         elif touches:
             dropped, doubts = None, []
             because += tr(f" Domino effect on {some(touches)}.", f" Effet domino sur {some(touches)}.")
-        elif dropped and (domino_doubts or flaws or accident.phenomenon is None):
-            may_pollute = [phenomenon_needed(id)] if accident.phenomenon is None else []
-            dropped, doubts = None, [*may_pollute, *domino_doubts, *flaws]
+        elif dropped and (against := [*_against_dropping(id, accident, subsystem), *domino_doubts, *flaws]):
+            dropped, doubts = None, against
             because += tr(
                 " It is kept until what is missing is known.", " Il est conservé tant qu'il manque des données."
             )
@@ -216,6 +216,25 @@ def last_step(steps: list[Dropped | None]) -> Dropped | None:
     """The step after which nothing was left; None if something is, or if there never was anything."""
     taken = [step for step in steps if step]
     return max(taken, key=STEPS.index) if taken and len(taken) == len(steps) else None
+
+
+def _against_dropping(id: str, accident: Accident, subsystem: Subsystem) -> Iterator[Missing]:
+    if accident.phenomenon is None:
+        yield phenomenon_needed(id)
+    fence = min(
+        (each for each in (subsystem.boundary_distance, subsystem.public_distance) if each is not None), default=0
+    )
+    harms_outside = accident.lethal_offsite or any(count for _, count in accident.exposed or ())
+    if harms_outside and accident.reach is not None and accident.reach < fence:
+        reach = metres(accident.reach)
+        yield Missing(
+            ("accidents", id),
+            "reach",
+            f"The accident {id} harms people outside the site, yet reaches only {reach}. Correct its 'reach', or give "
+            "its subsystem's 'boundary_distance'.",
+            f"L'accident {id} touche des personnes hors du site, mais ne porte qu'à {reach}. Corrigez sa 'reach', ou "
+            "donnez la 'boundary_distance' de son sous-système.",
+        )
 
 
 def phenomenon_needed(id: str) -> Missing:

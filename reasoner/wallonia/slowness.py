@@ -12,7 +12,10 @@ _UNITS = {
     r"h|hrs?|hours?|heures?": Fraction(1),
     r"[dj]|days?|jours?": Fraction(24),
 }
-_SHORT = re.compile(r"\b(seconde?s|minutes?|instant\w*|imm[eé]diat\w*|an hour|one hour|une heure|demi-heure)\b")
+_SHORT = re.compile(
+    r"\b(seconde?s|minutes?|instant\w*|imm[eé]diat\w*|an hour|one hour|une heure|demi-heure|not slow|pas lente?)\b"
+    r"|^\W*(no|non)\s*[,.;:]|^\W*(\w+ )?(fast|quick|rapide?)\W*$"
+)
 _LONG = re.compile(r"(?<![\d\s])\s*\b(hours|heures|days|jours|weeks|semaines)\b|^(hours|heures|days|jours)\b")
 
 

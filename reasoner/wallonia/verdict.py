@@ -15,7 +15,7 @@ from reasoner.frequencies import Frequencies
 from reasoner.seveso.categories import Products
 from reasoner.seveso.verdict import no_subsystems
 from reasoner.wallonia.acceptance import screened_events, table_d
-from reasoner.wallonia.cautions import split_events
+from reasoner.wallonia.cautions import near_compartments, split_events
 from reasoner.wallonia.equipment import equipment_of
 from reasoner.wallonia.examination import unexamined
 from reasoner.wallonia.layout import Layout
@@ -52,6 +52,7 @@ def judge_wallonia(
     verdict = _overall(selection, events, bool(omitted))
     warnings = (
         *split_events(screened, limit),
+        *near_compartments(study),
         *frequencies.warnings,
         *(warning for each in equipment.values() for content in each.contents for warning in content.warnings),
     )
@@ -67,6 +68,7 @@ def judge_wallonia(
         missing=tuple(dict.fromkeys(need for part in needs for need in part)),
         warnings=tuple(dict.fromkeys(warnings)),
         criteria=site.log.used,
+        ruled_out=completeness.ruled_out,
     )
 
 

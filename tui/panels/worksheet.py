@@ -46,7 +46,7 @@ def worksheet(explanation: Explanation) -> Iterator[RenderableType]:
     if explanation.remedies:
         yield text((tr("\nWhat would close the gap", "\nCe qui comblerait l'écart"), STRONG))
     for remedy in explanation.remedies:
-        outcome = tr("closes it", "le comble") if remedy.closes else tr("not enough alone", "ne suffit pas seul")
+        outcome = tr("closes it", "suffit") if remedy.closes else tr("not enough alone", "ne suffit pas seul")
         result = f"{wording.per_year(remedy.frequency)}, {outcome}"
         yield text(f"- {remedy.advice}{tr(': ', ' : ')}", (result, GOOD if remedy.closes else DOUBTFUL))
     yield text((f"\n{scenario.name}\n{scenario.id}", QUIET))

@@ -8,7 +8,7 @@ from reasoner.wallonia.blackout import BlackoutCheck, BlackoutReview
 from reasoner.wallonia.outages import AffectedScenario, LostMeasure, Outage
 from tui.looks import QUIET, STRONG, apart, line, text
 from tui.verdicts.panel import VerdictPanel
-from tui.verdicts.rows import Told, criterion_rows, group, listed, mark, missing_rows, said, titled
+from tui.verdicts.rows import Told, criterion_rows, group, listed, mark, missing_rows, note_rows, said, titled
 from tui.widgets.outline import Node
 
 
@@ -32,10 +32,11 @@ class BlackoutPanel(VerdictPanel[BlackoutReview]):
         told = [line(mark(each.verdict, each.label), f"  {each.name}") for each in checks if each.verdict != "met"]
         told = told or [text(tr("Every check is met.", "Chaque point est satisfait."))]
         missing = result.missing if result.verdict == "incomplete" else ()
-        yield Told((), heading, role="verdict", missing=missing, tells=lambda: told)
+        yield Told((), heading, role="verdict", missing=missing, warnings=result.warnings, tells=lambda: told)
         yield from group(tr("Checks (§5.5)", "Points à vérifier (§5.5)"), list(map(_check, checks)))
         yield from group(tr("Losses of utility", "Pertes d'utilité"), list(map(_outage, result.outages)))
         yield from missing_rows(result.missing)
+        yield from note_rows(result.warnings)
         yield from criterion_rows(result.criteria, self.SETTINGS)
 
 

@@ -28,6 +28,7 @@ from tui.verdicts.rows import (
     missing_rows,
     note_rows,
     reconstruction,
+    ruled_out_rows,
     said,
     table,
     titled,
@@ -83,6 +84,7 @@ class FrenchPanel(VerdictPanel[FrenchVerdict]):
         yield from group("Options (ALARP)", options, ("options",))
         yield from self.picture_rows()
         yield from missing_rows(result.missing)
+        yield from ruled_out_rows(result.ruled_out)
         yield from note_rows(result.warnings)
         yield from criterion_rows(result.criteria, self.SETTINGS)
 

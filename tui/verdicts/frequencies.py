@@ -14,7 +14,7 @@ from reasoner.lopa.wording import per_year
 from reasoner.verdicts import Verdicts
 from tui.looks import QUIET, STEP, STRONG, apart, line, text
 from tui.verdicts.panel import VerdictPanel
-from tui.verdicts.rows import Parts, Told, group, listed, mark, said, share_bar, table, titled
+from tui.verdicts.rows import Parts, Told, group, listed, mark, note_rows, said, share_bar, table, titled
 from tui.widgets.outline import Node
 
 MOST_CUT_SETS = 10
@@ -42,6 +42,7 @@ class FrequencyPanel(VerdictPanel[Frequencies]):
         heading = line((tr("Frequencies: ", "Fréquences : "), STRONG), mark("incomplete", count) if lacking else state)
         missing = list(dict.fromkeys(words for each in lacking for words in each.missing))
         yield Told((), heading, role="verdict", missing=missing, warnings=result.warnings, hint=self.help())
+        yield from note_rows(result.warnings)
         wanting = {each.address for each in lacking}
         rows = [_accident(each, each.address in wanting) for each in result.accidents]
         for accident, row in zip(result.accidents, rows, strict=True):

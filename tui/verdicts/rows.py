@@ -1,7 +1,7 @@
 """The rows and the pieces of detail that every verdict is told in."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from rich.console import RenderableType
@@ -13,6 +13,7 @@ from ontology.missing import Missing
 from ontology.model.criteria import UsedCriterion, caveats
 from ontology.numbers import show
 from ontology.places import Address
+from reasoner.values import Waiver
 from tui.looks import BAD, DOUBTFUL, GOOD, QUIET, STRONG, Span, apart, line, text
 from tui.widgets.outline import Node
 
@@ -69,6 +70,15 @@ def missing_rows(missing: Iterable[Missing]) -> list[Node]:
 
 def note_rows(warnings: Iterable[str]) -> list[Node]:
     return group(tr("Notes", "Remarques"), [sentence_row(words, "note") for words in warnings], folded=True)
+
+
+def ruled_out_rows(waivers: Iterable[Waiver]) -> list[Node]:
+    rows = [replace(sentence_row(waiver.briefly, "ruled out"), address=_record_of(waiver)) for waiver in waivers]
+    return group(tr("Ruled out", "Écarté de l'étude"), rows, folded=True)
+
+
+def _record_of(waiver: Waiver) -> Address:
+    return waiver.address[:2] if "ruled_out" in waiver.address else waiver.address
 
 
 def criterion_rows(criteria: Sequence[UsedCriterion], settings: Address) -> list[Node]:

@@ -32,6 +32,7 @@ from tui.verdicts.rows import (
     note_rows,
     number,
     reconstruction,
+    ruled_out_rows,
     said,
     share_bar,
     table,
@@ -92,6 +93,7 @@ class SwissPanel(VerdictPanel[SwissVerdict]):
         yield from self.picture_rows()
         yield from group("Accidents", [*map(_accident, result.accidents), self.adding("accidents")], ("accidents",))
         yield from missing_rows(result.missing)
+        yield from ruled_out_rows(result.ruled_out)
         yield from note_rows(result.warnings)
         yield from criterion_rows(result.criteria, self.SETTINGS)
 

@@ -30,6 +30,7 @@ from tui.verdicts.rows import (
     missing_rows,
     note_rows,
     number,
+    ruled_out_rows,
     said,
     table,
     titled,
@@ -71,6 +72,7 @@ class WalloonPanel(VerdictPanel[WalloonVerdict]):
         still = tr("Feared events still to examine (§4)", "Événements redoutés restant à examiner (§4)")
         yield from group(still, due, folded=len(due) > MOST_UNFOLDED)
         yield from missing_rows(result.missing)
+        yield from ruled_out_rows(result.ruled_out)
         yield from note_rows(result.warnings)
         yield from criterion_rows(result.criteria, self.SETTINGS)
 

@@ -53,7 +53,7 @@ def run(arguments: Namespace) -> int:
 def _print(result: BlackoutReview, most: int | None) -> None:
     heading = tr("Blackout review (§5.5): ", "Revue de black-out (§5.5) : ")
     console.say((heading, console.HEADING), (result.label, STYLES[result.verdict]))
-    print_lead(result.missing, ())
+    print_lead(result.missing, result.warnings)
     console.say()
     for check in (*result.checks, result.restart):
         console.say(check.name, tr(": ", " : "), (check.label, STYLES[check.verdict]))
@@ -63,7 +63,7 @@ def _print(result: BlackoutReview, most: int | None) -> None:
         _print_some(check.against, most, 4)
     for outage in result.outages:
         _print_outage(outage, most)
-    print_closing(result.missing, (), result.criteria)
+    print_closing(result.missing, result.warnings, result.criteria)
 
 
 def _print_outage(outage: Outage, most: int | None) -> None:

@@ -7,7 +7,16 @@ from typing import get_args
 
 from causetree import console
 from causetree.arguments import add_json, add_study, command_line
-from causetree.societal import add_svg, print_closing, print_lead, print_list, save_pictures, style_of, titled
+from causetree.societal import (
+    add_svg,
+    print_closing,
+    print_lead,
+    print_list,
+    print_ruled_out,
+    save_pictures,
+    style_of,
+    titled,
+)
 from causetree.verdicts import judging
 from ontology.language import tr
 from reasoner.france.results import FrenchOption, FrenchVerdict, Standing
@@ -87,6 +96,7 @@ def _print(result: FrenchVerdict, everything: bool) -> None:
     for option in result.options:
         _print_option(option)
     print_list(tr("Key", "Légende"), _key(result))
+    print_ruled_out(result.ruled_out)
     print_closing(result.missing, result.warnings, result.criteria)
 
 

@@ -5,7 +5,16 @@ from pathlib import Path
 
 from causetree import console
 from causetree.arguments import add_json, add_study
-from causetree.societal import add_svg, print_closing, print_lead, print_list, save_pictures, style_of, titled
+from causetree.societal import (
+    add_svg,
+    print_closing,
+    print_lead,
+    print_list,
+    print_ruled_out,
+    save_pictures,
+    style_of,
+    titled,
+)
 from causetree.verdicts import judging
 from ontology.language import tr
 from ontology.model.money import show_money
@@ -55,6 +64,7 @@ def _print(result: SwissVerdict, everything: bool) -> None:
     print_list(tr("With each option in place", "Une fois chaque option réalisée"), map(_moved, moves))
     _print_rest(len(result.what_if) - len(moves))
     left_out = [accident.left_out for accident in result.accidents if accident.left_out]
+    print_ruled_out(result.ruled_out)
     print_closing(result.missing, [*left_out, *result.warnings], result.criteria)
 
 

@@ -26,7 +26,7 @@ def blackout(review: BlackoutReview) -> Iterator[Block]:
     )
     for outage in review.outages:
         yield from _outage(outage)
-    yield from closing(review.missing, (), review.criteria)
+    yield from closing(review.missing, review.warnings, review.criteria)
 
 
 def _outage(outage: Outage) -> Iterator[Block]:

@@ -93,7 +93,15 @@ def _regime(assessed: Assessment, part: Part) -> Standing:
         met = sum(check.verdict == "met" for check in checks)
         because = tr(f"Checks met: {met} of {len(checks)}.", f"Points satisfaits : {met} sur {len(checks)}.")
         return Standing(
-            part, name, review.label, TONES[review.verdict], because, review.passed, review.criteria, review.missing
+            part,
+            name,
+            review.label,
+            TONES[review.verdict],
+            because,
+            review.passed,
+            review.criteria,
+            review.missing,
+            review.warnings,
         )
     if part == "switzerland" and (swiss := assessed.switzerland):
         because = tr("; ", "\u00a0; ").join(colon(each.name, each.label) for each in swiss.indicators)

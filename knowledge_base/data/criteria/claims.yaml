@@ -33,6 +33,6 @@ usual_pfd_by_type:
   fr: Meilleure PFD admise sans justification
   source: *table
   flag: read-as
-  description: The best end of each range in the table. A better claim counts, with a warning.
-  description_fr: La meilleure borne de chaque plage du tableau. Une valeur meilleure compte, avec un avertissement.
-  value: {vent: 1e-3, flame-arrester: 1e-3, sif: 1e-4, procedure: 1e-2}
+  description: The best end of each range in the table; with no type, that of an alarm. A better claim gets a warning.
+  description_fr: La meilleure borne de chaque plage ; sans type, celle d'une alarme. Au-delà, un avertissement.
+  value: {vent: 1e-3, flame-arrester: 1e-3, sif: 1e-4, procedure: 1e-2, other: 0.1}

@@ -240,3 +240,19 @@ def test_places_move_but_never_into_themselves(study):
     assert plant.next_action_id(study) == "A-4"
     with pytest.raises(InputError):
         plant.move_into(study, ("sections", "unit"), "bay")
+
+
+@pytest.mark.parametrize(
+    ("changes", "basis", "reliability"),
+    [
+        ({"pfd": Fraction("0.001")}, "", ""),
+        ({"pfd": Fraction("0.5")}, "", "Two channels"),
+        ({"pfd": Fraction("0.001"), "basis": "New study"}, "New study", ""),
+        ({"name": "Trip"}, "Vendor", "Two channels"),
+    ],
+)
+def test_a_new_number_does_not_keep_the_reasons_for_the_old_one(study_of, changes, basis, reliability):
+    study = study_of("measures: {M: {pfd: 0.01, basis: Vendor, reliability: Two channels}}")
+    edited = trees.update(study, ("measures", "M"), study.measures["M"].but(**changes)).measures["M"]
+    assert (edited.basis, edited.reliability) == (basis, reliability)
+    assert ("Vendor" in edited.description, "Two channels" in edited.description) == (not basis, not reliability)
