@@ -83,7 +83,7 @@ class SubsystemAnalysis:
         study, section = values.study, self.subsystem.section
         placed = section in study.sections, section in study.installations
         measures = [values.measure(id) if id in study.measures else None for id in self._measure_ids]
-        return study.target_matrix, placed, measures, values.independence.wiring(self._measure_ids, self._fails)
+        return study.target_matrix, placed, measures, values.independence.inputs(self._measure_ids, self._fails)
 
 
 def on_path(scenario: Scenario) -> set[Address]:

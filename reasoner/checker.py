@@ -24,6 +24,7 @@ from reasoner.rules.site_rules import SiteRules
 from reasoner.rules.spelling import NearTags
 from reasoner.rules.validator import Part, Validator, refers
 from reasoner.values import Values
+from reasoner.wiring import Wiring
 
 MOST_SCENARIOS = 300_000
 _FIRST_REASONS = ("unreviewed", "untested")
@@ -53,14 +54,16 @@ class Checker:
         self._language = language()
         self._analyses: dict[str, SubsystemAnalysis] = {}
         self._validated: dict[Address, _Validated] = {}
-        self._tag_facts: list[Fact] = []
+        self._near_tags: NearTags | None = None
         self._result: CheckResult | None = None
 
     def check(self, study: Study, places: Places | None = None, progress: Progress | None = None) -> CheckResult:
         if language() != self._language:
-            self._language, self._analyses, self._validated = language(), {}, {}
+            self._language, self._analyses, self._validated, self._result = language(), {}, {}, None
         vocabulary, references = self.rulebook.vocabulary, References(study)
-        claims = Values(study, self.rulebook, Independence(study, vocabulary, references))
+        earlier = self._result.values if self._result else None
+        wiring = earlier.independence.wiring.after_edit(study) if earlier else Wiring(study)
+        claims = Values(study, self.rulebook, Independence(study, vocabulary, references, wiring), earlier)
         validator = Validator(StudyGraph(study, vocabulary, references), self._rules, self._engine)
         site_rules = SiteRules(claims, references)
 
@@ -70,10 +73,11 @@ class Checker:
         values = claims.withholding(_withheld(findings))
 
         analyses = self._analyse(values, validator, progress)
-        near_tags = NearTags(study, values.independence)
-        self._analyses, self._validated, self._tag_facts = analyses, validated, near_tags.facts
+        self._analyses, self._validated = analyses, validated
+        if not (self._near_tags and self._near_tags.wiring is wiring):
+            self._near_tags = NearTags(study, wiring, validator)
         findings += [finding for analysis in analyses.values() for finding in analysis.findings]
-        findings += near_tags.findings(validator)
+        findings += self._near_tags.findings
         findings += site_rules.on_derived(lambda: self._whole_graph(values))
 
         errors, warnings = _broken(findings)
@@ -118,7 +122,8 @@ class Checker:
     def _whole_graph(self, values: Values) -> list[Triple]:
         facts = [fact for analysis in self._analyses.values() for fact in analysis.facts]
         facts += [fact for entry in self._validated.values() for fact in entry.part.facts]
-        return list(dict.fromkeys([*self._stated_graph(values), *map(as_triple, facts + self._tag_facts)]))
+        facts += self._near_tags.facts if self._near_tags else ()
+        return list(dict.fromkeys([*self._stated_graph(values), *map(as_triple, facts)]))
 
     def _analyse(self, values: Values, validator: Validator, progress: Progress | None) -> dict[str, SubsystemAnalysis]:
         subsystems = values.study.subsystems
@@ -213,7 +218,7 @@ def _refuse_too_many(analyses: list[SubsystemAnalysis]) -> None:
 def _located(findings: list[Finding], places: Places) -> tuple[Finding, ...]:
     placed = [(finding, places.find(finding.address)) for finding in findings]
     placed.sort(key=lambda entry: (entry[0].severity != "error", entry[1].file or "", entry[1].line or 0))
-    return tuple(replace(finding, file=at.file, line=at.line) for finding, at in placed)
+    return tuple(replace(finding, file=at.file, line=at.line) if at.file else finding for finding, at in placed)
 
 
 def _find(scenarios: Sequence[Scenario], wanted: str) -> Scenario:

@@ -1,10 +1,7 @@
 """Which measures can fail together, or with a cause: declared in the study, or inferred from shared components."""
 
-from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Any
 
 from ontology.language import tr
 from ontology.lineage import kinds_of
@@ -16,10 +13,8 @@ from ontology.model.study import Study
 from ontology.places import Address
 from ontology.vocabulary import Vocabulary
 from reasoner.lopa.results import Dependence
-from reasoner.tags import component_key, is_several_words, named_tags, tags_within
-
-Chain = tuple[str, ...]
-"""Components as they were written: the first is used, and each needs the next."""
+from reasoner.tags import component_key
+from reasoner.wiring import Chain, Wiring
 
 ON_THE_CONTROL_SYSTEM = ("control-loop", "alarm")
 """The types of measure that are taken to share one system, until the study says otherwise."""
@@ -36,71 +31,26 @@ class CauseFacts:
 
 
 class Independence:
-    """Dependence is symmetric and not transitive, and every measure depends on itself.
+    """Dependence is symmetric and not transitive, and every measure depends on itself."""
 
-    A measure's id is a tag like any other, which needs all that the measure uses.
-    """
-
-    def __init__(self, study: Study, vocabulary: Vocabulary, references: References | None = None) -> None:
+    def __init__(
+        self, study: Study, vocabulary: Vocabulary, references: References | None = None, wiring: Wiring | None = None
+    ) -> None:
         self._study = study
         self._vocabulary = vocabulary
         self._references = references or References(study)
-        self._chains: dict[tuple[str, frozenset[str]], dict[str, Chain]] = {}
-        self._reliance: dict[str, Mapping[str, Chain]] = {}
-        self._failed: dict[tuple[str, ...], Mapping[str, Chain]] = {}
+        self.wiring = wiring or Wiring(study)
         self._pairs: dict[tuple[str, str], Dependence | None] = {}
 
-    def spellings(self, tag: str) -> list[str]:
-        """The ids of the measure that a tag names. Ids that differ only as tags do are one measure."""
-        return self._measures_by_key.get(component_key(tag), [])
-
     def relies_on(self, measure: str) -> Mapping[str, Chain]:
-        """What a measure uses and all that those need, by `component_key`, less what it is fail-safe on."""
-        if measure not in self._reliance:
-            used = self._direct_needs.get(component_key(measure), ())
-            self._reliance[measure] = self.needed_by(used, self._study.measures[measure].fail_safe)
-        return self._reliance[measure]
+        return self.wiring.relies_on(measure)
 
-    def needed_by(self, components: Iterable[str], avoiding: Iterable[str] = ()) -> dict[str, Chain]:
-        """The components and all that they need, each with the shortest chain that reaches it."""
-        avoided = frozenset(map(component_key, avoiding))
-        reached: dict[str, Chain] = {}
-        for component in self.separated(components):
-            for key, chain in self._chains_from(component, avoided).items():
-                if key not in reached or len(chain) < len(reached[key]):
-                    reached[key] = chain
-        return reached
-
-    def failed_by(self, fails: tuple[str, ...]) -> Mapping[str, Chain]:
-        """What a cause fails, and all through which those may have failed. Losing a utility is a cause of its own."""
-        if fails not in self._failed:
-            named = [(tag,) for tag in self.separated(fails)]
-            used = [(tag, part) for (tag,) in named for part in self._used_by(tag)]
-            failed: dict[str, Chain] = {}
-            for start in (*named, *used):
-                failed.setdefault(component_key(start[-1]), start)
-            for start in (*named, *used):
-                avoided = self._utilities - {component_key(start[-1])}
-                for key, chain in self._chains_from(start[-1], avoided).items():
-                    failed.setdefault(key, (*start[:-1], *chain))
-            self._failed[fails] = failed
-        return self._failed[fails]
-
-    def separated(self, entries: Iterable[str]) -> list[str]:
-        """The entries, and the tags in any that lacks its commas. One that is described is one thing."""
-        tags = []
-        for entry in entries:
-            if is_several_words(entry) and component_key(entry) not in self.described:
-                tags += tags_within(entry, self._known)
-            tags.append(entry)
-        return tags
-
-    def wiring(self, measures: Iterable[str], fails: Iterable[tuple[str, ...]]) -> list[object]:
+    def inputs(self, measures: Iterable[str], fails: Iterable[tuple[str, ...]]) -> list[object]:
         """All that the answers about these measures and causes rest on, to tell whether an edit has changed them."""
         ids = [id for id in measures if id in self._study.measures]
-        failed = [self.failed_by(tags) for tags in fails]
+        failed = [self.wiring.failed_by(tags) for tags in fails]
         named = [*ids, *(chain[-1] for each in failed for chain in each.values())]
-        return [*map(self.relies_on, ids), *failed, *map(self._records, named)]
+        return [*map(self.wiring.relies_on, ids), *failed, *map(self._records, named)]
 
     def failing_with(self, component: str) -> dict[str, Chain]:
         """The measures that rely on a component, each with its chain."""
@@ -124,7 +74,7 @@ class Independence:
                 return _declared(measure, cause.id, f"'{cause.name}'")
         if not cause.fails or self._names(self._waived(measure), cause.addresses):
             return None
-        failed, relied = self.failed_by(cause.fails), self.relies_on(measure)
+        failed, relied = self.wiring.failed_by(cause.fails), self.relies_on(measure)
         if component_key(measure) in failed:
             because = tr(f"{measure} fails with '{cause.name}'", f"'{cause.name}' met {measure} hors service")
             return Dependence(measure, cause.id, measure, because)
@@ -137,7 +87,7 @@ class Independence:
                     f", qui peut expliquer la défaillance de {through} dans '{cause.name}'",
                 )
             return Dependence(measure, cause.id, relied[key][-1], _reliance(measure, relied[key]) + ending)
-        for other in (id for chain in failed.values() for id in self.spellings(chain[-1])):
+        for other in (id for chain in failed.values() for id in self.wiring.spellings(chain[-1])):
             if other not in self._waived(measure) and (because := self._undescribed(measure, other)):
                 return Dependence(measure, cause.id, None, because)
         return None
@@ -148,14 +98,14 @@ class Independence:
             theirs: Collection[str] = {component_key(other), *self.relies_on(other)}
         else:
             cause = self._cause(other)
-            theirs = self.failed_by(cause.fails) if cause else ()
+            theirs = self.wiring.failed_by(cause.fails) if cause else ()
         return [chain[-1] for key, chain in self.relies_on(measure).items() if key in theirs]
 
     def failing_together(self, one: tuple[str, ...], other: tuple[str, ...]) -> str | None:
         """A component that two causes both fail, directly or because one fails what the other's needs."""
         for fails, needing in ((one, other), (other, one)):
-            needed = self.needed_by(needing)
-            if found := next((chain[-1] for key, chain in self.failed_by(fails).items() if key in needed), None):
+            needed = self.wiring.needed_by(needing)
+            if found := next((chain[-1] for key, chain in self.wiring.failed_by(fails).items() if key in needed), None):
                 return found
         return None
 
@@ -205,16 +155,13 @@ class Independence:
         return any(not each.isdisjoint(ON_THE_CONTROL_SYSTEM) for each in kinds)
 
     def _declares(self, measure: str, other: str) -> bool:
-        return any(id in stated.depends_on for stated in self._records(measure) for id in self.spellings(other))
+        return any(id in stated.depends_on for stated in self._records(measure) for id in self.wiring.spellings(other))
 
     def _waived(self, measure: str) -> list[str]:
         return [other for other, reason in self._study.measures[measure].independent_of.items() if gives_reason(reason)]
 
     def _records(self, tag: str) -> list[Measure]:
-        return [self._study.measures[id] for id in self.spellings(tag)]
-
-    def _used_by(self, tag: str) -> list[str]:
-        return self.separated(used for stated in self._records(tag) for used in stated.uses)
+        return [self._study.measures[id] for id in self.wiring.spellings(tag)]
 
     def _cause(self, id: str) -> CauseFacts | None:
         address = self._references.address("dependence", id)
@@ -225,61 +172,6 @@ class Independence:
 
     def _names(self, ids: Iterable[str], addresses: Collection[Address]) -> bool:
         return any(self._references.address("dependence", id) in addresses for id in ids)
-
-    @cached_property
-    def described(self) -> frozenset[str]:
-        """The keys of the components and measures that have an entry."""
-        return frozenset(map(component_key, (*self._study.components, *self._study.measures)))
-
-    @cached_property
-    def _measures_by_key(self) -> dict[str, list[str]]:
-        found = defaultdict(list)
-        for id in self._study.measures:
-            found[component_key(id)].append(id)
-        return found
-
-    @cached_property
-    def _known(self) -> set[str]:
-        return {component_key(tag) for tag, _ in named_tags(self._study)}
-
-    @cached_property
-    def _utilities(self) -> frozenset[str]:
-        return frozenset(component_key(tag) for tag, component in self._study.components.items() if component.utility)
-
-    @cached_property
-    def _direct_needs(self) -> dict[str, list[str]]:
-        found: dict[str, list[str]] = defaultdict(list)
-        for id, measure in self._study.measures.items():
-            found[component_key(id)] += measure.uses
-        for tag, component in self._study.components.items():
-            found[component_key(tag)] += component.needs
-        return found
-
-    @cached_property
-    def _needs(self) -> Any:
-        import networkx as nx
-
-        graph = nx.DiGraph()
-        for key, needs in self._direct_needs.items():
-            graph.add_edges_from((key, component_key(need), {"tag": need}) for need in self.separated(needs))
-        return graph
-
-    def _chains_from(self, component: str, avoided: frozenset[str]) -> dict[str, Chain]:
-        start = component_key(component)
-        if start in avoided:
-            return {}
-        if (component, avoided) not in self._chains:
-            chains: dict[str, Chain] = {start: (component,)}
-            if self._direct_needs.get(start):
-                import networkx as nx
-
-                def needs(key: str) -> Iterable[str]:
-                    return (need for need in self._needs.successors(key) if need not in avoided)
-
-                for near, far in nx.generic_bfs_edges(self._needs, start, needs):
-                    chains[far] = (*chains[near], self._needs[near][far]["tag"])
-            self._chains[component, avoided] = chains
-        return self._chains[component, avoided]
 
 
 def says_what_it_uses(measure: Measure) -> bool:

@@ -8,8 +8,6 @@ from functools import lru_cache
 from itertools import combinations
 
 from ontology.language import slug
-from ontology.model.study import Study
-from ontology.model.trees import Cause, CauseSource
 from ontology.places import Address
 
 _SEPARATORS = re.compile(r"[\s/+&|]+")
@@ -57,21 +55,6 @@ def tags_within(entry: str, known: Collection[str]) -> list[str]:
     return found
 
 
-def named_tags(study: Study) -> Iterator[tuple[str, Address]]:
-    """Each tag that bears on independence, with the record that names it."""
-    for tag, component in study.components.items():
-        yield from ((named, ("components", tag)) for named in (tag, *component.needs))
-    for id, measure in study.measures.items():
-        yield from ((tag, ("measures", id)) for tag in (*measure.uses, *measure.fail_safe))
-    for key, subsystem in study.subsystems.items():
-        pending: list[tuple[Cause | CauseSource, Address]]
-        pending = [(source, ("subsystems", key, "cause_sources", id)) for id, source in subsystem.cause_sources.items()]
-        while pending:
-            cause, address = pending.pop()
-            yield from ((tag, address) for tag in cause.fails)
-            pending += [(below, (*address, "causes", position)) for position, below in enumerate(cause.causes)]
-
-
 def near_tags(named: Collection[tuple[str, Address]], described: Collection[str]) -> Iterator[tuple[Address, str, str]]:
     """Each tag that may be a slip for another: where it stands, the tag, and the other.
 
@@ -90,11 +73,18 @@ def near_tags(named: Collection[tuple[str, Address]], described: Collection[str]
         usual = max(keys, key=lambda key: len(mentions[key]))
         for key in keys:
             meant = key in described and usual in described and len(mentions[key]) > 1
-            if key != usual and not meant:
+            if key != usual and not meant and not _are_numbered_apart(key, usual):
                 doubted.setdefault(key, usual)
     for key, usual in doubted.items():
         tag, address = mentions[key][0]
         yield address, tag, mentions[usual][0][0]
+
+
+def _are_numbered_apart(one: str, other: str) -> bool:
+    """`P-1-11` and `P-11-1` have the same digits, and nobody types one for the other."""
+    numbers = [[int(digits[:50]) for digits in re.findall(r"\d+", key.translate(_LOOKALIKES))] for key in (one, other)]
+    is_split = all(re.search(r"\d\W+\d", key) for key in (one, other))
+    return is_split and len(numbers[0]) == len(numbers[1]) and numbers[0] != numbers[1]
 
 
 def loose_key(name: str) -> str:

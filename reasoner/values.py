@@ -91,15 +91,23 @@ class MeasureValue:
 
 
 class Values:
-    """The numbers of one study. `withheld` gives, for each measure, the shapes that take its credit away."""
+    """The numbers of one study. `withheld` gives, for each measure, the shapes that take its credit away.
 
-    def __init__(self, study: Study, rulebook: Rulebook, independence: Independence) -> None:
+    The claims of measures that have not changed since the `earlier` values are not worked out again.
+    """
+
+    def __init__(
+        self, study: Study, rulebook: Rulebook, independence: Independence, earlier: "Values | None" = None
+    ) -> None:
         self.study = study
         self.rulebook = rulebook
         self.independence = independence
         self.withheld: Mapping[str, Sequence[Refusal]] = {}
         self._cited = cache(partial(cited_values, typical_values=rulebook.typical_values))
         self._claims: dict[str, MeasureValue] = {}
+        if earlier:
+            entries = earlier.study.measures
+            self._claims = {id: claim for id, claim in earlier._claims.items() if entries[id] is study.measures.get(id)}
         self._measures: dict[str, MeasureValue] = {}
 
     def withholding(self, withheld: Mapping[str, Sequence[Refusal]]) -> "Values":
@@ -110,12 +118,16 @@ class Values:
     def if_changed(self, measures: Mapping[str, Measure]) -> "Values":
         """The values with other entries for some measures. The shapes are not run again."""
         study = self.study.but(measures={**self.study.measures, **measures})
-        return Values(study, self.rulebook, Independence(study, self.rulebook.vocabulary)).withholding(self.withheld)
+        return Values(study, self.rulebook, Independence(study, self.rulebook.vocabulary), self).withholding(
+            self.withheld
+        )
 
     def measure(self, id: str) -> MeasureValue:
         """Of several entries for one measure, the worst number counts, and a refusal of one holds for all."""
         if id not in self._measures:
-            own, spellings = self.claim(id), self.independence.spellings(id)
+            own, spellings = self.claim(id), self.independence.wiring.spellings(id)
+            if len(spellings) == 1 and own.kind != "no-value" and id not in self.withheld:
+                return self._measures.setdefault(id, own)
             rivals = [claim for claim in map(self.claim, spellings) if claim.kind == own.kind]
             worst = max([own, *rivals], key=lambda claim: claim.counted or 0)
             because = own.because

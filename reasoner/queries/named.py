@@ -120,7 +120,7 @@ def _fails_with(graphs: Graphs, component: str) -> Table:
         for id, chain in independence.failing_with(component).items()
     ]
     for tag, entry in study.components.items():
-        if component_key(tag) != key and (chain := independence.needed_by([tag]).get(key)):
+        if component_key(tag) != key and (chain := independence.wiring.needed_by([tag]).get(key)):
             rows.append({"kind": "component", "id": tag, "name": entry.label, "through": " > ".join(chain)})
     references = References(study)
     for found in _select(graphs, "SELECT DISTINCT ?at { VALUES ?it { %s } ?at ct:fails ?it } ORDER BY ?at", spellings):

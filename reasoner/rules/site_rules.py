@@ -52,7 +52,7 @@ class SiteRules:
             return [str(address[1])]
         if address[:1] == ("components",):
             tag = str(address[1])
-            return [*self._independence.spellings(tag), *self._independence.failing_with(tag)]
+            return [*self._independence.wiring.spellings(tag), *self._independence.failing_with(tag)]
         holder = found_at(self._study, address[:2])
         found = mentions(holder, ["measures"], address[:2]) if isinstance(holder, Record) else ()
         return list(dict.fromkeys(each.id for each in found if each.address[: len(address)] == address))

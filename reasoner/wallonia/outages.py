@@ -62,7 +62,7 @@ class Outage:
 def outage(study: Study, checked: CheckResult, independence: Independence, tags: Sequence[str]) -> Outage:
     """The loss of these components together."""
     keys = set(map(component_key, tags))
-    failing = [tag for tag in study.components if not keys.isdisjoint(independence.needed_by([tag]))]
+    failing = [tag for tag in study.components if not keys.isdisjoint(independence.wiring.needed_by([tag]))]
     down = keys | set(map(component_key, failing))
     chains = {id: chain for tag in tags for id, chain in independence.failing_with(tag).items()}
     lost = tuple(

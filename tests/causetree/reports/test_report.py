@@ -132,7 +132,7 @@ def test_tables_b_and_d_keep_numbers_and_colours(write):
 
 
 def test_the_hash_covers_every_input_file(report, write, tmp_path):
-    shape = "<urn:x:s> <http://www.w3.org/ns/shacl#targetClass> <urn:x:C> .\n"
+    shape = "@prefix sh: <http://www.w3.org/ns/shacl#> . <urn:x:s> sh:targetClass <urn:x:C> ; sh:nodeKind sh:IRI .\n"
     inputs = [
         write("format: causetree-expertise/1\n", "expertise.yaml"),
         write('<svg xmlns="http://www.w3.org/2000/svg"/>', "logo.svg"),
