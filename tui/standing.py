@@ -86,6 +86,8 @@ class Standing:
             "met": tr("met", "atteint" + "s" * (counts["met"] > 1)),
         }
         marks = [verdict_mark(v, f"{counts[v]} {'' if brief else word}") for v, word in words.items() if counts[v]]
+        if any(scenario.warnings and scenario.verdict == "met" for scenario in scenarios):
+            marks[-1] = line(marks[-1], (" !", DOUBTFUL))
         if errors:
             word = "" if brief else " " + tr("error", "erreur") + "s" * (errors > 1)
             marks.insert(0, line((f"! {errors}{word}", BAD)))

@@ -249,3 +249,24 @@ def test_each_missing_datum_has_its_field(write, language):
         "regimes/switzerland/check_limits",
     }
     assert not found & {"subsystems/T-1/contents", "accidents/cloud/probability", "accidents/cloud/release"}
+
+
+async def test_lopa_opens_the_field_that_a_scenario_lacks_and_a_new_number_loses_the_old_basis(open_app, write):
+    path = write(
+        """
+        measures: {A: {type: alarm, pfd: 0.01, basis: Drills, test_interval: 1 yr, uses: [LT-1]}}
+        subsystems:
+          S:
+            releases: {r: {target: 0.01}}
+            cause_sources: {s: {causes: [{event: Overfill}], releases: {r: [A]}}}
+        """
+    )
+    async with open_app(path, size=(120, 40)) as user:
+        await user.press("6", "e")
+        assert cursor_field(user) == "frequency"
+        await user.fill(frequency="1")
+        assert "✓ met !" in user.screen
+        await user.press("5", "enter")
+        await user.fill(pfd="0.001")
+        assert "PFD 0.001 → 0.1" in user.screen and "✗ 1 gap" in user.screen
+        assert "basis:" not in path.read_text() and "Drills" in path.read_text()

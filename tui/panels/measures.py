@@ -46,7 +46,7 @@ class MeasurePanel(TablePanel):
             Column(tr("Tag", "Repère"), 15),
             Column(tr("Name", "Nom")),
             Column("Type", 16, needs=88),
-            Column(tr("Number", "Valeur"), 13),
+            Column(tr("Number", "Valeur"), 16),
             Column(tr("Note", "Remarque"), 13),
         ]
         super().__init__(desk, ("measures",), columns)

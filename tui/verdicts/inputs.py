@@ -38,7 +38,9 @@ async def edit_keys(desk: StudyDesk, address: Address, keys: Sequence[str] = (),
     assert isinstance(holding, Nested)
     kind, old = holding.record, found_at(desk.study, address)
     names = (step for step in reversed(address) if isinstance(step, str) and step not in _structure(address))
-    heading = f"{capital(record_label(desk.vocabulary, kind))} {next(names, '')}".rstrip()
+    is_listed = isinstance(address[-1] if address else None, int)
+    name = getattr(old, "label", "") if is_listed else ""
+    heading = f"{capital(record_label(desk.vocabulary, kind))} {name or next(names, '')}".rstrip()
 
     def accept(_: str, record: Record) -> bool:
         if old is not None or record.model_fields_set:
