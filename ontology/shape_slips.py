@@ -41,6 +41,7 @@ def idle_shapes(shapes: ShapesFile) -> Iterator[Fault]:
 
 def wrong_values(shapes: ShapesFile) -> Iterator[Fault]:
     """Text in quotes equals no number, no flag and no term."""
+    parameters = {name_of(held) for facts in shapes.said.values() for held in facts["parameter"]}
     for shape, facts in shapes.said.items():
         is_link = any(name_of(path) in _links() for path in facts["path"])
         for key in (*BOUNDS, "deactivated", "targetClass", "class", *(("hasValue", "in") if is_link else ())):
@@ -55,7 +56,7 @@ def wrong_values(shapes: ShapesFile) -> Iterator[Fault]:
         said = {
             key for key, terms in facts.items() if terms and not key.startswith(("target", "http://www.w3.org/", CT))
         }
-        if (facts["path"] or shape in shapes.targeted) and said <= _SAYING_NOTHING:
+        if (facts["path"] or shape in shapes.targeted) and said <= _SAYING_NOTHING and shape not in parameters:
             name = shapes.rules[shape].name
             message = tr(f"The shape {name} asks for nothing.", f"La forme {name} n'exige rien.")
             yield fault_at(

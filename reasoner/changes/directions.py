@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from fractions import Fraction
 
+from ontology.model.reasons import is_placeholder
 from reasoner.changes.results import Effect
 
 HIGHER_IS_WORSE = frozenset(
@@ -71,4 +72,5 @@ def gain_effect(key: str, had_any: bool) -> Effect:
 
 def loss_effect(key: str, lost: Collection[object], gained: Collection[object]) -> Effect:
     """For items taken out of a list or a mapping."""
-    return "neutral" if key in WAIVERS or (key in TYING and len(gained) >= len(lost)) else "worse"
+    in_their_place = [tag for tag in gained if not is_placeholder(str(tag))]
+    return "neutral" if key in WAIVERS or (key in TYING and len(in_their_place) >= len(lost)) else "worse"

@@ -83,7 +83,8 @@ class Mitigation:
             if factor.kind in ("event", "condition"):
                 node = nodes[factor.address]
                 causes += node.with_all_beneath if node.initial or node.kind == "condition" else [node]
-            elif factor.standing == "counted":
+            elif factor.standing != "dropped" and factor.id in self._values.study.measures:
+                # Credited or not, it has failed by the time of the release.
                 failed.append(factor.id)
         return self._gathered(causes, failed)
 

@@ -20,8 +20,10 @@ class Conditions:
     """The conditions of one scenario, taken upward from its start.
 
     `rivals` are the PFD measures that an unavailability must be independent of. The method names only those credited;
-    we take all that are eligible, since otherwise declaring one more dependence could give back the unavailability's
-    credit and lower the frequency. `unfounded` holds once a fraction with no basis has counted.
+    we take all that are eligible or have no number, since otherwise declaring one more dependence, or leaving a PFD
+    out, could give back the unavailability's credit and lower the frequency.
+
+    `unfounded` holds once a fraction with no basis has counted.
     """
 
     initiation: Initiation

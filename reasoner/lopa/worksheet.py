@@ -37,7 +37,8 @@ class Worksheet:
         except TooEntangledError:
             self.credit, self.entangled = Credit((), {}, ()), True
         failed = tuple(tag for cause in on_path if cause.kind == "event" for tag in cause.record.fails)
-        self.conditions = Conditions(initiation, self.credit.eligible, failed)
+        numberless = [id for id, refusal in self.credit.refused.items() if refusal.reason == "no-value"]
+        self.conditions = Conditions(initiation, (*self.credit.eligible, *numberless), failed)
 
         for position, step in enumerate(steps):
             live = position >= first

@@ -342,3 +342,8 @@ def test_the_import_and_the_export_show_the_number_that_counts(run, write, tmp_p
 def test_an_unfinished_merge_is_named(run, write, holder):
     done = run("check", write(holder % "<<<<<<< ours\ncompany: B\n=======\ncompany: C\n>>>>>>> theirs"))
     assert (done.status, "git merge was left unfinished" in done.err) == (2, True)
+
+
+def test_a_placeholder_takes_the_place_of_no_component_in_a_diff(run, write):
+    text = "format: causetree/1\n" + tree(f"M: {{{TRIP}, uses: [PT-1]}}", "M", failing("PT-1"))
+    assert run("diff", write(text), write(text.replace("uses: [PT-1]", "uses: [TBD]"), "after.yaml")).status == 1

@@ -211,3 +211,15 @@ def test_credit_is_withheld_after_the_release_too(run, write):
 def test_a_rule_that_could_never_fire_is_refused_with_the_nearest_word(check, shapes, told):
     with pytest.raises(causetree.InputError, match=told):
         check(shapes)
+
+
+def test_a_site_can_define_a_constraint_of_its_own(check):
+    component = (
+        "<urn:site:AtMost> a sh:ConstraintComponent ; sh:parameter [ sh:path <urn:site#most> ] ; "
+        "sh:propertyValidator [ a sh:SPARQLSelectValidator ; "
+        'sh:select "SELECT $this ?value ?most { $this $PATH ?value FILTER (?value > $most) }" ] .'
+    )
+    findings = [
+        check(component + on_measures(f"sh:path ct:testInterval ; <urn:site#most> {most}")).findings for most in (1, 2)
+    ]
+    assert [len(found) for found in findings] == [1, 0]

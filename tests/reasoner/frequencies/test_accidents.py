@@ -115,3 +115,10 @@ def test_faults_have_their_address(frequencies, accident, leak, address, said):
     (fault,) = caught.value.faults
     assert fault.address[-len(address) :] == address
     assert said in str(fault)
+
+
+@pytest.mark.parametrize("guard", ["pfd: 0.5, self_testing: true", "pfd: 0.5", "name: No number"])
+def test_a_measure_after_the_release_depends_on_one_before_it_credited_or_not(frequencies, guard):
+    measures = f"{measure('FOAM', 'uses: pump')}, GUARD: {{uses: pump, {guard}}}"
+    result = frequencies("s: {frequency: 1, releases: {leak: [GUARD]}}", steps("FOAM"), measures, FIRE)
+    assert [refusal.id for step in result.release("R/leak").steps for refusal in step.not_credited] == ["FOAM"]

@@ -86,6 +86,7 @@ class BruteForce:
 
         standing = dict.fromkeys(id for kind, id in path[cut:] if kind == "measure" and id[0] == "P")
         eligible = [id for id in standing if self.measures[id]["pfd"] and usable(self.measures[id])]
+        rivals = [id for id in standing if id in eligible or not self.measures[id]["pfd"]]
         free = [id for id in eligible if not tied(id)]
         subsets = [subset for size in range(len(free) + 1) for subset in combinations(free, size)]
         credited = min(
@@ -101,7 +102,7 @@ class BruteForce:
                 met.update(kin["id"] for kin in self.family(cause))
                 id = written["measures"][-1]
                 lost = (
-                    not usable(self.measures[id]) or tied(id) or any(self.on_measure(id, o) for o in eligible + earlier)
+                    not usable(self.measures[id]) or tied(id) or any(self.on_measure(id, o) for o in rivals + earlier)
                 )
                 earlier.append(id)
                 return 1 if lost else Fraction(self.measures[id]["unavailability"])
