@@ -40,11 +40,13 @@ class Wiring:
     def after_edit(self, study: Study) -> "Wiring":
         """This very one, with all that it has worked out, unless the edit has touched a tag."""
         fresh = Wiring(study, self)
-        failed = ([named for _, named in wiring._subsystems.values()] for wiring in (self, fresh))
-        if (fresh._measures, fresh._components, next(failed)) != (self._measures, self._components, next(failed)):
+        if fresh._as_written() != self._as_written():
             return fresh
         self._subsystems = fresh._subsystems
         return self
+
+    def _as_written(self) -> object:
+        return self._measures, self._components, [failed for _, failed in self._subsystems.values()]
 
     @cached_property
     def named(self) -> Named:
