@@ -21,7 +21,7 @@ def test_every_shipped_rule_has_words_in_french():
 
 async def test_a_subsystem_without_a_tree_is_counted_beside_the_verdict(open_app, reactor):
     async with open_app(reactor) as user:
-        assert "✓ 1 met  ? 1 with no tree" in user.screen.splitlines()[0]
+        assert "✓ 1 met !  ? 1 with no tree" in user.screen.splitlines()[0]
         assert "? no tree" in next(line for line in user.screen.splitlines() if "T-2" in line)
 
 
