@@ -1,7 +1,8 @@
 """The values that count. No calculation takes a number of the study from anywhere else (PLANOP 6.7 and 6.8)."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from fractions import Fraction
@@ -93,7 +94,7 @@ class MeasureValue:
 class Values:
     """The numbers of one study. `withheld` gives, for each measure, the shapes that take its credit away.
 
-    The claims of measures that have not changed since the `earlier` values are not worked out again.
+    What has not changed since the `earlier` values, which had the same rulebook, is not worked out again.
     """
 
     def __init__(
@@ -103,24 +104,26 @@ class Values:
         self.rulebook = rulebook
         self.independence = independence
         self.withheld: Mapping[str, Sequence[Refusal]] = {}
-        self._cited = cache(partial(cited_values, typical_values=rulebook.typical_values))
-        self._claims: dict[str, MeasureValue] = {}
+        self._cited: Callable[[str], dict[str, TypicalValue]]
+        self._claims: dict[str, MeasureValue]
         if earlier:
             entries = earlier.study.measures
+            self._cited = earlier._cited
             self._claims = {id: claim for id, claim in earlier._claims.items() if entries[id] is study.measures.get(id)}
+        else:
+            self._cited, self._claims = cache(partial(cited_values, typical_values=rulebook.typical_values)), {}
         self._measures: dict[str, MeasureValue] = {}
 
     def withholding(self, withheld: Mapping[str, Sequence[Refusal]]) -> "Values":
-        values = Values(self.study, self.rulebook, self.independence)
-        values.withheld, values._claims = withheld, self._claims
+        values = copy(self)
+        values.withheld, values._measures = withheld, {}
         return values
 
     def if_changed(self, measures: Mapping[str, Measure]) -> "Values":
         """The values with other entries for some measures. The shapes are not run again."""
         study = self.study.but(measures={**self.study.measures, **measures})
-        return Values(study, self.rulebook, Independence(study, self.rulebook.vocabulary), self).withholding(
-            self.withheld
-        )
+        independence = Independence(study, self.rulebook.vocabulary)
+        return Values(study, self.rulebook, independence, self).withholding(self.withheld)
 
     def measure(self, id: str) -> MeasureValue:
         """Of several entries for one measure, the worst number counts, and a refusal of one holds for all."""

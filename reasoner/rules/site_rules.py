@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 from ontology.graph import class_hierarchy
 from ontology.model.fields import Record
@@ -13,6 +15,9 @@ from reasoner.edits.mentions import mentions
 from reasoner.results import Finding
 from reasoner.rules.findings import Wording
 from reasoner.values import Values
+
+if TYPE_CHECKING:
+    from reasoner.suggestions.knowledge import Knowledge
 
 
 class SiteRules:
@@ -35,16 +40,20 @@ class SiteRules:
         if not files:
             return
         from reasoner.rules.inference import inferred
-        from reasoner.suggestions.knowledge import Knowledge
 
-        rulebook = self._rulebook
-        knowledge = Knowledge(rulebook.expertise(), rulebook.catalogue(self._study), rulebook.vocabulary)
-        triples = inferred(self._study, graph(), knowledge) + class_hierarchy(rulebook.vocabulary)
+        triples = inferred(self._study, graph(), self._knowledge) + class_hierarchy(self._rulebook.vocabulary)
         text = ntriples(triples)
         for shapes in files:
             broken = shapes.validate(text, "pyshacl")
             ours = [each for each in broken if shapes.rules[each.shape].withholds == withholding]
             yield from self._wording.findings(ours, shapes.rules, triples)
+
+    @cached_property
+    def _knowledge(self) -> "Knowledge":
+        from reasoner.suggestions.knowledge import Knowledge
+
+        rulebook = self._rulebook
+        return Knowledge(rulebook.expertise(), rulebook.catalogue(self._study), rulebook.vocabulary)
 
     def _measures_at(self, address: Address) -> list[str]:
         """The measures that a thing is, belongs to, serves or holds."""
