@@ -13,9 +13,7 @@ from ontology.lineage import RETIRED, ancestors, scheme_root
 from ontology.model.expertise import EXPERTISE_FORMAT, SiteTerm, SiteTerms
 from ontology.places import Address, Places
 from ontology.triples import step_name
-from ontology.vocabulary import Term, Vocabulary, shipped_vocabulary
-
-SITE = "urn:causetree:site#"
+from ontology.vocabulary import SITE, Term, Vocabulary, shipped_vocabulary
 
 _BY_HAZARD = ("trait", "hazard-domain")
 

@@ -21,11 +21,17 @@ def is_kind_of(vocabulary: Vocabulary, narrow: Term, wide: Term) -> bool:
     return wide.iri in ancestors(vocabulary, narrow.iri)
 
 
-def kinds_of(vocabulary: Vocabulary, scheme: str, id: str) -> frozenset[str]:
-    """The id of a term, and those of the wider terms of its list."""
+def lineage(vocabulary: Vocabulary, scheme: str, id: str) -> list[str]:
+    """The ids of a term and of those of its list above it, the widest first. An unknown term has none."""
     term, known = vocabulary.find(scheme, id), vocabulary.by_iri
-    above = ancestors(vocabulary, term.iri) if term else ()
-    return frozenset((id, *(known[iri].id for iri in above if iri in known and known[iri].scheme == scheme)))
+    above = ancestors(vocabulary, term.iri) if term else set()
+    listed = [iri for iri in above if iri in known and known[iri].scheme == scheme]
+    listed.sort(key=lambda iri: (len(ancestors(vocabulary, iri)), iri))
+    return [known[iri].id for iri in listed]
+
+
+def kinds_of(vocabulary: Vocabulary, scheme: str, id: str) -> frozenset[str]:
+    return frozenset((id, *lineage(vocabulary, scheme, id)))
 
 
 def scheme_root(vocabulary: Vocabulary, scheme: str) -> tuple[str, ...]:

@@ -14,7 +14,7 @@ from ontology.shacl import SH, WITHHOLDS, ShapesFile, name_of
 from ontology.shape_slips import fault_at, idle_queries, idle_shapes, short, wrong_values
 from ontology.sparql import stays_offline
 from ontology.triples import XSD
-from ontology.vocabulary import CT, Vocabulary
+from ontology.vocabulary import CT, SITE, Vocabulary
 
 _QUERIES = (f"{SH}select", f"{SH}ask")
 _NOT_RUN = re.compile(
@@ -24,7 +24,6 @@ _NOT_RUN = re.compile(
 )
 _PYTHON_KEYWORDS = ("and", "class", "in", "not", "or")
 """Terms of SHACL that rdflib cannot list among its attributes."""
-_SITE_TERMS = "urn:causetree:site#"
 _OUR_NAMES = re.compile("urn:causetree:(site:|(ontology|study|site|rule|knowledge|clp)#)")
 _NAMING_A_CLASS = (f"{SH}targetClass", f"{SH}class")
 _NAMING_A_PROPERTY = tuple(
@@ -59,7 +58,7 @@ def _unknown_terms(shapes: ShapesFile, vocabulary: Vocabulary) -> Iterator[Fault
     known = {
         SH: [*(str(term).removeprefix(SH) for term in dir(SHACL)), *_PYTHON_KEYWORDS],
         CT: [iri.removeprefix(CT) for iri in vocabulary.by_iri if iri.startswith(CT)],
-        _SITE_TERMS: [iri.removeprefix(_SITE_TERMS) for iri in vocabulary.by_iri if iri.startswith(_SITE_TERMS)],
+        SITE: [iri.removeprefix(SITE) for iri in vocabulary.by_iri if iri.startswith(SITE)],
     }
     for iri in _terms(shapes, set(shapes.said)):
         namespace = next((start for start in known if iri.startswith(start)), None)

@@ -9,6 +9,7 @@ from importlib.resources import files
 from ontology.language import slug, tr
 
 CT = "urn:causetree:ontology#"
+SITE = "urn:causetree:site#"
 _RDFS = "http://www.w3.org/2000/01/rdf-schema#"
 _SKOS = "http://www.w3.org/2004/02/skos/core#"
 

@@ -1,6 +1,5 @@
 """The accidents that a study's own contents call for, and that it has neither entered nor ruled out."""
 
-from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence, Sized
 from functools import cached_property
 from typing import Literal
@@ -36,6 +35,7 @@ class Completeness:
         self, study: Study, vocabulary: Vocabulary, criteria: PhenomenaCriteria, products: Callable[[], Products]
     ) -> None:
         self._study, self._vocabulary, self._load_products = study, vocabulary, products
+        self._accidents = study.accidents_by_release()
         self._calls = {"toxic": criteria.toxic, "fire": criteria.fire, "pollution": criteria.pollution}
 
     def of_site(self, regime: Regime, log: CriteriaLog) -> Iterator[Missing]:
@@ -97,13 +97,6 @@ class Completeness:
     @cached_property
     def _products(self) -> Products:
         return self._load_products()
-
-    @cached_property
-    def _accidents(self) -> dict[str | None, list[str]]:
-        found = defaultdict(list)
-        for id, accident in self._study.accidents.items():
-            found[accident.release].append(id)
-        return found
 
 
 def lacks_accident(release: Release, accidents: Sized) -> bool:

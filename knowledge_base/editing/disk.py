@@ -43,9 +43,7 @@ class Disk:
             return
         paths = [source.path for source in sources]
         with locked([self.main, *paths, *(self.known if is_unfinished else ())]):
-            finish_save(self.main, self.known)
-            for file in leftovers([self.main, *paths]):
-                discard(file)
+            self._recover([self.main, *paths])
             if sources:
                 self._replace(sources)
 
@@ -54,9 +52,13 @@ class Disk:
         paths = list(self.known)
         if leftovers(paths):
             with suppress(SaveError), locked(paths):
-                finish_save(self.main, paths)
-                for file in leftovers(paths):
-                    discard(file)
+                self._recover(paths)
+
+    def _recover(self, paths: Sequence[Path]) -> None:
+        """Finish a save that was cut short, and only then clear what is still staged for these locked files."""
+        finish_save(self.main, self.known)
+        for file in leftovers(paths):
+            discard(file)
 
     def _replace(self, sources: Sequence[TextFile]) -> None:
         paths = [source.path for source in sources]

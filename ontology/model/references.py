@@ -1,5 +1,8 @@
 """From an id to the thing that it names, and from a thing to the name that people know it by."""
 
+from fractions import Fraction
+
+from ontology.model.accidents import Accident
 from ontology.model.study import Study
 from ontology.model.trees import placed_causes
 from ontology.places import Address
@@ -49,6 +52,16 @@ class References:
         holders = (address[:length] for length in range(len(address), 4, -1))
         cause = next((f"/{self._ids[holder]}" for holder in holders if holder in self._ids), "")
         return f"{address[1]}/{address[3]}{cause}"
+
+    def public_distance(self, accident: Accident) -> Fraction | None:
+        """That of the subsystem that its release is in."""
+        release = self.address("subsystem/release", accident.release or "")
+        return self._study.subsystems[str(release[1])].public_distance if release[0] == "subsystems" else None
+
+    def reaches_public(self, accident: Accident) -> bool:
+        """Whether the study says so: False too where a distance is unknown."""
+        public = self.public_distance(accident)
+        return public is not None and accident.reach is not None and accident.reach >= public
 
     def _splits(self, id: str) -> list[tuple[str, str]]:
         cuts = (position for position, letter in enumerate(id) if letter == "/")

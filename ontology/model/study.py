@@ -1,5 +1,6 @@
 """A study: everything that PLANOP's analysis file holds, and what the threshold verdicts add to it."""
 
+from collections import defaultdict
 from fractions import Fraction
 
 from pydantic import Field
@@ -49,11 +50,12 @@ class Study(Described):
     def target_of(self, release: Release) -> Fraction | None:
         return self.matrix_target(release) if release.target is None else release.target
 
-    def reaches_public(self, accident: Accident) -> bool:
-        """Whether the study says so: False too where a distance is unknown."""
-        holders = (each for key, each in self.subsystems.items() if (accident.release or "").startswith(f"{key}/"))
-        public = next((subsystem.public_distance for subsystem in holders), None)
-        return public is not None and accident.reach is not None and accident.reach >= public
+    def accidents_by_release(self) -> dict[str | None, list[str]]:
+        """The ids of the accidents of each SUBSYSTEM/RELEASE, and none for any other key."""
+        found = defaultdict(list)
+        for id, accident in self.accidents.items():
+            found[accident.release].append(id)
+        return found
 
     def matrix_target(self, release: Release) -> Fraction | None:
         """The target of the narrowest band of the site's matrix that holds the release."""

@@ -10,6 +10,7 @@ from ontology.missing import Missing
 from ontology.model.criteria import CriteriaLog, rests_on_reconstruction
 from ontology.model.france import FrenchCriteria, FrenchRegime
 from ontology.model.options import Option
+from ontology.model.references import References
 from ontology.model.study import Study
 from ontology.places import Address
 from reasoner.completeness import Completeness
@@ -193,13 +194,14 @@ def _option_warnings(
 
 
 def _warnings(study: Study, accidents: Mapping[str, FrenchAccident], options: Sequence[FrenchOption]) -> Iterator[str]:
+    references = References(study)
     for id, accident in accidents.items():
         if study.accidents[id].lethal_offsite is False and accident.exposed and accident.exposed.sel:
             yield tr(
                 f"{id} has people in its lethal zone, yet states 'lethal_offsite: false'. The people are counted.",
                 f"{id} a des personnes en zone létale, mais indique 'lethal_offsite: false'. Elles sont comptées.",
             )
-        if accident.exposed and not accident.exposed.sei and study.reaches_public(study.accidents[id]):
+        if accident.exposed and not accident.exposed.sei and references.reaches_public(study.accidents[id]):
             yield tr(
                 f"{id} reaches the public, yet exposes nobody. Check 'exposed'.",
                 f"{id} atteint la zone fréquentée, mais n'expose personne. Vérifiez 'exposed'.",

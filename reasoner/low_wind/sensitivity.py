@@ -79,7 +79,7 @@ def _toxic(
 ) -> ToxicAccident:
     accident = study.accidents[id]
     release = references.address("subsystem/release", accident.release or "")
-    public = study.subsystems[str(release[1])].public_distance if release[0] == "subsystems" else None
+    public = references.public_distance(accident)
     reach, weathers = accident.reach, scalings(accident.reach, accident.release_duration, site, criteria, log)
     missing, newly = [], []
     if reach is None:

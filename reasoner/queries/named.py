@@ -104,11 +104,8 @@ def _where_used(graphs: Graphs, measure: str) -> Table:
 
 def _fails_with(graphs: Graphs, component: str) -> Table:
     """The components that need it, the measures that rely on it, and the causes that put it out of action."""
-    study, independence, key = (
-        graphs.study,
-        Independence(graphs.study, graphs.knowledge.vocabulary),
-        component_key(component),
-    )
+    study, key = graphs.study, component_key(component)
+    independence = Independence(study, graphs.knowledge.vocabulary)
     tags = [
         str(row["id"]) for row in _select(graphs, "SELECT DISTINCT ?id { [] a ct:Component ; ct:id ?id } ORDER BY ?id")
     ]

@@ -9,6 +9,7 @@ from ontology.missing import Missing
 from ontology.model.accidents import Accident
 from ontology.model.criteria import CriteriaLog
 from ontology.model.harm import Damage
+from ontology.model.references import References
 from ontology.model.study import Study
 from ontology.model.switzerland import SwissCriteria, SwissRegime, WellExclusion
 from ontology.numbers import show
@@ -53,6 +54,7 @@ class Scenarios:
     def __init__(self, study: Study, regime: SwissRegime, criteria: SwissCriteria, log: CriteriaLog) -> None:
         self._study, self._regime, self._criteria, self._log = study, regime, criteria, log
         serious = criteria.serious_damage
+        self._references = References(study)
         self.serious = log.table("serious_damage", serious, serious.value, regime.serious_damage)
         self._least = log.value("negligible_below", criteria.negligible_below, regime.negligible_below)
         given = [accident.segment for accident in study.accidents.values() if accident.segment]
@@ -124,7 +126,7 @@ class Scenarios:
         if accident.phenomenon == "pollution":
             return None if damage.speaks_of_water_or_soil else "water_area"
         is_lethal = accident.lethal_offsite or (accident.exposed and (accident.exposed.sels or accident.exposed.sel))
-        return "deaths" if damage.deaths is None and (is_lethal or self._study.reaches_public(accident)) else None
+        return "deaths" if damage.deaths is None and (is_lethal or self._references.reaches_public(accident)) else None
 
     def _are_small(self, wells: tuple[Fraction, ...]) -> bool:
         if not wells:

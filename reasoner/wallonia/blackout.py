@@ -99,7 +99,7 @@ def review_blackout(
     if len(power) == 1:
         others.pop(component_key(power[0]), None)
     losses = [*([power] if power else []), *((tag,) for tag in others.values())]
-    outages = tuple(outage(study, checked, checked.values.independence, tags) for tags in losses)
+    outages = tuple(outage(checked, tags) for tags in losses)
 
     against = list(_contradictions(site, outages[0])) if power else []
     *checks, restart = (

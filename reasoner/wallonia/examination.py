@@ -27,10 +27,8 @@ def unexamined(
             continue
         if line.to_examine and (group, line.to_examine) not in asked:
             asked.add((group, line.to_examine))
-            names, ids = (
-                ", ".join(each.name for each in line.to_examine),
-                ", ".join(each.id for each in line.to_examine),
-            )
+            names = ", ".join(each.name for each in line.to_examine)
+            ids = ", ".join(each.id for each in line.to_examine)
             yield Missing(
                 line.address,
                 "releases",

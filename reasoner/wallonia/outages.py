@@ -10,7 +10,6 @@ from ontology.model.layout import value_at
 from ontology.model.study import Study
 from ontology.model.trees import Cause, CauseSource
 from ontology.places import Address
-from reasoner.independence import Independence
 from reasoner.lopa.results import Scenario, Verdict
 from reasoner.results import CheckResult
 from reasoner.tags import component_key
@@ -59,8 +58,9 @@ class Outage:
     cause_sources: tuple[str, ...]
 
 
-def outage(study: Study, checked: CheckResult, independence: Independence, tags: Sequence[str]) -> Outage:
+def outage(checked: CheckResult, tags: Sequence[str]) -> Outage:
     """The loss of these components together."""
+    study, independence = checked.values.study, checked.values.independence
     keys = set(map(component_key, tags))
     failing = [tag for tag in study.components if not keys.isdisjoint(independence.wiring.needed_by([tag]))]
     down = keys | set(map(component_key, failing))

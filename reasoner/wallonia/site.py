@@ -1,10 +1,8 @@
 """A study as every part of the Walloon verdict consults it."""
 
-from collections import defaultdict
 from collections.abc import Collection, Iterator
-from functools import cached_property
 
-from ontology.lineage import ancestors
+from ontology.lineage import lineage
 from ontology.model.accidents import Accident
 from ontology.model.criteria import CriteriaLog
 from ontology.model.study import Study
@@ -23,10 +21,11 @@ class Site:
         self.vocabulary = vocabulary
         self.criteria = criteria
         self.log = CriteriaLog()
+        self._accidents = study.accidents_by_release()
         self._lineages: dict[tuple[str, str], list[str]] = {}
 
     def accidents_of(self, key: str, release: str) -> list[str]:
-        return self._accidents.get(f"{key}/{release}", [])
+        return self._accidents[f"{key}/{release}"]
 
     def possible_accidents(self, key: str) -> Iterator[str]:
         for id, release in self.study.subsystems[key].releases.items():
@@ -47,18 +46,6 @@ class Site:
         return id is not None and any(kind in kinds for kind in self._lineage(scheme, id))
 
     def _lineage(self, scheme: str, id: str) -> list[str]:
-        """A term and those of its scheme above it, the widest first."""
         if (scheme, id) not in self._lineages:
-            term, known = self.vocabulary.find(scheme, id), self.vocabulary.by_iri
-            above = ancestors(self.vocabulary, term.iri) if term else set()
-            listed = [iri for iri in above if iri in known and known[iri].scheme == scheme]
-            listed.sort(key=lambda iri: (len(ancestors(self.vocabulary, iri)), iri))
-            self._lineages[scheme, id] = [known[iri].id for iri in listed] or [id]
+            self._lineages[scheme, id] = lineage(self.vocabulary, scheme, id) or [id]
         return self._lineages[scheme, id]
-
-    @cached_property
-    def _accidents(self) -> dict[str | None, list[str]]:
-        found = defaultdict(list)
-        for id, accident in self.study.accidents.items():
-            found[accident.release].append(id)
-        return found

@@ -117,10 +117,8 @@ class TreeRows:
         found = []
         for at, id in enumerate(found_at(self._desk.record, slot) if self._with_measures else ()):
             address, measure = (*slot, at), self._desk.measures.get(id, Measure())
-            number, refusal = (
-                measure_number(measure) + self._desk.standing.counts_as(id),
-                self._refusals.get(address, ""),
-            )
+            number = measure_number(measure) + self._desk.standing.counts_as(id)
+            refusal = self._refusals.get(address, "")
             errors = [f for f in self._desk.standing.findings_in(("measures", id)) if f.severity == "error"]
             trouble = self._findings(address, "error") or apart(*map(finding_mark, errors[:1]))
             trouble = trouble or (line((f"✗ {refusal}", DOUBTFUL)) if refusal and number else self._findings(address))

@@ -60,11 +60,8 @@ async def settle(desk: StudyDesk, missing: Sequence[Missing]) -> Missing | None:
     choices = [Choice(field, field_label(desk, field)) for field in fields]
     if not choices:
         return next(iter(missing), None)
-    if (
-        chosen := choices[0]
-        if len(choices) == 1
-        else await Picker(tr("What is missing", "Ce qui manque"), choices).ask()
-    ):
+    chosen = choices[0] if len(choices) == 1 else await Picker(tr("What is missing", "Ce qui manque"), choices).ask()
+    if chosen:
         await supply(desk, chosen.value)
     return None
 

@@ -1,7 +1,7 @@
 """The opening: where the study stands, its gaps, and what was not judged."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from causetree.assessment import Assessment
@@ -12,9 +12,15 @@ from causetree.reports.phrases import TONES, colon, counted, named, tally, verdi
 from ontology.language import tr
 from ontology.model.criteria import CriteriaLog, Criterion, UsedCriterion, rests_on_reconstruction
 from ontology.places import Place
+from reasoner.france.results import FrenchVerdict
 from reasoner.lopa import wording
 from reasoner.lopa.results import Scenario
 from reasoner.results import CheckResult, Finding
+from reasoner.switzerland.results import SwissVerdict
+from reasoner.wallonia.blackout import BlackoutReview
+from reasoner.wallonia.results import WalloonVerdict
+
+Judged = WalloonVerdict | BlackoutReview | SwissVerdict | FrenchVerdict
 
 
 @dataclass(frozen=True)
@@ -33,24 +39,11 @@ class Standing:
 
 
 def standings(assessed: Assessment) -> list[Standing]:
-    return [_with_claims(_lopa(assessed.check), assessed.check), *(_regime(assessed, part) for part in REGIMES)]
-
-
-def _with_claims(standing: Standing, check: CheckResult) -> Standing:
-    """The limits on claims are among its criteria only where a claim passes one."""
-    log, limits = CriteriaLog(), check.values.rulebook.limits
-    if any(each.limit and each.stated and each.stated < each.limit for each in check.measures):
-        for id, criterion in limits:
-            if isinstance(criterion, Criterion):
-                log.note(id, criterion)
-    warnings = [*(f.message for f in check.findings if f.severity == "warning"), *map(str, check.waivers)]
-    missing = [f"{each.id}{tr(':', ' :')} {each.missing[0]}." for each in check.scenarios if each.missing][:1]
-    return replace(standing, criteria=log.used, missing=missing, warnings=warnings)
+    return [_lopa(assessed.check), *(_regime(assessed, part) for part in REGIMES)]
 
 
 def _lopa(check: CheckResult) -> Standing:
     name = tr("LOPA and the rules of the method", "LOPA et règles de la méthode")
-    verdicts = {scenario.verdict for scenario in check.scenarios}
     counts = [tally(scenario.verdict for scenario in check.scenarios)]
     if errors := sum(finding.severity == "error" for finding in check.findings):
         counts.append(counted(errors, "rule error|rule errors", "règle enfreinte|règles enfreintes"))
@@ -58,71 +51,59 @@ def _lopa(check: CheckResult) -> Standing:
         trees = counted(qualitative, "qualitative tree|qualitative trees", "arbre qualitatif|arbres qualitatifs")
         counts.append(trees + tr(", not judged", ", sans verdict"))
     scenarios = counted(len(check.scenarios), "scenario|scenarios", "scénario|scénarios")
-    because = tr("; ", "\u00a0; ").join([colon(scenarios, counts[0]) if verdicts else scenarios, *counts[1:]]) + "."
-    if "gap" in verdicts:
-        return Standing("worksheets", name, tr("gaps", "écarts"), "bad", because, False)
+    because = (
+        tr("; ", "\u00a0; ").join([colon(scenarios, counts[0]) if check.scenarios else scenarios, *counts[1:]]) + "."
+    )
+    warnings = [*(f.message for f in check.findings if f.severity == "warning"), *map(str, check.waivers)]
+    missing = [f"{each.id}{tr(':', ' :')} {each.missing[0]}." for each in check.scenarios if each.missing][:1]
+    label, tone, passed = _lopa_verdict(check)
+    return Standing("worksheets", name, label, tone, because, passed, _limits_passed(check), missing, warnings)
+
+
+def _lopa_verdict(check: CheckResult) -> tuple[str, Tone, bool | None]:
+    if any(scenario.verdict == "gap" for scenario in check.scenarios):
+        return tr("gaps", "écarts"), "bad", False
     if not check.passed:
-        return Standing("worksheets", name, wording.verdict_label("incomplete"), "doubtful", because, False)
-    if not verdicts:
-        return Standing("worksheets", name, tr("not assessed", "non évalué"), "neutral", because, None)
-    return Standing("worksheets", name, tr("targets met", "cibles atteintes"), "good", because, True)
+        return wording.verdict_label("incomplete"), "doubtful", False
+    if not check.scenarios:
+        return tr("not assessed", "non évalué"), "neutral", None
+    return tr("targets met", "cibles atteintes"), "good", True
+
+
+def _limits_passed(check: CheckResult) -> Sequence[UsedCriterion]:
+    """The limits on claims are among LOPA's criteria only where a claim passes one."""
+    log = CriteriaLog()
+    if any(each.limit and each.stated and each.stated < each.limit for each in check.measures):
+        for id, criterion in check.values.rulebook.limits:
+            if isinstance(criterion, Criterion):
+                log.note(id, criterion)
+    return log.used
 
 
 def _regime(assessed: Assessment, part: Part) -> Standing:
     name = title(part)
+
+    def standing(found: Judged, tone: Tone, because: str, more: Sequence[UsedCriterion] = ()) -> Standing:
+        criteria = (*found.criteria, *more)
+        return Standing(part, name, found.label, tone, because, found.passed, criteria, found.missing, found.warnings)
+
     if part == "seveso" and (tier := assessed.seveso):
         tone: Tone = "neutral" if tier.passed else "doubtful"
-        return Standing(
-            part, name, tier.label, tone, tier.because, tier.passed, tier.criteria, () if tier.passed else tier.missing
-        )
+        missing = () if tier.passed else tier.missing
+        return Standing(part, name, tier.label, tone, tier.because, tier.passed, tier.criteria, missing)
     if part == "wallonia" and (walloon := assessed.wallonia):
-        tone = verdict_tone(walloon.verdict)
-        return Standing(
-            part,
-            name,
-            walloon.label,
-            tone,
-            walloon.because,
-            walloon.passed,
-            walloon.criteria,
-            walloon.missing,
-            walloon.warnings,
-        )
+        return standing(walloon, verdict_tone(walloon.verdict), walloon.because)
     if part == "blackout" and (review := assessed.blackout):
         checks = (*review.checks, review.restart)
         met = sum(check.verdict == "met" for check in checks)
         because = tr(f"Checks met: {met} of {len(checks)}.", f"Points satisfaits : {met} sur {len(checks)}.")
-        return Standing(
-            part,
-            name,
-            review.label,
-            TONES[review.verdict],
-            because,
-            review.passed,
-            review.criteria,
-            review.missing,
-            review.warnings,
-        )
+        return standing(review, TONES[review.verdict], because)
     if part == "switzerland" and (swiss := assessed.switzerland):
         because = tr("; ", "\u00a0; ").join(colon(each.name, each.label) for each in swiss.indicators)
-        because += "." if because else ""
-        return Standing(
-            part,
-            name,
-            swiss.label,
-            verdict_tone(swiss.verdict),
-            because,
-            swiss.passed,
-            swiss.criteria,
-            swiss.missing,
-            swiss.warnings,
-        )
+        return standing(swiss, verdict_tone(swiss.verdict), f"{because}." if because else "")
     if part == "france" and (french := assessed.france):
         tone = "doubtful" if french.verdict == "acceptable" and not french.passed else verdict_tone(french.verdict)
-        criteria = (*french.criteria, *(french.low_wind.criteria if french.low_wind else ()))
-        return Standing(
-            part, name, french.label, tone, french.because, french.passed, criteria, french.missing, french.warnings
-        )
+        return standing(french, tone, french.because, french.low_wind.criteria if french.low_wind else ())
     because = tr("The study does not ask for this regime.", "L'étude ne demande pas ce régime.")
     if part == "seveso":
         because = tr("The study gives no quantity.", "L'étude n'indique aucune quantité.")
