@@ -21,7 +21,7 @@ from sites import write_site
 
 from causetree.commands.review import SERVICES
 from knowledge_base.editing import StudyEditor
-from knowledge_base.study_files import EXAMPLE
+from knowledge_base.files.studies import EXAMPLE
 from ontology.model.study import Study
 from ontology.model.trees import placed_causes
 from reasoner.edits import trees, what_if

@@ -5,7 +5,7 @@ import sys
 
 LOAD = """
 import time
-from knowledge_base.substance_files import load_catalogue
+from knowledge_base.files.substances import load_catalogue
 from ontology.vocabulary import shipped_vocabulary
 shipped_vocabulary()
 start = time.process_time()

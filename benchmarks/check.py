@@ -14,8 +14,8 @@ from pathlib import Path
 from sites import write_site
 
 from causetree.checking import checked
-from knowledge_base.study_files import EXAMPLE, load_study
-from ontology.triples import ntriples
+from knowledge_base.files.studies import EXAMPLE, load_study
+from ontology.rdf.triples import ntriples
 from ontology.vocabulary import turtle
 
 PLAIN_STACK_TREES = 100

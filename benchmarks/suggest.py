@@ -10,7 +10,7 @@ import sys
 import time
 
 from causetree.commands.suggest import suggest
-from knowledge_base.study_files import EXAMPLE
+from knowledge_base.files.studies import EXAMPLE
 
 RUNS = 7
 CALLS = {

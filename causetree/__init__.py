@@ -9,12 +9,12 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from causetree.json_form import to_json
+from causetree.rendering.json_form import to_json
 from ontology.faults import Fault, InputError
 from ontology.language import speaking, tr
 
 if TYPE_CHECKING:
-    from ontology.shacl import Engine
+    from ontology.rdf.shacl import Engine
     from reasoner.results import CheckResult, Explanation
     from reasoner.suggestions.results import Suggestions
 
@@ -29,7 +29,7 @@ _REGIMES = ("seveso", "wallonia", "blackout", "switzerland", "france")
 def check(study: str | PathLike[str], *, engine: "Engine | None" = None) -> "CheckResult":
     """Rules, independence and LOPA: `.scenarios` worst first, `.findings`, and `.passed`."""
     from causetree.checking import check_files
-    from knowledge_base.study_files import load_study
+    from knowledge_base.files.studies import load_study
 
     return check_files(load_study(Path(study)), engine)
 
@@ -37,7 +37,7 @@ def check(study: str | PathLike[str], *, engine: "Engine | None" = None) -> "Che
 def explain(study: str | PathLike[str], scenario: str) -> "Explanation":
     """One `.scenario` with its `.factors`, and the `.remedies` that would close its gap."""
     from causetree.checking import checked
-    from knowledge_base.study_files import load_study
+    from knowledge_base.files.studies import load_study
 
     return checked(load_study(Path(study)))[0].explain(scenario)
 
@@ -80,13 +80,13 @@ def verdict(regime: str, study: str | PathLike[str]) -> Any:
 
 def new(path: str | PathLike[str], *, name: str | None = None, example: bool = False) -> Path:
     """Start a study, or copy the bundled plant into the folder `path`. Returns the study's main file."""
-    from causetree.starting import copy_example, new_study
+    from causetree.api.starting import copy_example, new_study
 
     return copy_example(Path(path)) if example else new_study(Path(path), name)
 
 
 def demo() -> "CheckResult":
     """Check the bundled fictional plant."""
-    from knowledge_base.study_files import EXAMPLE
+    from knowledge_base.files.studies import EXAMPLE
 
     return check(EXAMPLE)

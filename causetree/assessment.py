@@ -7,20 +7,20 @@ from functools import cached_property
 from causetree.checking import check_files
 from causetree.knowledge import NO_SITE_FILES, knowledge_for, suggester_for
 from causetree.verdicts import verdicts_of
-from knowledge_base.study_files import StudyFiles
+from knowledge_base.files.studies import StudyFiles
 from ontology.model.catalogue import Catalogue
 from ontology.model.expertise import Expertise
-from reasoner.france.results import FrenchVerdict
+from reasoner.assessment import Verdicts
 from reasoner.frequencies import Frequencies
+from reasoner.regimes.blackout.review import BlackoutReview
+from reasoner.regimes.france.results import FrenchVerdict
+from reasoner.regimes.seveso.results import SevesoVerdict
+from reasoner.regimes.switzerland.results import SwissVerdict
+from reasoner.regimes.wallonia.results import WalloonVerdict
 from reasoner.results import CheckResult
-from reasoner.seveso.results import SevesoVerdict
 from reasoner.suggestions.knowledge import Knowledge
 from reasoner.suggestions.results import Suggestion
 from reasoner.suggestions.suggester import Suggester
-from reasoner.switzerland.results import SwissVerdict
-from reasoner.verdicts import Verdicts
-from reasoner.wallonia.blackout import BlackoutReview
-from reasoner.wallonia.results import WalloonVerdict
 
 
 class Assessment:

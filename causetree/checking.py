@@ -1,11 +1,11 @@
 """Check a study that was read from its files."""
 
-from causetree import console
-from knowledge_base.rulebooks import rulebook_of
-from knowledge_base.study_files import StudyFiles
+from causetree.rendering import console
+from knowledge_base.files.rulebooks import rulebook_of
+from knowledge_base.files.studies import StudyFiles
 from ontology.faults import Fault, InputError
 from ontology.language import tr
-from ontology.shacl import Engine, default_engine
+from ontology.rdf.shacl import Engine, default_engine
 from reasoner.checker import Checker
 from reasoner.results import CheckResult
 

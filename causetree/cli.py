@@ -9,7 +9,7 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from causetree import console
+from causetree.rendering import console
 from ontology.faults import Fault, InputError
 from ontology.language import Language, did_you_mean, nearest, speaking, tr
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
 
-from knowledge_base.expertise_files import ExpertiseFiles, load_expertise
-from knowledge_base.study_files import StudyFiles, load_study
-from knowledge_base.substance_files import load_catalogue
+from knowledge_base.files.expertise import ExpertiseFiles, load_expertise
+from knowledge_base.files.studies import StudyFiles, load_study
+from knowledge_base.files.substances import load_catalogue
 from ontology.language import tr
 from reasoner.suggestions.knowledge import Knowledge
 from reasoner.suggestions.suggester import Suggester

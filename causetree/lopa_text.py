@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from causetree.console import BAD, DOUBTFUL, GOOD, HEADING, QUIET, Span, say, table
+from causetree.rendering.console import BAD, DOUBTFUL, GOOD, HEADING, QUIET, Span, say, table
 from causetree.societal import print_lead, print_list
 from ontology.language import counted, tr
 from ontology.places import Place

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from causetree import console
+from causetree.rendering import console
 from causetree.societal import print_closing, print_list
 from ontology.language import tr
 from ontology.numbers import show
-from reasoner.low_wind.results import Likelihood, LowWindCalculation, Plume, Scaling, Sensitivity, ToxicAccident
-from reasoner.low_wind.wording import metres
+from reasoner.regimes.low_wind.results import Likelihood, LowWindCalculation, Plume, Scaling, Sensitivity, ToxicAccident
+from reasoner.regimes.low_wind.wording import metres
 
 
 def print_calculation(result: LowWindCalculation) -> None:

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from causetree import console
+from causetree.rendering import console
 from ontology.language import tr
 from ontology.model.criteria import UsedCriterion, caveats
-from reasoner.pictures.shapes import Picture
+from reasoner.explanations.pictures import Picture
 
 if TYPE_CHECKING:
     from reasoner.values import Waiver
@@ -24,8 +24,8 @@ def add_svg(parser: ArgumentParser) -> None:
 
 
 def save_pictures(pictures: Sequence[Picture], path: Path, overwrite: bool = False) -> None:
+    from causetree.rendering.chart_files import to_svg
     from knowledge_base.editing import write_file
-    from reasoner.pictures.svg import to_svg
 
     if not pictures:
         console.note(

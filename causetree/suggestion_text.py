@@ -4,10 +4,10 @@ from argparse import ArgumentParser
 from collections import Counter
 from collections.abc import Sequence
 
-from causetree import console
+from causetree.rendering import console
 from ontology.language import tr
 from ontology.vocabulary import Vocabulary
-from reasoner.interactions import verdict_label
+from reasoner.chemistry.interactions import verdict_label
 from reasoner.suggestions.results import AttentionPoints, Notice, SuggestedReaction, Suggestion, Suggestions
 
 _FIRST_CAUSE_SOURCES = 40

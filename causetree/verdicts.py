@@ -6,14 +6,14 @@ from functools import cache
 from pathlib import Path
 
 from causetree.checking import check_files
-from knowledge_base.criteria_files import load_criteria
-from knowledge_base.rulebooks import rulebook_of
-from knowledge_base.study_files import StudyFiles, load_study
-from knowledge_base.substance_files import load_catalogue
+from knowledge_base.files.criteria import load_criteria
+from knowledge_base.files.rulebooks import rulebook_of
+from knowledge_base.files.studies import StudyFiles, load_study
+from knowledge_base.files.substances import load_catalogue
 from ontology.model.catalogue import Catalogue
+from reasoner.assessment import Verdicts
 from reasoner.checker import Checker
 from reasoner.results import CheckResult
-from reasoner.verdicts import Verdicts
 
 
 def verdicts_of(

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import TypeVar
 
-from causetree import console
-from causetree.console import Span
+from causetree.rendering import console
+from causetree.rendering.console import Span
 from causetree.societal import print_closing, print_lead, print_ruled_out
 from ontology.language import tr
 from ontology.numbers import show
-from reasoner.wallonia.results import (
+from reasoner.regimes.wallonia.results import (
     AccidentLine,
     FearedEvent,
     HazardThreshold,
@@ -18,7 +18,7 @@ from reasoner.wallonia.results import (
     SubstanceLine,
     WalloonVerdict,
 )
-from reasoner.wallonia.wording import colour_label, kg, label, metres, some, yearly
+from reasoner.regimes.wallonia.wording import colour_label, kg, label, metres, some, yearly
 
 T = TypeVar("T")
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from ontology.language import tr
-from ontology.triples import Triple, ntriples
+from ontology.rdf.triples import Triple, ntriples
 
 _ONTOLOGY = "urn:causetree:ontology"
 _LONGEST_REASON = 300

@@ -6,25 +6,25 @@ from dataclasses import dataclass, replace
 from operator import itemgetter
 
 from ontology.faults import Fault, InputError
-from ontology.graph import StudyGraph
 from ontology.language import did_you_mean, language, tr
 from ontology.model.references import References
 from ontology.model.rulebook import Rulebook
 from ontology.model.study import SHARED_KEYS, Study
 from ontology.places import Address, Places
-from ontology.shacl import Engine, ShapesFile, default_engine, shipped_shapes
-from ontology.triples import Triple, ct, node
-from reasoner.analysis import Broken, SubsystemAnalysis, on_path
-from reasoner.independence import Independence
+from ontology.rdf.graph import StudyGraph
+from ontology.rdf.shacl import Engine, ShapesFile, default_engine, shipped_shapes
+from ontology.rdf.triples import Triple, ct, node
+from reasoner.lopa.analysis import Broken, SubsystemAnalysis, on_path
+from reasoner.lopa.independence import Independence
 from reasoner.lopa.remedies import remedies
 from reasoner.lopa.results import Refusal, Scenario
+from reasoner.lopa.wiring import Wiring
 from reasoner.results import CheckResult, Explanation, Finding
 from reasoner.rules.facts import Fact, as_triple, register_facts
 from reasoner.rules.site_rules import SiteRules
 from reasoner.rules.spelling import NearTags
 from reasoner.rules.validator import Part, Validator, refers
 from reasoner.values import Values
-from reasoner.wiring import Wiring
 
 MOST_SCENARIOS = 300_000
 _FIRST_REASONS = ("unreviewed", "untested")

@@ -18,7 +18,7 @@ from ontology.model.rulebook import Rulebook
 from ontology.model.study import Study
 from ontology.numbers import show
 from ontology.places import Address
-from reasoner.independence import Independence, says_what_it_uses
+from reasoner.lopa.independence import Independence, says_what_it_uses
 from reasoner.lopa.results import Refusal
 
 NumberKind = Literal["pfd", "failure-rate", "unavailability", "no-value"]

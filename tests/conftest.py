@@ -10,7 +10,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from causetree.cli import main
-from knowledge_base.study_files import load_study
+from knowledge_base.files.studies import load_study
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)

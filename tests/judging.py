@@ -2,11 +2,11 @@
 
 from functools import cache
 
-from knowledge_base.criteria_files import load_criteria
-from knowledge_base.rulebooks import rulebook_of
-from knowledge_base.substance_files import load_catalogue
+from knowledge_base.files.criteria import load_criteria
+from knowledge_base.files.rulebooks import rulebook_of
+from knowledge_base.files.substances import load_catalogue
+from reasoner.assessment import Verdicts
 from reasoner.checker import Checker
-from reasoner.verdicts import Verdicts
 
 
 def verdicts_on(study):

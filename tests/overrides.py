@@ -1,6 +1,6 @@
 """What a study lays over the shipped substances and criteria."""
 
-from knowledge_base.substance_files import load_catalogue
+from knowledge_base.files.substances import load_catalogue
 from ontology.model.substances import Substance
 from ontology.model.validation import validate
 

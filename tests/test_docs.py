@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import causetree
-from causetree.starting import copy_example
+from causetree.api.starting import copy_example
 from tests.worksheet_files import save_csv, save_workbook
 
 ROOT = Path(__file__).parents[1]

@@ -5,11 +5,11 @@ from pathlib import Path
 from textual.app import App
 
 from knowledge_base.editing import StudyEditor
-from tui import looks
-from tui.frame import Frame
+from tui.frame.screen import Frame
+from tui.frame.welcome import choose_study
 from tui.services import Services
-from tui.study_desk import StudyDesk
-from tui.welcome import choose_study
+from tui.widgets import looks
+from tui.workspace.study import StudyDesk
 
 
 class CausetreeApp(App[None]):

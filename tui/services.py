@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from knowledge_base.study_files import StudyFiles
+from knowledge_base.files.studies import StudyFiles
 
 if TYPE_CHECKING:
     from pyoxigraph import Store

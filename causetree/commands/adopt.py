@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import get_args
 
-from causetree import console
-from causetree.arguments import add_json, add_study, command_line
+from causetree.commands.arguments import add_json, add_study, command_line
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, add_site_files, suggester_for
+from causetree.rendering import console
 from knowledge_base.editing import StudyEditor
 from ontology.language import tr
 from ontology.model.layout import value_at

@@ -2,8 +2,8 @@
 
 from argparse import ArgumentParser, Namespace
 
-from causetree import console
-from causetree.arguments import add_json
+from causetree.commands.arguments import add_json
+from causetree.commands.subsystem_options import admit_negative_values
 from causetree.knowledge import (
     NO_SITE_FILES,
     SiteFiles,
@@ -11,7 +11,7 @@ from causetree.knowledge import (
     expertise_for,
     suggester_for,
 )
-from causetree.subsystem_options import admit_negative_values
+from causetree.rendering import console
 from causetree.suggestion_text import add_all, note_warnings, print_suggestions
 from ontology.language import tr
 from reasoner.suggestions.phrases import answer_phrase

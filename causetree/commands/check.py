@@ -2,11 +2,11 @@
 
 from argparse import ArgumentParser, Namespace
 
-from causetree import console
-from causetree.arguments import add_json, add_study, command_line
 from causetree.checking import check_files
+from causetree.commands.arguments import add_json, add_study, command_line
 from causetree.lopa_text import print_check
-from knowledge_base.study_files import load_study
+from causetree.rendering import console
+from knowledge_base.files.studies import load_study
 from ontology.language import tr
 
 

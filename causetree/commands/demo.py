@@ -2,10 +2,11 @@
 
 from argparse import ArgumentParser, Namespace
 
-from causetree import console, demo
-from causetree.arguments import add_json, command_line
+from causetree import demo
+from causetree.commands.arguments import add_json, command_line
 from causetree.lopa_text import print_check
-from knowledge_base.study_files import EXAMPLE
+from causetree.rendering import console
+from knowledge_base.files.studies import EXAMPLE
 from ontology.language import tr
 
 

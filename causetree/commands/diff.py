@@ -5,10 +5,10 @@ from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 
-from causetree import console
-from causetree.arguments import add_json
 from causetree.assessment import Assessment
-from knowledge_base.study_files import StudyFiles, load_study
+from causetree.commands.arguments import add_json
+from causetree.rendering import console
+from knowledge_base.files.studies import StudyFiles, load_study
 from ontology.language import tr
 from reasoner.changes.comparison import compare
 from reasoner.changes.judgements import judgements

@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from causetree import console
-from causetree.arguments import add_json, add_study
+from causetree.commands.arguments import add_json, add_study
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, add_site_files, knowledge_for
+from causetree.rendering import console
 from knowledge_base.editing import StudyEditor
 from ontology.language import tr
 from reasoner.suggestions import adoption

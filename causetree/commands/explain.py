@@ -2,9 +2,10 @@
 
 from argparse import ArgumentParser, Namespace
 
-from causetree import console, explain
-from causetree.arguments import add_json, add_study
+from causetree import explain
+from causetree.commands.arguments import add_json, add_study
 from causetree.lopa_text import print_explanation
+from causetree.rendering import console
 from ontology.language import tr
 
 

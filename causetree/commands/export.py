@@ -3,10 +3,9 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from causetree import console
-from causetree.arguments import add_json
-from causetree.exporting import TABLES, export_shapes, export_study
-from causetree.exporting.files import refuse_to_replace
+from causetree.commands.arguments import add_json
+from causetree.exchange.exporting import TABLES, export_shapes, export_study, refuse_to_replace
+from causetree.rendering import console
 from ontology.faults import Fault, InputError
 from ontology.language import tr
 

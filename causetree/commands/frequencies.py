@@ -5,11 +5,11 @@ from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 
-from causetree import console
-from causetree.arguments import add_json, add_study, command_line
 from causetree.checking import check_files
+from causetree.commands.arguments import add_json, add_study, command_line
+from causetree.rendering import console
 from causetree.societal import print_closing, print_lead
-from knowledge_base.study_files import load_study
+from knowledge_base.files.studies import load_study
 from ontology.language import tr
 from ontology.numbers import show
 from reasoner.frequencies import AccidentFrequency, Frequencies, ReleaseFrequency, study_frequencies

@@ -7,10 +7,10 @@ from fractions import Fraction
 from math import isfinite
 from pathlib import Path
 
-from causetree import console
-from causetree.arguments import add_json, quantity
-from causetree.limited_process import StoppedError, call_within
-from knowledge_base.open_psa import YEAR_IN_HOURS, read_fault_tree
+from causetree.commands.arguments import add_json, quantity
+from causetree.exchange.open_psa.reader import YEAR_IN_HOURS, read_fault_tree
+from causetree.limits.process import StoppedError, call_within
+from causetree.rendering import console
 from ontology.faults import Fault, InputError
 from ontology.language import tr
 from ontology.numbers import show

@@ -3,12 +3,12 @@
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
 
-from causetree import console
-from causetree.arguments import add_json, command_line, quantity
-from causetree.exporting import write_template
-from causetree.importing import import_files
-from causetree.importing.sheets import ROLES
-from causetree.importing.text import print_import
+from causetree.commands.arguments import add_json, command_line, quantity
+from causetree.exchange.drafting.text import print_import
+from causetree.exchange.importing import import_files
+from causetree.exchange.sheets.reader import ROLES
+from causetree.exchange.sheets.writing.template import write_template
+from causetree.rendering import console
 from ontology.faults import Fault, InputError
 from ontology.language import tr
 from ontology.quantities import DURATION, FREQUENCY

@@ -5,16 +5,16 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from causetree import console
-from causetree.arguments import add_json
-from knowledge_base.study_files import load_study
-from knowledge_base.substance_files import load_catalogue
+from causetree.commands.arguments import add_json
+from causetree.rendering import console
+from knowledge_base.files.studies import load_study
+from knowledge_base.files.substances import load_catalogue
 from ontology.faults import Fault, InputError
 from ontology.language import did_you_mean, tr
 from ontology.model.catalogue import Catalogue
 from ontology.model.study import Study
-from reasoner.interaction_matrices import Matrix, catalogue_matrix, matrix, substance_matrix, subsystem_matrix
-from reasoner.interactions import WORST_FIRST, Interaction, effect_label, verdict_label
+from reasoner.chemistry.interactions import WORST_FIRST, Interaction, effect_label, verdict_label
+from reasoner.chemistry.matrices import Matrix, catalogue_matrix, matrix, substance_matrix, subsystem_matrix
 
 MOST_PAIRS_IN_FULL = 120
 MOST_PAIRS_BY_NAME = 5000

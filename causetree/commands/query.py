@@ -3,14 +3,14 @@
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from pathlib import Path
 
-from causetree import console
-from causetree.arguments import add_json, add_study
+from causetree.commands.arguments import add_json, add_study
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, add_site_files, suggester_for
-from causetree.limited_query import run_limited_query
+from causetree.limits.query import run_limited_query
+from causetree.rendering import console
 from causetree.suggestion_text import note_warnings
-from knowledge_base.rulebooks import rulebook_of
-from knowledge_base.study_files import load_study
-from knowledge_base.text_files import read_text
+from knowledge_base.files.rulebooks import rulebook_of
+from knowledge_base.files.studies import load_study
+from knowledge_base.files.text import read_text
 from ontology.faults import Fault, InputError
 from ontology.language import tr
 from reasoner.checker import Checker

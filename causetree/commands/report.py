@@ -4,11 +4,11 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable
 from pathlib import Path
 
-from causetree import console
-from causetree.arguments import add_json, add_study
+from causetree.commands.arguments import add_json, add_study
+from causetree.rendering import console
 from causetree.reports.chapters.titles import PARTS, title
 from causetree.reports.writing import Report, write_report
-from knowledge_base.study_files import load_study
+from knowledge_base.files.studies import load_study
 from ontology.language import tr
 
 

@@ -6,9 +6,9 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from causetree.starting import copy_example, empty_study
+from causetree.api.starting import copy_example, empty_study
 from knowledge_base.editing import StudyEditor
-from knowledge_base.study_files import StudyFiles
+from knowledge_base.files.studies import StudyFiles
 from ontology.faults import Fault, InputError
 from ontology.language import tr
 from tui.services import Services
@@ -59,7 +59,7 @@ def _write_report(files: StudyFiles, path: Path) -> object:
 
 
 def _run_query(store: "Store", query: str) -> "Table":
-    from causetree.limited_query import run_limited_query
+    from causetree.limits.query import run_limited_query
 
     return run_limited_query(store, query)
 

@@ -4,8 +4,8 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
-from causetree import console
-from causetree.arguments import add_json, command_line
+from causetree.commands.arguments import add_json, command_line
+from causetree.commands.subsystem_options import add_subsystem_options, subsystem_options
 from causetree.knowledge import (
     NO_SITE_FILES,
     SiteFiles,
@@ -15,9 +15,9 @@ from causetree.knowledge import (
     study_at,
     suggester_for,
 )
-from causetree.subsystem_options import add_subsystem_options, subsystem_options
+from causetree.rendering import console
 from causetree.suggestion_text import add_all, note_warnings, print_points, print_suggestions
-from knowledge_base.study_files import StudyFiles, load_study
+from knowledge_base.files.studies import StudyFiles, load_study
 from ontology.faults import Fault, InputError
 from ontology.language import tr
 from ontology.model.plant import Subsystem

@@ -17,11 +17,11 @@ from causetree.reports.chapters import (
 )
 from causetree.reports.chapters.summary import Standing, summary, verdict_table
 from causetree.reports.chapters.titles import PARTS, REGIMES, Part, title
-from causetree.reports.document import Block, Chapter, Document, Facts, Heading, Paragraph, link
 from causetree.reports.inputs import Inputs
 from causetree.reports.origin import origin_facts, stamp
-from causetree.reports.phrases import description
 from ontology.language import tr
+from reasoner.explanations.page import Block, Chapter, Document, Facts, Heading, Paragraph, link
+from reasoner.explanations.phrases import description
 
 _WIDE = ("measures", "wallonia")
 _SHORT = ("suggestions", "actions")

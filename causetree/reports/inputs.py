@@ -10,9 +10,9 @@ from pathlib import Path
 from xml.parsers import expat
 
 from knowledge_base.editing.rewriting import encoded
-from knowledge_base.record_files import matching_files
-from knowledge_base.study_files import StudyFiles
-from knowledge_base.text_files import read_bytes
+from knowledge_base.files.records import matching_files
+from knowledge_base.files.studies import StudyFiles
+from knowledge_base.files.text import read_bytes
 from ontology.faults import InputError
 from ontology.language import tr
 

@@ -3,8 +3,8 @@
 from datetime import date
 
 from causetree import __version__
-from causetree.reports.document import Content, Span
 from ontology.language import tr
+from reasoner.explanations.page import Content, Span
 
 
 def origin_facts(digest: str) -> list[tuple[str, Content]]:

@@ -9,15 +9,15 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal, get_args
 
-from causetree.reports.document import Block, Bullets, Chapter, Document, Facts, Paragraph, Row, Span, Table
 from causetree.reports.origin import origin_facts, stamp
-from ontology.clp import Hazard
 from ontology.language import capital, tr
 from ontology.lineage import ancestors
 from ontology.model.catalogue import Catalogue
+from ontology.model.clp import Hazard
 from ontology.model.plant import Subsystem
 from ontology.model.study import Study
 from ontology.vocabulary import Term, Vocabulary, shipped_vocabulary
+from reasoner.explanations.page import Block, Bullets, Chapter, Document, Facts, Paragraph, Row, Span, Table
 
 Danger = Literal["fire", "explosion", "toxic", "suffocation", "pollution"]
 

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from causetree.assessment import Assessment
-from causetree.exporting.files import refuse_to_replace
+from causetree.exchange.exporting import refuse_to_replace
+from causetree.rendering.html import render
 from causetree.reports.chapters.summary import standings
 from causetree.reports.chapters.titles import Part, chosen_parts
 from causetree.reports.full import full_report
 from causetree.reports.inputs import Inputs
-from causetree.reports.page import render
 from causetree.reports.public import disclosure, public_report
 from knowledge_base.editing import write_file
-from knowledge_base.study_files import StudyFiles
+from knowledge_base.files.studies import StudyFiles
 from ontology.faults import Fault, InputError
 from ontology.language import tr
 

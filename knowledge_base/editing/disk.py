@@ -8,7 +8,7 @@ from knowledge_base.editing.locks import locked
 from knowledge_base.editing.rewriting import encoded
 from knowledge_base.editing.staging import content_of, finish_save, leftovers, promise, staged_path
 from knowledge_base.editing.writing import ChangedOnDisk, SaveError, discard, real_path, saving, stage, sync_folder
-from knowledge_base.text_files import TextFile, promise_of
+from knowledge_base.files.text import TextFile, promise_of
 from ontology.faults import Fault
 from ontology.language import tr
 

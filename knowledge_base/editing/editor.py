@@ -10,8 +10,8 @@ from knowledge_base.editing.disk import Disk
 from knowledge_base.editing.merging import Clash, merged
 from knowledge_base.editing.rewriting import encoded
 from knowledge_base.editing.writing import SaveError, write_file
-from knowledge_base.record_files import RecordFile
-from knowledge_base.text_files import TextFile
+from knowledge_base.files.records import RecordFile
+from knowledge_base.files.text import TextFile
 from ontology.faults import Fault, InputError
 from ontology.language import tr
 from ontology.model.fields import Record

@@ -8,8 +8,8 @@ from knowledge_base.editing.editor import Editor
 from knowledge_base.editing.rewriting import rewritten, unparsed
 from knowledge_base.editing.writing import saving
 from knowledge_base.editing.yaml_text import dump_record
-from knowledge_base.record_files import RecordFile, read_record
-from knowledge_base.text_files import TextFile
+from knowledge_base.files.records import RecordFile, read_record
+from knowledge_base.files.text import TextFile
 from ontology.model.fields import Record
 from ontology.model.validation import validate
 from ontology.vocabulary import Vocabulary, shipped_vocabulary

@@ -7,8 +7,8 @@ from typing import Any, TypeVar
 from knowledge_base.editing.aliases import has_aliases
 from knowledge_base.editing.pieces import LONG_TEXT, cut
 from knowledge_base.editing.values import entries_of
-from knowledge_base.text_files import TextFile
-from knowledge_base.yaml_documents import DEEPEST_NESTING, parse_yaml
+from knowledge_base.files.text import TextFile
+from knowledge_base.files.yaml_documents import DEEPEST_NESTING, parse_yaml
 from ontology.faults import InputError
 from ontology.model.fields import Record
 from ontology.model.validation import validate

@@ -15,8 +15,8 @@ from knowledge_base.editing.rereading import LinesOnDemand, reread
 from knowledge_base.editing.splicing import Departed, Splicer
 from knowledge_base.editing.values import same
 from knowledge_base.editing.yaml_text import dump_record
-from knowledge_base.record_files import RecordFile
-from knowledge_base.text_files import LARGEST_FILE, TextFile, read_text
+from knowledge_base.files.records import RecordFile
+from knowledge_base.files.text import LARGEST_FILE, TextFile, read_text
 from ontology.faults import Fault, InputError
 from ontology.language import tr
 from ontology.model.fields import Record

@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 import yaml
 
-from knowledge_base.yaml_documents import LOADER
+from knowledge_base.files.yaml_documents import LOADER
 
 
 @dataclass(frozen=True, slots=True)

@@ -14,7 +14,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from knowledge_base.editing.writing import SaveError, discard, real_path, saving, stage, sync_folder
-from knowledge_base.text_files import promise_of
+from knowledge_base.files.text import promise_of
 from ontology.faults import Fault
 from ontology.language import tr
 

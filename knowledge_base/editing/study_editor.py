@@ -14,9 +14,9 @@ from knowledge_base.editing.pairing import origins
 from knowledge_base.editing.rewriting import rewritten
 from knowledge_base.editing.writing import SaveError, discard, real_path, write_file
 from knowledge_base.editing.yaml_text import dump_record
-from knowledge_base.record_files import RecordFile, matching_files
-from knowledge_base.study_files import StudyFiles, id_faults, join_parts, load_study
-from knowledge_base.text_files import TextFile
+from knowledge_base.files.records import RecordFile, matching_files
+from knowledge_base.files.studies import StudyFiles, id_faults, join_parts, load_study
+from knowledge_base.files.text import TextFile
 from ontology.faults import Fault, InputError
 from ontology.language import tr
 from ontology.model.study import SHARED_KEYS, Study

@@ -9,12 +9,12 @@ from fractions import Fraction
 from functools import cached_property
 from typing import TypeVar
 
-from ontology.clp_codes import read_statements
 from ontology.faults import Fault, InputError
 from ontology.language import did_you_mean, nearest, slug, tr
+from ontology.model.clp_codes import read_statements
+from ontology.model.strengths import read_grade
 from ontology.model.substances import GroupReaction, Reaction, ReactiveGroup, Substance, SubstanceFile
 from ontology.places import Address
-from ontology.strengths import read_grade
 from ontology.vocabulary import shipped_vocabulary
 
 E = TypeVar("E", Substance, Reaction, GroupReaction)

@@ -4,8 +4,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
-from ontology.clp_codes import read_statements
 from ontology.language import tr
+from ontology.model.clp_codes import read_statements
 from ontology.model.fields import (
     Described,
     Frequency,

@@ -8,7 +8,7 @@ from ontology.model.criteria import Criteria, Valued
 from ontology.model.expertise import Expertise, TypicalValue
 from ontology.model.fields import Frequency, Id, Probability
 from ontology.model.study import Study
-from ontology.shacl import ShapesFile
+from ontology.rdf.shacl import ShapesFile
 from ontology.vocabulary import Vocabulary
 
 

@@ -4,8 +4,8 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BeforeValidator
 
-from ontology.clp_codes import read_class
 from ontology.model.bounds import ABOVE_ZERO
+from ontology.model.clp_codes import read_class
 from ontology.model.criteria import Criteria, Criterion, Valued
 from ontology.model.fields import Flag, Id, Many, Mass, Record, Temperature
 

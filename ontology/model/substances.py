@@ -7,10 +7,10 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo
 
-from ontology import clp
-from ontology.clp_codes import NOT_CLASSIFIED, read_class, read_statements
 from ontology.language import slug, tr
+from ontology.model import clp
 from ontology.model.bounds import ShareRange
+from ontology.model.clp_codes import NOT_CLASSIFIED, read_class, read_statements
 from ontology.model.expertise import Curated, ReactionEffect
 from ontology.model.fields import (
     Described,

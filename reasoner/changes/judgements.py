@@ -6,12 +6,12 @@ from typing import get_args
 from ontology.language import tr
 from ontology.places import Address
 from reasoner.changes.version import Judgement
-from reasoner.france import results as french
-from reasoner.seveso.results import SevesoVerdict
-from reasoner.switzerland import results as swiss
-from reasoner.switzerland.wording import label as swiss_label
-from reasoner.wallonia import results as walloon
-from reasoner.wallonia.blackout import BlackoutReview, Standing
+from reasoner.regimes.blackout.review import BlackoutReview, Standing
+from reasoner.regimes.france import results as french
+from reasoner.regimes.seveso.results import SevesoVerdict
+from reasoner.regimes.switzerland import results as swiss
+from reasoner.regimes.switzerland.wording import label as swiss_label
+from reasoner.regimes.wallonia import results as walloon
 
 _TIERS = ("none", "lower", "incomplete", "upper")
 _SELECTIONS = ("not-selected", "incomplete", "selected")

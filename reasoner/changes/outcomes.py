@@ -11,7 +11,7 @@ from ontology.model.plant import Subsystem
 from ontology.model.study import TargetBand
 from ontology.model.trees import Release
 from ontology.places import Address
-from ontology.shacl import ShapesFile
+from ontology.rdf.shacl import ShapesFile
 from reasoner.changes.pairing import Pairing, match
 from reasoner.changes.results import Change, Effect, from_to
 from reasoner.changes.scenarios import frequency_change, told_apart

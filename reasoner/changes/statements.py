@@ -15,7 +15,7 @@ from reasoner.changes import directions
 from reasoner.changes.pairing import Pairing, Thing, holds_records, reference_kind
 from reasoner.changes.results import Change, Effect, Kind, from_to
 from reasoner.changes.version import Version
-from reasoner.tags import component_key, loose_key
+from reasoner.lopa.tags import component_key, loose_key
 
 _NAMED = ("subsystems", "cause_sources", "causes", "releases", "steps", "measures", "accidents", "components")
 _PENDING = ("open", "in-progress")

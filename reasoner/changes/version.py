@@ -10,14 +10,14 @@ from ontology.model.measures import Component
 from ontology.model.references import References
 from ontology.model.study import Study
 from ontology.places import Address
-from ontology.shacl import ShapesFile
+from ontology.rdf.shacl import ShapesFile
 from ontology.vocabulary import Vocabulary
 from reasoner.edits.mentions import mentions
 from reasoner.frequencies import Frequencies
-from reasoner.independence import Independence
+from reasoner.lopa.independence import Independence
+from reasoner.lopa.tags import component_key
 from reasoner.results import CheckResult
 from reasoner.suggestions.results import Suggestion
-from reasoner.tags import component_key
 
 
 @dataclass(frozen=True, slots=True)

@@ -14,8 +14,8 @@ from ontology.vocabulary import Vocabulary
 from reasoner.edits.addresses import Placed, R, append, change, put, refusal, remove
 from reasoner.edits.mentions import mentions, respell
 from reasoner.edits.renaming import mentions_of
-from reasoner.independence import Independence
-from reasoner.tags import component_key
+from reasoner.lopa.independence import Independence
+from reasoner.lopa.tags import component_key
 
 D = TypeVar("D", bound=Described)
 

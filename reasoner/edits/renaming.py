@@ -9,7 +9,7 @@ from ontology.places import Address
 from reasoner.edits.addresses import Placed, R, found_at, is_within, put, refusal, rekey, require_free
 from reasoner.edits.cause_ids import Scope, keeping_ids
 from reasoner.edits.mentions import Mention, mentions, place_of, respell
-from reasoner.tags import component_key
+from reasoner.lopa.tags import component_key
 
 _ALSO_NAMED_AS = {
     "measures": ("dependence",),

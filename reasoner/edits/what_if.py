@@ -11,7 +11,7 @@ from ontology.places import Address
 from reasoner.edits.addresses import add_entry, put, refusal
 from reasoner.edits.bases import without_stale_basis
 from reasoner.edits.mentions import mentions
-from reasoner.tags import component_key
+from reasoner.lopa.tags import component_key
 
 _NUMBERS = ("pfd", "failure_rate", "restore_time", "unavailability")
 

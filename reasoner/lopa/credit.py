@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import combinations, islice
 from math import prod
 
-from reasoner.independence import CauseFacts, Independence
+from reasoner.lopa.independence import CauseFacts, Independence
 from reasoner.lopa.results import Dependence, Refusal
 from reasoner.lopa.structure import Slot
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from reasoner.independence import Independence
+from reasoner.lopa.independence import Independence
 from reasoner.lopa.paths import Step
 from reasoner.lopa.results import Dependence, Initiator
 from reasoner.lopa.structure import Node, Slot

@@ -9,7 +9,7 @@ from typing import Literal
 from ontology.model.plant import Subsystem
 from ontology.model.trees import Cause, CauseSource, placed_causes
 from ontology.places import Address
-from reasoner.independence import CauseFacts
+from reasoner.lopa.independence import CauseFacts
 from reasoner.values import Figure, MeasureValue, Values
 
 Dimension = Literal["event", "condition", "unknown"]

@@ -5,9 +5,9 @@ from dataclasses import replace
 from fractions import Fraction
 
 from ontology.language import tr
-from reasoner.independence import Independence
 from reasoner.lopa.conditions import Conditions, slot_factor
 from reasoner.lopa.credit import Credit, Initiation, TooEntangledError, give_credit
+from reasoner.lopa.independence import Independence
 from reasoner.lopa.initiation import Origin, total
 from reasoner.lopa.paths import Step
 from reasoner.lopa.results import Enabler, Factor, Standing

@@ -5,9 +5,9 @@ from functools import cached_property
 
 import pyoxigraph as ox
 
-from ontology.graph import class_hierarchy
 from ontology.model.study import Study
-from ontology.triples import TYPE, Triple, ct, node
+from ontology.rdf.graph import class_hierarchy
+from ontology.rdf.triples import TYPE, Triple, ct, node
 from reasoner.checker import Checker
 from reasoner.queries.sparql import store_of
 from reasoner.rules.inference import inferred, with_known_substances

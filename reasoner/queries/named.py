@@ -4,19 +4,19 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from ontology.faults import Fault, InputError
-from ontology.graph import address_of
 from ontology.language import did_you_mean, slug, tr
 from ontology.model.layout import value_at
 from ontology.model.references import References
-from ontology.triples import node
-from reasoner.independence import Independence
+from ontology.rdf.graph import address_of
+from ontology.rdf.triples import node
+from reasoner.lopa.independence import Independence
+from reasoner.lopa.tags import component_key
 from reasoner.queries.graphs import Graphs
 from reasoner.queries.results import Cell, Table
 from reasoner.queries.sparql import select
 from reasoner.rules.inference import facts_of, held_substances
 from reasoner.suggestions.knowledge import substance_iri
 from reasoner.suggestions.results import Notice
-from reasoner.tags import component_key
 
 Row = Mapping[str, Cell]
 

@@ -8,11 +8,11 @@ from typing import Any
 
 import pyoxigraph as ox
 
-from ontology.axioms import OWL, RDF, RDFS, SKOS
 from ontology.faults import Fault, InputError
 from ontology.language import tr
-from ontology.sparql import stays_offline
-from ontology.triples import STUDY, XSD, Triple, ntriples
+from ontology.rdf.axioms import OWL, RDF, RDFS, SKOS
+from ontology.rdf.sparql import stays_offline
+from ontology.rdf.triples import STUDY, XSD, Triple, ntriples
 from ontology.vocabulary import CT
 from reasoner.queries.results import Cell, Table
 from reasoner.suggestions.conditions import KB

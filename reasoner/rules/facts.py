@@ -12,8 +12,8 @@ from ontology.model.reasons import gives_reason
 from ontology.model.references import References
 from ontology.model.study import Study
 from ontology.places import Address
-from ontology.triples import Triple, ct, literal, node
-from reasoner.independence import says_what_it_uses
+from ontology.rdf.triples import Triple, ct, literal, node
+from reasoner.lopa.independence import says_what_it_uses
 from reasoner.lopa.paths import DEEPEST_TREE, MOST_PATHS
 from reasoner.lopa.results import Scenario
 from reasoner.lopa.structure import Forest, Link, Node, Slot, Tree

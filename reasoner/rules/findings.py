@@ -8,7 +8,6 @@ from itertools import islice
 from typing import Any
 from urllib.parse import unquote
 
-from ontology.graph import address_of
 from ontology.language import did_you_mean, tr
 from ontology.model.fields import Described
 from ontology.model.layout import value_at
@@ -16,8 +15,9 @@ from ontology.model.references import References
 from ontology.model.study import Study
 from ontology.numbers import show
 from ontology.places import Address
-from ontology.shacl import Rule, Violation
-from ontology.triples import Triple, ct, term_text
+from ontology.rdf.graph import address_of
+from ontology.rdf.shacl import Rule, Violation
+from ontology.rdf.triples import Triple, ct, term_text
 from reasoner.results import Finding
 
 _PLACEHOLDER = re.compile(r"\{[$?]([\w|]+)\}")

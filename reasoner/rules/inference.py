@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import pyoxigraph as ox
 
-from ontology.axioms import by_predicate, listed, owl
 from ontology.model.study import Study
-from ontology.triples import Triple, ct, ntriples
+from ontology.rdf.axioms import by_predicate, listed, owl
+from ontology.rdf.triples import Triple, ct, ntriples
 from reasoner.queries.sparql import store_of
 from reasoner.suggestions.classifier import Classifier
 from reasoner.suggestions.knowledge import Knowledge, substance_iri

@@ -5,11 +5,11 @@ from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from ontology.graph import class_hierarchy
 from ontology.model.fields import Record
 from ontology.model.references import References
 from ontology.places import Address
-from ontology.triples import Triple, ntriples
+from ontology.rdf.graph import class_hierarchy
+from ontology.rdf.triples import Triple, ntriples
 from reasoner.edits.addresses import found_at
 from reasoner.edits.mentions import mentions
 from reasoner.results import Finding

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from ontology.model.study import Study
 from ontology.places import Address
-from ontology.triples import Triple, literal
+from ontology.rdf.triples import Triple, literal
+from reasoner.lopa.tags import component_key, near_tags
+from reasoner.lopa.wiring import Named, Wiring
 from reasoner.results import Finding
 from reasoner.rules.facts import Fact, as_triple
 from reasoner.rules.validator import Validator, owner_of
-from reasoner.tags import component_key, near_tags
-from reasoner.wiring import Named, Wiring
 
 
 class NearTags:

@@ -4,13 +4,13 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from ontology.graph import StudyGraph, address_of, class_facts
 from ontology.model.fields import Record
 from ontology.model.layout import value_at
 from ontology.model.study import SHARED_KEYS
 from ontology.places import Address
-from ontology.shacl import Engine, ShapesFile
-from ontology.triples import TYPE, Triple, ct, node, ntriples
+from ontology.rdf.graph import StudyGraph, address_of, class_facts
+from ontology.rdf.shacl import Engine, ShapesFile
+from ontology.rdf.triples import TYPE, Triple, ct, node, ntriples
 from reasoner.results import Finding
 from reasoner.rules.facts import Fact, as_triple
 from reasoner.rules.findings import Wording

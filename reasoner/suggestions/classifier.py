@@ -11,8 +11,8 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any, Protocol
 
-from ontology.axioms import Said, by_predicate, cells, listed, owl, text_of
-from ontology.triples import SUBCLASS, TYPE, XSD, Triple
+from ontology.rdf.axioms import Said, by_predicate, cells, listed, owl, text_of
+from ontology.rdf.triples import SUBCLASS, TYPE, XSD, Triple
 
 Types = Mapping[str, frozenset[str]]
 """The classes of each individual."""

@@ -8,7 +8,7 @@ from typing import Literal
 
 from ontology.model.expertise import Applicability
 from ontology.numbers import show
-from ontology.triples import step_name
+from ontology.rdf.triples import step_name
 
 KB = "urn:causetree:knowledge#"
 

@@ -8,7 +8,7 @@ from ontology.lineage import term_named
 from ontology.model.catalogue import Catalogue
 from ontology.model.expertise import Expertise, Suggestible
 from ontology.model.substances import Reaction, Substance
-from ontology.triples import node
+from ontology.rdf.triples import node
 from ontology.vocabulary import Vocabulary
 from reasoner.suggestions.conditions import SUGGESTED_LISTS, Junction, condition_of, kb
 

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 
-from ontology.axioms import Axioms, owl, shipped_triples
-from ontology.clp_codes import NOT_CLASSIFIED, stated_class
 from ontology.language import slug
 from ontology.lineage import RETIRED
+from ontology.model.clp_codes import NOT_CLASSIFIED, stated_class
 from ontology.model.substances import Substance
-from ontology.triples import SUBCLASS, TYPE, Triple, ct, literal
+from ontology.rdf.axioms import Axioms, owl, shipped_triples
+from ontology.rdf.triples import SUBCLASS, TYPE, Triple, ct, literal
 from ontology.vocabulary import CT, property_iri
-from reasoner.interactions import EFFECTS
+from reasoner.chemistry.interactions import EFFECTS
 from reasoner.suggestions.conditions import Condition, Criterion, Junction, kb, parts_of
 from reasoner.suggestions.knowledge import Knowledge, tied_entries
 

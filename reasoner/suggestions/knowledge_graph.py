@@ -3,8 +3,6 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from ontology.axioms import LABEL, SKOS, owl, shipped_triples
-from ontology.graph import StudyGraph
 from ontology.language import speaking
 from ontology.lineage import RETIRED
 from ontology.model.expertise import LISTS, MeasurePoint
@@ -12,7 +10,9 @@ from ontology.model.fields import Described
 from ontology.model.plant import Subsystem
 from ontology.model.study import STUDY_FORMAT, Study
 from ontology.places import Address
-from ontology.triples import STUDY, TYPE, Triple, ct, literal, node
+from ontology.rdf.axioms import LABEL, SKOS, owl, shipped_triples
+from ontology.rdf.graph import StudyGraph
+from ontology.rdf.triples import STUDY, TYPE, Triple, ct, literal, node
 from ontology.vocabulary import CT
 from reasoner.suggestions.conditions import KB, Criterion, criteria_of, kb
 from reasoner.suggestions.knowledge import Knowledge, substance_iri, tied_entries

@@ -7,7 +7,7 @@ from itertools import combinations
 from ontology.language import did_you_mean, tr
 from ontology.model.catalogue import Catalogue
 from ontology.model.plant import Subsystem
-from reasoner.interactions import WORST_FIRST, Interaction, interaction, own_reactions
+from reasoner.chemistry.interactions import WORST_FIRST, Interaction, interaction, own_reactions
 from reasoner.suggestions.holdings import Holding
 from reasoner.suggestions.knowledge import EntryKey, tied_entries
 from reasoner.suggestions.results import Notice, SuggestedReaction

@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from ontology.axioms import by_predicate, owl, text_of
 from ontology.language import capital, tr
 from ontology.lineage import ancestors
 from ontology.quantities import TEMPERATURE
-from ontology.triples import SUBCLASS, Triple
+from ontology.rdf.axioms import by_predicate, owl, text_of
+from ontology.rdf.triples import SUBCLASS, Triple
 from ontology.vocabulary import Vocabulary, property_iri
-from reasoner.interactions import effect_label
+from reasoner.chemistry.interactions import effect_label
 from reasoner.suggestions import wording
 from reasoner.suggestions.appraisal import Appraisal, Match, Route
 from reasoner.suggestions.conditions import Criterion

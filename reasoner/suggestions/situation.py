@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ontology.model.plant import Subsystem
-from ontology.triples import TYPE, Triple, ct, literal
-from reasoner.interactions import EFFECTS
+from ontology.rdf.triples import TYPE, Triple, ct, literal
+from reasoner.chemistry.interactions import EFFECTS
 from reasoner.suggestions.classifier import Types
 from reasoner.suggestions.conditions import Criterion, kb
 from reasoner.suggestions.holdings import Holding, holdings_of

@@ -5,7 +5,7 @@ from fractions import Fraction
 from math import exp
 
 from ontology.model.substances import ROOM_TEMPERATURE, Substance
-from ontology.triples import ct
+from ontology.rdf.triples import ct
 
 States = dict[str, float]
 """How likely each state is: 1 where it is taken as a fact. A state that is left out cannot occur."""

@@ -7,7 +7,7 @@ from functools import cached_property
 from ontology.language import did_you_mean, language, tr
 from ontology.model.expertise import Suggestible
 from ontology.model.plant import Subsystem
-from ontology.triples import Triple
+from ontology.rdf.triples import Triple
 from reasoner.suggestions.appraisal import Appraisal
 from reasoner.suggestions.classifier import Classifier, Engine
 from reasoner.suggestions.conditions import SUGGESTED_LISTS, Criterion, criteria_of

@@ -3,10 +3,10 @@
 from collections.abc import Collection, Iterable
 from functools import cached_property
 
-from ontology.axioms import by_predicate, text_of
 from ontology.lineage import ancestors
 from ontology.model.plant import Subsystem
-from ontology.triples import Triple, ct
+from ontology.rdf.axioms import by_predicate, text_of
+from ontology.rdf.triples import Triple, ct
 from ontology.vocabulary import Term, Vocabulary
 
 USUAL = 0.65

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from ontology.language import capital, tr
 from ontology.quantities import PRESSURE, TEMPERATURE
-from reasoner.interactions import effect_label
+from reasoner.chemistry.interactions import effect_label
 from reasoner.suggestions.conditions import Condition, Criterion
 from reasoner.suggestions.knowledge import Knowledge
 

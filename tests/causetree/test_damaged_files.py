@@ -9,11 +9,11 @@ from pathlib import Path
 import pytest
 
 import causetree
-from causetree.importing import import_files
+from causetree.exchange.importing import import_files
+from causetree.exchange.open_psa.reader import read_fault_tree
 from causetree.knowledge import SiteFiles, knowledge_for
-from knowledge_base.open_psa import read_fault_tree
-from knowledge_base.study_files import load_study
-from knowledge_base.substance_files import load_catalogue
+from knowledge_base.files.studies import load_study
+from knowledge_base.files.substances import load_catalogue
 from reasoner.fault_trees.analysis import solve
 
 CASES = sorted((Path(__file__).parents[1] / "cases").glob("*.yaml"))

@@ -21,7 +21,7 @@ from pathlib import Path
 
 import causetree
 from causetree.cli import COMMANDS, main, module_of
-from ontology.shacl import shipped_shapes
+from ontology.rdf.shacl import shipped_shapes
 from ontology.vocabulary import shipped_vocabulary
 
 PINNED = Path(__file__).with_name("surface.json")

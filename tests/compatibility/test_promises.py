@@ -5,9 +5,9 @@ import json
 import pytest
 
 import causetree
-from knowledge_base.record_files import read_record
-from knowledge_base.study_files import load_study
-from knowledge_base.yaml_documents import parse_yaml
+from knowledge_base.files.records import read_record
+from knowledge_base.files.studies import load_study
+from knowledge_base.files.yaml_documents import parse_yaml
 from ontology.model.expertise import EXPERTISE_FORMAT, Expertise
 from ontology.model.layout import value_at
 from ontology.model.substances import SUBSTANCES_FORMAT, SubstanceFile

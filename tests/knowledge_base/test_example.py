@@ -11,7 +11,7 @@ from causetree.commands.verdict.france import verdict_france
 from causetree.commands.verdict.seveso import verdict_seveso
 from causetree.commands.verdict.switzerland import verdict_switzerland
 from causetree.commands.verdict.wallonia import verdict_wallonia
-from knowledge_base.study_files import EXAMPLE, load_study
+from knowledge_base.files.studies import EXAMPLE, load_study
 from ontology.model.trees import placed_causes
 
 SHARED_TRANSMITTER = "V-301/overfill/early-delivery/relief-discharge"

@@ -7,11 +7,11 @@ from itertools import combinations_with_replacement
 
 import pytest
 
-from knowledge_base.expertise_files import load_expertise
-from knowledge_base.record_files import read_record
-from knowledge_base.substance_files import SHIPPED, load_catalogue
-from ontology.clp import flammable_liquid
+from knowledge_base.files.expertise import load_expertise
+from knowledge_base.files.records import read_record
+from knowledge_base.files.substances import SHIPPED, load_catalogue
 from ontology.model.catalogue import Catalogue
+from ontology.model.clp import flammable_liquid
 from ontology.model.substances import SUBSTANCES_FORMAT, SubstanceFile
 
 FIGURES = ["molar_mass", "boiling_point", "flash_point", "melting_point", "autoignition_temperature", "lc50"]

@@ -3,12 +3,12 @@ import random
 import pytest
 
 import causetree
-from knowledge_base.rulebooks import rulebook_of
-from knowledge_base.study_files import EXAMPLE, load_study
+from knowledge_base.files.rulebooks import rulebook_of
+from knowledge_base.files.studies import EXAMPLE, load_study
 from ontology.faults import InputError
-from ontology.graph import address_of
-from ontology.shacl import shipped_shapes
-from ontology.triples import ntriples
+from ontology.rdf.graph import address_of
+from ontology.rdf.shacl import shipped_shapes
+from ontology.rdf.triples import ntriples
 from reasoner import checker as checker_module
 from reasoner.checker import Checker
 from tests.random_studies import broken_study, sound_study, typed

@@ -4,8 +4,8 @@ from fractions import Fraction as F
 
 import pytest
 
-from knowledge_base.rulebooks import rulebook_of
-from knowledge_base.study_files import load_study
+from knowledge_base.files.rulebooks import rulebook_of
+from knowledge_base.files.studies import load_study
 from ontology.faults import InputError
 from ontology.language import speaking
 from reasoner import checker as checker_module

@@ -12,7 +12,7 @@ import pytest
 from ontology.faults import InputError
 from ontology.model.study import Study
 from ontology.model.validation import validate
-from reasoner.analysis import on_path
+from reasoner.lopa.analysis import on_path
 from tests.judging import verdicts_on
 from tests.random_sites import random_site, slipped
 

@@ -9,12 +9,12 @@ from textual import events
 
 from causetree.commands.review import SERVICES
 from knowledge_base.editing import StudyEditor
-from knowledge_base.study_files import EXAMPLE, load_study
+from knowledge_base.files.studies import EXAMPLE, load_study
 from ontology.language import speaking
-from tui import study_desk
 from tui.app import CausetreeApp
 from tui.dialogs.dialog import Menu
 from tui.forms.form import Form
+from tui.workspace import study as study_desk
 
 WITHOUT_REPORTS = replace(SERVICES, make_report=lambda files, path: None)
 

@@ -1,13 +1,13 @@
 import pytest
 
 from knowledge_base.editing import StudyEditor
-from knowledge_base.study_files import EXAMPLE
+from knowledge_base.files.studies import EXAMPLE
 from ontology.model.accidents import Accident
 from ontology.model.study import Study
 from reasoner.edits.addresses import records_in
-from tui.choices import Choice, matching
-from tui.desk import Desk
+from tui.dialogs.choices import Choice, matching
 from tui.forms.records import RecordForms
+from tui.workspace.record import Desk
 
 
 def test_an_untouched_form_gives_back_its_record():

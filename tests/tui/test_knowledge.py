@@ -5,9 +5,9 @@ import pytest
 
 from causetree.commands.review import SERVICES
 from knowledge_base.editing import StudyEditor
-from knowledge_base.expertise_files import load_expertise
-from knowledge_base.study_files import load_study
-from knowledge_base.substance_files import load_catalogue
+from knowledge_base.files.expertise import load_expertise
+from knowledge_base.files.studies import load_study
+from knowledge_base.files.substances import load_catalogue
 from ontology.faults import InputError
 from ontology.model.expertise import SiteTerm
 from ontology.model.substances import Substance
@@ -15,7 +15,7 @@ from reasoner.edits.addresses import add_entry, put, remove
 from reasoner.edits.renaming import rename
 from reasoner.suggestions.entry_checks import entry_findings
 from tui.knowledge import checking
-from tui.study_desk import StudyDesk
+from tui.workspace.study import StudyDesk
 
 PUMP = ("cause_sources", "blocked-pump-discharge")
 VALVE = ("measures", "relief-valve")

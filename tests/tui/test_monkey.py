@@ -14,7 +14,7 @@ from textual import events
 from textual.errors import NoWidget
 
 from tui.forms.form import Form
-from tui.keys import commands
+from tui.widgets.keys import commands
 
 FIRST, LAST, EVENTS = map(int, re.split("[-:]", os.environ.get("CAUSETREE_MONKEY", "1-1:40")))
 MOVES = ["down"] * 6 + ["enter"] * 5 + ["up", "left", "right", "tab", "end", "home", "pagedown", "space"]

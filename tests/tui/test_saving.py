@@ -1,4 +1,4 @@
-from knowledge_base.study_files import load_study
+from knowledge_base.files.studies import load_study
 
 
 def gate(path):

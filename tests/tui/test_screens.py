@@ -5,8 +5,8 @@ from dataclasses import replace
 import pytest
 
 from causetree.commands.review import SERVICES
-from tui import offers
-from tui.registry import TABS
+from tui.frame.registry import TABS
+from tui.suggestions import offers
 
 
 async def tour(user):

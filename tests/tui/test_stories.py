@@ -3,8 +3,8 @@ from fractions import Fraction
 
 from causetree.checking import check_files
 from causetree.commands.suggest import suggest
-from knowledge_base.expertise_files import load_expertise
-from knowledge_base.study_files import load_study
+from knowledge_base.files.expertise import load_expertise
+from knowledge_base.files.studies import load_study
 
 
 def scenarios(path):

@@ -1,8 +1,9 @@
 from knowledge_base.editing import RecordEditor
 from ontology.model.expertise import EXPERTISE_FORMAT, Expertise
-from tui import frame, registry
-from tui.desk import Desk
+from tui.frame import registry
+from tui.frame import screen as frame
 from tui.trees.editor import TreeEditor
+from tui.workspace.record import Desk
 
 
 def runaway(study, subsystem="R-1"):
@@ -55,7 +56,9 @@ def typical_trees(study_desk):
 
 async def test_one_line_adds_a_screen_that_edits_typical_trees(open_app, reactor, monkeypatch):
     monkeypatch.setattr(registry, "typical_trees", typical_trees, raising=False)
-    monkeypatch.setattr(frame, "TABS", [registry.TABS[0], registry.Tab("own", "Own", "", "tui.registry:typical_trees")])
+    monkeypatch.setattr(
+        frame, "TABS", [registry.TABS[0], registry.Tab("own", "Own", "", "tui.frame.registry:typical_trees")]
+    )
     async with open_app(reactor) as user:
         await user.press("2", "enter")
         assert "applies" in user.app.screen.lines

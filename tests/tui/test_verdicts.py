@@ -5,16 +5,16 @@ import pytest
 
 from causetree.commands.review import SERVICES
 from knowledge_base.editing import StudyEditor
-from knowledge_base.rulebooks import rulebook_of
+from knowledge_base.files.rulebooks import rulebook_of
 from ontology.language import speaking
 from reasoner.checker import Checker
 from reasoner.edits.addresses import put
-from tui.flows import GoTo
-from tui.standing import Standing
-from tui.study_desk import StudyDesk
+from tui.dialogs.flows import GoTo
 from tui.verdicts.inputs import fields_of
 from tui.verdicts.panel import WORKERS, verdicts_of
 from tui.verdicts.seveso import SevesoPanel
+from tui.workspace.check_status import Standing
+from tui.workspace.study import StudyDesk
 
 VIEWS = ["Seveso", "Wallonia", "Blackout", "Frequencies", "Swiss", "France", "Wind", "Inputs"]
 

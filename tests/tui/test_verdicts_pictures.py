@@ -1,7 +1,7 @@
 import pytest
 from rich.console import Console
 
-from reasoner.pictures.shapes import Area, Axis, Box, Chart, Mark, Matrix, Trace
+from reasoner.explanations.pictures import Area, Axis, Box, Chart, Mark, Matrix, Trace
 from tui.verdicts.pictures import Drawing
 
 

@@ -7,8 +7,8 @@ from rich.console import RenderableType
 from ontology.faults import InputError
 from ontology.language import tr
 from tui.dialogs.dialog import Page
-from tui.looks import BAD, QUIET, text
 from tui.widgets.detail import Detail
+from tui.widgets.looks import BAD, QUIET, text
 
 
 class AwaitedPage(Page):

@@ -12,13 +12,13 @@ from textual.screen import ModalScreen
 from textual.widgets import Input, Static
 
 from ontology.language import tr
-from tui.choices import Choice
-from tui.flows import Say
-from tui.keys import key
-from tui.looks import BAD, QUIET, apart, line, text
+from tui.dialogs.choices import Choice
+from tui.dialogs.flows import Say
 from tui.widgets.bars import KeyBar
 from tui.widgets.detail import Detail
+from tui.widgets.keys import key
 from tui.widgets.listing import Listing
+from tui.widgets.looks import BAD, QUIET, apart, line, text
 
 T = TypeVar("T")
 

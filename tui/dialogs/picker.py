@@ -8,11 +8,11 @@ from textual.binding import Binding, BindingType
 from textual.widgets import Input
 
 from ontology.language import tr
-from tui.choices import Choice, matching
+from tui.dialogs.choices import Choice, matching
 from tui.dialogs.dialog import Dialog
-from tui.keys import key
-from tui.looks import QUIET, Span, apart, line
+from tui.widgets.keys import key
 from tui.widgets.listing import Listing
+from tui.widgets.looks import QUIET, Span, apart, line
 
 T = TypeVar("T")
 A = TypeVar("A")

@@ -8,10 +8,10 @@ from textual.binding import BindingType
 
 from ontology.language import tr
 from tui.dialogs.dialog import Dialog
-from tui.flows import flow
-from tui.keys import key
-from tui.looks import ACCENT, Span
+from tui.dialogs.flows import flow
+from tui.widgets.keys import key
 from tui.widgets.listing import Listing
+from tui.widgets.looks import ACCENT, Span
 
 Item = tuple[str, Any]
 """A key, which is empty in a list, and its value."""

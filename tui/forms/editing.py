@@ -14,12 +14,12 @@ from reasoner.edits import addresses, trees
 from reasoner.edits.addresses import Placed, found_at
 from reasoner.edits.deletion import delete
 from reasoner.edits.renaming import rename
-from tui.desk import Desk
 from tui.dialogs.dialog import confirm
 from tui.forms.form import refused_at
 from tui.forms.records import ID, Entry, RecordForms
 from tui.forms.wording import key_label, record_label, title
-from tui.looks import shortened
+from tui.widgets.looks import shortened
+from tui.workspace.record import Desk
 
 Finish = Callable[[Placed[Any]], Placed[Any]]
 """More to do in the same edit, such as putting a new measure into its tree."""

@@ -11,13 +11,13 @@ from textual.widget import Widget
 from textual.widgets import Input, TextArea
 
 from ontology.language import tr
-from tui.choices import Choice
+from tui.dialogs.choices import Choice
+from tui.dialogs.flows import flow
 from tui.dialogs.picker import Checklist, Picker
-from tui.flows import flow
 from tui.forms.questions import Question
-from tui.keys import key
-from tui.looks import QUIET, line
+from tui.widgets.keys import key
 from tui.widgets.listing import fitted
+from tui.widgets.looks import QUIET, line
 
 
 class Answered(Message):

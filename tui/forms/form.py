@@ -11,13 +11,13 @@ from textual.widgets import Button, Static
 
 from ontology.faults import Fault, InputError
 from ontology.language import capital, tr
-from tui.choices import Choice
+from tui.dialogs.choices import Choice
 from tui.dialogs.dialog import Dialog, Menu
-from tui.flows import flow
+from tui.dialogs.flows import flow
 from tui.forms.fields import field_for
 from tui.forms.questions import Answers, Question
-from tui.keys import key
-from tui.looks import BAD, QUIET, line, text
+from tui.widgets.keys import key
+from tui.widgets.looks import BAD, QUIET, line, text
 
 T = TypeVar("T")
 

@@ -4,7 +4,7 @@ from collections.abc import Awaitable, Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from tui.choices import Choice
+from tui.dialogs.choices import Choice
 
 Answers = Mapping[str, Any]
 Style = Literal["line", "paragraph", "lines", "tags", "flag", "choice", "checklist", "nested"]

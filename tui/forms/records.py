@@ -15,13 +15,13 @@ from ontology.model.trees import Cause, free_id
 from ontology.model.validation import validate
 from ontology.places import Address
 from reasoner.edits.addresses import require_free
-from tui.choices import Choice
-from tui.desk import Desk
+from tui.dialogs.choices import Choice
 from tui.forms.collection import Collection, Item
 from tui.forms.form import Form, refused_at
 from tui.forms.layouts import MINOR_KEYS, PARAGRAPHS, layout_of
 from tui.forms.questions import Answers, Question
 from tui.forms.wording import key_help, key_label, record_label, spelt, word
+from tui.workspace.record import Desk
 
 T = TypeVar("T")
 

@@ -10,11 +10,11 @@ from ontology.language import capital, tr
 from ontology.model.fields import Measured, Record, RefersTo, TermOf
 from ontology.model.layout import Holding, ListOf, MapOf, Scalar
 from ontology.vocabulary import CT, Vocabulary
-from reasoner.france import wording as french
-from reasoner.switzerland import wording as swiss
-from tui.desk import Desk
+from reasoner.regimes.france import wording as french
+from reasoner.regimes.switzerland import wording as swiss
 from tui.forms.layouts import layout_of
-from tui.looks import QUIET, text
+from tui.widgets.looks import QUIET, text
+from tui.workspace.record import Desk
 
 _WORDS = {
     **swiss.LABELS,

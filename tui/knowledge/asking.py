@@ -10,7 +10,7 @@ from rich.console import RenderableType
 from rich.table import Table as Grid
 from textual.binding import BindingType
 
-from knowledge_base.rulebooks import rulebook_of
+from knowledge_base.files.rulebooks import rulebook_of
 from ontology.language import capital, tr
 from reasoner.checker import Checker
 from reasoner.queries.graphs import Graphs
@@ -20,19 +20,19 @@ from reasoner.queries.sparql import PREFIXES, require_usable
 from reasoner.queries.wording import cell_label
 from reasoner.suggestions.phrases import answer_phrase
 from reasoner.suggestions.results import Answer
-from tui.choices import Choice
 from tui.dialogs.awaited import AwaitedPage
+from tui.dialogs.choices import Choice
+from tui.dialogs.flows import flow
 from tui.dialogs.picker import Picker
-from tui.errand import on_its_own
-from tui.flows import flow
 from tui.forms.form import Form, ask_text
 from tui.forms.questions import Answers, Question
-from tui.keys import key
-from tui.looks import DOUBTFUL, QUIET, STRONG, line, text
-from tui.panel import Browser
-from tui.study_desk import StudyDesk
+from tui.panels.panel import Browser
 from tui.suggestions.preview import listed, notices
+from tui.widgets.keys import key
 from tui.widgets.listing import Listing
+from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, line, text
+from tui.workspace.background import on_its_own
+from tui.workspace.study import StudyDesk
 
 MOST_SHOWN = 300
 PHRASE, SPARQL = "phrase", "sparql"

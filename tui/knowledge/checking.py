@@ -8,8 +8,8 @@ from rich.console import RenderableType
 from rich.text import Text
 from textual.binding import BindingType
 
+from knowledge_base.files.rulebooks import rulebook_of
 from knowledge_base.hermit import Consistency, consistency
-from knowledge_base.rulebooks import rulebook_of
 from ontology.language import tr
 from reasoner.edits.addresses import found_at
 from reasoner.results import Finding
@@ -17,13 +17,13 @@ from reasoner.suggestions.knowledge import Knowledge
 from reasoner.suggestions.knowledge_axioms import satisfiability_axioms
 from reasoner.suggestions.knowledge_checks import empty_class_findings, knowledge_findings
 from reasoner.suggestions.passing import passes
-from tui.errand import on_its_own
-from tui.flows import GoTo, flow
-from tui.keys import key
-from tui.knowledge.expertise_desk import ExpertiseDesk
-from tui.looks import BAD, DOUBTFUL, GOOD, QUIET, STRONG, Span, finding_text, text
-from tui.panel import Browser
+from tui.dialogs.flows import GoTo, flow
+from tui.knowledge.expertise_workspace import ExpertiseDesk
+from tui.panels.panel import Browser
+from tui.widgets.keys import key
 from tui.widgets.listing import Column, Listing
+from tui.widgets.looks import BAD, DOUBTFUL, GOOD, QUIET, STRONG, Span, finding_text, text
+from tui.workspace.background import on_its_own
 
 
 @dataclass(frozen=True)

@@ -18,22 +18,22 @@ from reasoner.edits.addresses import put, refusal
 from reasoner.suggestions.conditions import condition_of
 from reasoner.suggestions.promotion import promote
 from reasoner.suggestions.wording import rule
-from tui import looks
-from tui.choices import Choice
+from tui.dialogs.choices import Choice
 from tui.dialogs.dialog import confirm
+from tui.dialogs.flows import GoTo, Say, flow
 from tui.dialogs.picker import Picker
-from tui.flows import GoTo, Say, flow
 from tui.forms.editing import add_to, delete_at, edit_at
 from tui.forms.wording import description, fact_table, facts, key_help, word
-from tui.keys import key
-from tui.knowledge.expertise_desk import ExpertiseDesk
-from tui.knowledge.site_desk import SiteDesk
-from tui.knowledge.substance_desk import SubstanceDesk
+from tui.knowledge.expertise_workspace import ExpertiseDesk
+from tui.knowledge.site_workspace import SiteDesk
+from tui.knowledge.substance_workspace import SubstanceDesk
 from tui.knowledge.trial import TRIED_LISTS, try_entry
 from tui.knowledge.wording import list_label, provenance_mark, provenance_text
-from tui.looks import DOUBTFUL, QUIET, STRONG, apart, line, shortened, text
-from tui.outline_panel import OutlinePanel, inviting
+from tui.panels.outline import OutlinePanel, inviting
 from tui.suggestions.preview import questions_of, tree_preview
+from tui.widgets import looks
+from tui.widgets.keys import key
+from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, apart, line, shortened, text
 from tui.widgets.outline import Node
 
 S = TypeVar("S", bound=SiteDesk[Any])

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any, TypeVar
 
 from knowledge_base.editing.values import same
-from knowledge_base.expertise_files import FIGURES
+from knowledge_base.files.expertise import FIGURES
 from ontology.faults import InputError
 from ontology.model.fields import Record
 from ontology.model.layout import keys_of

@@ -1,15 +1,15 @@
 """The knowledge that the app works with. It loads in the background, and follows each edit of the site's files."""
 
-from knowledge_base.expertise_files import load_expertise
-from knowledge_base.substance_files import load_catalogue
+from knowledge_base.files.expertise import load_expertise
+from knowledge_base.files.substances import load_catalogue
 from ontology.faults import Fault, InputError
 from ontology.language import tr
 from reasoner.suggestions.knowledge import Knowledge
 from reasoner.suggestions.suggester import Suggester
-from tui.errand import Errand
-from tui.knowledge.expertise_desk import ExpertiseDesk
-from tui.knowledge.substance_desk import SubstanceDesk
-from tui.study_desk import StudyDesk
+from tui.knowledge.expertise_workspace import ExpertiseDesk
+from tui.knowledge.substance_workspace import SubstanceDesk
+from tui.workspace.background import Errand
+from tui.workspace.study import StudyDesk
 
 
 class Library:

@@ -16,10 +16,10 @@ from reasoner.suggestions.conditions import SUGGESTED_LISTS
 from reasoner.suggestions.knowledge import EntryKey, Knowledge
 from reasoner.suggestions.suggester import Suggester, try_out
 from tui.dialogs.awaited import AwaitedPage
-from tui.looks import DOUBTFUL, GOOD, QUIET, STRONG, text
-from tui.study_desk import StudyDesk
 from tui.suggestions.preview import Hanging, listed
 from tui.suggestions.rows import brought_by
+from tui.widgets.looks import DOUBTFUL, GOOD, QUIET, STRONG, text
+from tui.workspace.study import StudyDesk
 
 TRIED_LISTS = (*SUGGESTED_LISTS, "substances", "reactions")
 

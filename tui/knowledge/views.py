@@ -9,19 +9,19 @@ from ontology.language import tr
 from ontology.places import Address
 from reasoner.edits.addresses import found_at
 from reasoner.suggestions.browsing import CATALOGUE_LISTS
-from tui.flows import GoTo, flow
-from tui.keys import key
+from tui.dialogs.flows import GoTo, flow
 from tui.knowledge.asking import AskPanel
 from tui.knowledge.checking import CheckPanel
 from tui.knowledge.entries import ExpertisePanel, SubstancesPanel
-from tui.knowledge.expertise_desk import ExpertiseDesk
+from tui.knowledge.expertise_workspace import ExpertiseDesk
 from tui.knowledge.trial import try_entry
 from tui.knowledge.wording import provenance_mark
-from tui.looks import QUIET, text
-from tui.panel import Views
-from tui.study_desk import StudyDesk
+from tui.panels.panel import Views
 from tui.trees.editor import TreeEditor
+from tui.widgets.keys import key
+from tui.widgets.looks import QUIET, text
 from tui.widgets.outline import Node
+from tui.workspace.study import StudyDesk
 
 _EXPERTISE, _TREE, _SUBSTANCES = range(3)
 

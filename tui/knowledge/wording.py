@@ -6,8 +6,8 @@ from ontology.language import capital, tr
 from ontology.places import Address
 from ontology.vocabulary import Vocabulary
 from tui.forms.wording import key_label
-from tui.knowledge.site_desk import Provenance
-from tui.looks import ACCENT, line
+from tui.knowledge.site_workspace import Provenance
+from tui.widgets.looks import ACCENT, line
 
 _LISTS = {
     "releases": ("Releases and their steps", "Libérations et leurs étapes"),

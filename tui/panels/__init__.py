@@ -1,1 +1,1 @@
-"""The screens of the app, one a file. `tui.registry` lists them."""
+"""What the screens are built from."""

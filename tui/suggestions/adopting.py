@@ -9,12 +9,12 @@ from ontology.places import Address
 from reasoner.edits.addresses import append, put, refusal
 from reasoner.suggestions.adoption import Depth, adopt
 from reasoner.suggestions.results import Suggestions
-from tui.choices import Choice
+from tui.dialogs.choices import Choice
 from tui.dialogs.dialog import Menu
 from tui.dialogs.picker import Picker
-from tui.looks import shortened
-from tui.study_desk import StudyDesk
 from tui.suggestions.rows import Row
+from tui.widgets.looks import shortened
+from tui.workspace.study import StudyDesk
 
 
 async def adopt_rows(desk: StudyDesk, place: Address, rows: Sequence[Row], offered: Suggestions | None) -> None:

@@ -16,18 +16,18 @@ from reasoner.suggestions.attention import attention_points
 from reasoner.suggestions.knowledge import Knowledge
 from reasoner.suggestions.naming import LISTS_FOR
 from reasoner.suggestions.results import Suggestions
-from tui import looks
 from tui.dialogs.awaited import working
 from tui.dialogs.dialog import Dialog
-from tui.keys import key
-from tui.looks import QUIET, Span, line, text
-from tui.study_desk import StudyDesk
 from tui.suggestions.adopting import adopt_rows
 from tui.suggestions.preview import notices, preview
 from tui.suggestions.rows import Row, brought_by, rows_of
+from tui.widgets import looks
 from tui.widgets.detail import Detail
+from tui.widgets.keys import key
 from tui.widgets.listing import Column, Listing
+from tui.widgets.looks import QUIET, Span, line, text
 from tui.widgets.words import Words
+from tui.workspace.study import StudyDesk
 
 _SIGNS = {"cause_sources": f"{looks.SOURCE} ", "releases": f"{looks.RELEASE} "}
 

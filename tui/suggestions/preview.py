@@ -11,16 +11,16 @@ from ontology.language import tr
 from ontology.model.expertise import Suggestible
 from ontology.model.trees import CauseSource, Release
 from ontology.places import Address
+from reasoner.chemistry.interactions import verdict_label
 from reasoner.edits.addresses import found_at
-from reasoner.interactions import verdict_label
 from reasoner.suggestions.results import Notice, Suggestions
-from tui.desk import Desk
 from tui.forms.wording import description, fact_table, facts
-from tui.looks import DOUBTFUL, QUIET, STRONG, Span, apart, text
-from tui.study_desk import StudyDesk
 from tui.suggestions.rows import Row, lists_of
 from tui.trees.rows import TreeRows
+from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, Span, apart, text
 from tui.widgets.outline import rows_under
+from tui.workspace.record import Desk
+from tui.workspace.study import StudyDesk
 
 
 def preview(desk: StudyDesk, place: Address, row: Row) -> Iterator[RenderableType]:

@@ -15,7 +15,7 @@ from reasoner.suggestions.knowledge import EntryKey, Knowledge
 from reasoner.suggestions.results import Suggestion, Suggestions
 from reasoner.suggestions.standing import copies_of
 from reasoner.suggestions.suggester import Suggester
-from tui.looks import DOUBTFUL, GOOD, QUIET, line
+from tui.widgets.looks import DOUBTFUL, GOOD, QUIET, line
 
 
 @dataclass(frozen=True)

@@ -16,25 +16,25 @@ from ontology.places import Address
 from reasoner.suggestions.adoption import dismiss, reopen
 from reasoner.suggestions.knowledge import Knowledge
 from reasoner.suggestions.results import Suggestions
-from tui.choices import Choice
 from tui.dialogs.awaited import working
+from tui.dialogs.choices import Choice
 from tui.dialogs.dialog import Page
+from tui.dialogs.flows import GoTo, flow
 from tui.dialogs.picker import Picker
-from tui.errand import Errand
-from tui.flows import GoTo, flow
 from tui.forms.editing import edit_at
 from tui.forms.form import ask_text
 from tui.forms.questions import Question
-from tui.keys import key
-from tui.looks import DOUBTFUL, QUIET, STRONG, Span, apart, line, shortened, text
-from tui.panel import Browser
-from tui.study_desk import StudyDesk
-from tui.subsystem_views import SubsystemViews, no_subsystem
+from tui.panels.panel import Browser
+from tui.panels.subsystem_views import SubsystemViews, no_subsystem
 from tui.suggestions.adopting import adopt_rows, cover
 from tui.suggestions.preview import notices, preview
 from tui.suggestions.rows import Row, rows_of
 from tui.trees.placing import mark_reviewed
+from tui.widgets.keys import key
 from tui.widgets.listing import Column, Listing
+from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, Span, apart, line, shortened, text
+from tui.workspace.background import Errand
+from tui.workspace.study import StudyDesk
 
 Filter = Callable[[Row], bool]
 

@@ -11,10 +11,10 @@ from ontology.model.study import Study
 from ontology.model.trees import Cause, CauseSource, Release, ReleaseStep
 from reasoner.lopa.results import Scenario
 from reasoner.lopa.wording import per_year
-from tui import looks
-from tui.looks import ACCENT, GOOD, QUIET, STRONG, line, verdict_mark
-from tui.standing import Standing
+from tui.widgets import looks
 from tui.widgets.listing import fitted
+from tui.widgets.looks import ACCENT, GOOD, QUIET, STRONG, line, verdict_mark
+from tui.workspace.check_status import Standing
 
 
 @dataclass(frozen=True)

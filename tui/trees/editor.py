@@ -13,16 +13,16 @@ from ontology.places import Address
 from reasoner.edits import addresses, clipboard, trees
 from reasoner.edits.addresses import Placed, found_at, refusal
 from reasoner.edits.cause_ids import Scope
-from tui import looks
+from tui.dialogs.flows import Say, flow
 from tui.dialogs.picker import Picker
-from tui.flows import Say, flow
 from tui.forms.editing import add_to, edit_at
-from tui.keys import key
-from tui.looks import finding_text
-from tui.outline_panel import OutlinePanel, inviting
-from tui.panel import D
+from tui.panels.outline import OutlinePanel, inviting
+from tui.panels.panel import D
 from tui.trees.placing import add_measure, add_release_link, mark_reviewed, measure_slot, measures_of_copy, unreviewed
 from tui.trees.rows import TreeRows
+from tui.widgets import looks
+from tui.widgets.keys import key
+from tui.widgets.looks import finding_text
 from tui.widgets.outline import Node
 
 MOST_UNFOLDED = 20

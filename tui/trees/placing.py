@@ -9,11 +9,11 @@ from reasoner.edits import measures, trees
 from reasoner.edits.addresses import found_at, records_in
 from reasoner.edits.cause_ids import Scope
 from reasoner.edits.clipboard import Clip, Measures
-from tui.choices import Choice
-from tui.desk import Desk
+from tui.dialogs.choices import Choice
 from tui.dialogs.dialog import Menu
 from tui.dialogs.picker import Picker
 from tui.forms.editing import add_to
+from tui.workspace.record import Desk
 
 
 async def add_measure(desk: Desk[Any], slot: Address) -> Address | None:

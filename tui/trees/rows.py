@@ -18,10 +18,10 @@ from reasoner.edits.addresses import found_at
 from reasoner.edits.cause_ids import Scope
 from reasoner.lopa.results import Scenario
 from reasoner.lopa.wording import per_year, reason_label
-from tui import looks
-from tui.desk import Desk
-from tui.looks import ACCENT, DOUBTFUL, QUIET, STRONG, apart, finding_mark, line, review_mark, verdict_mark
+from tui.widgets import looks
+from tui.widgets.looks import ACCENT, DOUBTFUL, QUIET, STRONG, apart, finding_mark, line, review_mark, verdict_mark
 from tui.widgets.outline import Node
+from tui.workspace.record import Desk
 
 _WORST_FIRST = ("gap", "incomplete", "met")
 

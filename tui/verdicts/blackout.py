@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from ontology.language import tr
-from reasoner.verdicts import Verdicts
-from reasoner.wallonia.blackout import BlackoutCheck, BlackoutReview
-from reasoner.wallonia.outages import AffectedScenario, LostMeasure, Outage
-from tui.looks import QUIET, STRONG, apart, line, text
+from reasoner.assessment import Verdicts
+from reasoner.regimes.blackout.outages import AffectedScenario, LostMeasure, Outage
+from reasoner.regimes.blackout.review import BlackoutCheck, BlackoutReview
 from tui.verdicts.panel import VerdictPanel
 from tui.verdicts.rows import Told, criterion_rows, group, listed, mark, missing_rows, note_rows, said, titled
+from tui.widgets.looks import QUIET, STRONG, apart, line, text
 from tui.widgets.outline import Node
 
 

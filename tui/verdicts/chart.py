@@ -7,8 +7,8 @@ from math import ceil, floor, log10
 from rich.text import Text
 
 from ontology.numbers import show
-from reasoner.pictures.shapes import Area, Axis, Chart, Mark, Point, Shade, Trace
-from tui.looks import ACCENT, DOUBTFUL, GOOD, QUIET, STRONG, line
+from reasoner.explanations.pictures import Area, Axis, Chart, Mark, Point, Shade, Trace
+from tui.widgets.looks import ACCENT, DOUBTFUL, GOOD, QUIET, STRONG, line
 
 SHADE_STYLES: dict[Shade, str] = {"none": "", "good": GOOD, "light": ACCENT, "medium": DOUBTFUL, "dark": "red"}
 FILLS: dict[Shade, str] = {"none": " ", "good": "·", "light": "░", "medium": "░", "dark": "▒"}

@@ -8,13 +8,12 @@ from rich.text import Text
 from ontology.language import tr
 from ontology.model.criteria import UsedCriterion
 from ontology.model.money import show_money
-from reasoner.france.results import FrenchAccident, FrenchOption, FrenchVerdict, Standing
-from reasoner.france.wording import label, meaning
+from reasoner.assessment import Verdicts
+from reasoner.explanations.pictures import Picture
 from reasoner.lopa.wording import per_year
-from reasoner.pictures.france import french_pictures
-from reasoner.pictures.shapes import Picture
-from reasoner.verdicts import Verdicts
-from tui.looks import DOUBTFUL, QUIET, STRONG, apart, line, text
+from reasoner.regimes.france.pictures import french_pictures
+from reasoner.regimes.france.results import FrenchAccident, FrenchOption, FrenchVerdict, Standing
+from reasoner.regimes.france.wording import label, meaning
 from tui.verdicts.inputs import COSTS, OCCURRENCE
 from tui.verdicts.panel import VerdictPanel
 from tui.verdicts.rows import (
@@ -33,6 +32,7 @@ from tui.verdicts.rows import (
     table,
     titled,
 )
+from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, apart, line, text
 from tui.widgets.outline import Node
 
 _ACCIDENT_KEYS = (*OCCURRENCE, "exposed", "lethal_offsite")

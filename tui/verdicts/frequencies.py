@@ -7,14 +7,14 @@ from dataclasses import replace
 from rich.text import Text
 
 from ontology.language import tr
+from reasoner.assessment import Verdicts
 from reasoner.frequencies import AccidentFrequency, Frequencies, ReleaseFrequency
 from reasoner.frequencies.results import Quantified, StepFrequency
 from reasoner.frequencies.wording import frequency_label, kind_label, origin_label
 from reasoner.lopa.wording import per_year
-from reasoner.verdicts import Verdicts
-from tui.looks import QUIET, STEP, STRONG, apart, line, text
 from tui.verdicts.panel import VerdictPanel
 from tui.verdicts.rows import Parts, Told, group, listed, mark, note_rows, said, share_bar, table, titled
+from tui.widgets.looks import QUIET, STEP, STRONG, apart, line, text
 from tui.widgets.outline import Node
 
 MOST_CUT_SETS = 10

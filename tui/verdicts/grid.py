@@ -9,9 +9,9 @@ from rich.console import RenderableType
 from rich.table import Table
 from rich.text import Text
 
-from reasoner.pictures.shapes import Box, Matrix
-from tui.looks import GOOD, QUIET, STRONG, line, text
+from reasoner.explanations.pictures import Box, Matrix
 from tui.verdicts.chart import SHADE_STYLES
+from tui.widgets.looks import GOOD, QUIET, STRONG, line, text
 
 Rows = Sequence[Sequence[Box]]
 

@@ -15,7 +15,7 @@ from ontology.model.wallonia import BlackoutAnswer, FearedRelease, Siting
 from ontology.places import Address
 from reasoner.edits import trees
 from reasoner.edits.addresses import found_at, put, refusal
-from tui.choices import Choice
+from tui.dialogs.choices import Choice
 from tui.dialogs.dialog import Menu
 from tui.dialogs.picker import Picker
 from tui.forms.editing import add_to, changed_label, edit_collection
@@ -23,7 +23,7 @@ from tui.forms.form import ask_text
 from tui.forms.questions import Question
 from tui.forms.records import RecordForms
 from tui.forms.wording import key_label, record_label
-from tui.study_desk import StudyDesk
+from tui.workspace.study import StudyDesk
 
 SITING = (*keys_of(Siting), "temperature", "pressure", "ruled_out")
 FEARED = ("frequency", "basis", *keys_of(FearedRelease))

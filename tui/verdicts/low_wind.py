@@ -5,10 +5,9 @@ from fractions import Fraction
 
 from ontology.language import tr
 from ontology.numbers import show
-from reasoner.low_wind.results import Sensitivity, ToxicAccident, VerdictChange
-from reasoner.low_wind.wording import metres
-from reasoner.verdicts import Verdicts
-from tui.looks import DOUBTFUL, QUIET, STRONG, Span, line, text
+from reasoner.assessment import Verdicts
+from reasoner.regimes.low_wind.results import Sensitivity, ToxicAccident, VerdictChange
+from reasoner.regimes.low_wind.wording import metres
 from tui.verdicts.inputs import OCCURRENCE
 from tui.verdicts.panel import VerdictPanel
 from tui.verdicts.rows import (
@@ -25,6 +24,7 @@ from tui.verdicts.rows import (
     table,
     titled,
 )
+from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, Span, line, text
 from tui.widgets.outline import Node
 
 _ACCIDENT_KEYS = ("reach", "release_duration", *OCCURRENCE)

@@ -7,9 +7,9 @@ from typing import ClassVar, Generic, TypeVar
 from rich.console import RenderableType
 from textual.binding import BindingType
 
-from knowledge_base.criteria_files import load_criteria
-from knowledge_base.rulebooks import rulebook_of
-from knowledge_base.substance_files import load_catalogue
+from knowledge_base.files.criteria import load_criteria
+from knowledge_base.files.rulebooks import rulebook_of
+from knowledge_base.files.substances import load_catalogue
 from ontology.faults import Fault, InputError
 from ontology.language import tr
 from ontology.missing import Missing
@@ -18,20 +18,20 @@ from ontology.model.layout import Nested, holding_at
 from ontology.model.references import References
 from ontology.model.study import Study
 from ontology.places import Address
+from reasoner.assessment import Verdicts
 from reasoner.checker import Checker
 from reasoner.edits.addresses import found_at
-from reasoner.pictures.shapes import Chart, Picture
-from reasoner.verdicts import Verdicts
-from tui.flows import GoTo, Say, flow
+from reasoner.explanations.pictures import Chart, Picture
+from tui.dialogs.flows import GoTo, Say, flow
 from tui.forms.editing import add_to, edit_at
-from tui.keys import key
-from tui.looks import ACCENT, BAD, DOUBTFUL, QUIET, STRONG, line, text
-from tui.outline_panel import OutlinePanel, inviting
-from tui.study_desk import StudyDesk
+from tui.panels.outline import OutlinePanel, inviting
 from tui.verdicts.inputs import add_accident, edit_keys, invitation, settle, usual_keys
 from tui.verdicts.pictures import Drawing, Gallery
 from tui.verdicts.rows import Told, group
+from tui.widgets.keys import key
+from tui.widgets.looks import ACCENT, BAD, DOUBTFUL, QUIET, STRONG, line, text
 from tui.widgets.outline import Node
+from tui.workspace.study import StudyDesk
 
 R = TypeVar("R")
 

@@ -14,19 +14,19 @@ from textual.binding import BindingType
 from knowledge_base.editing import write_file
 from ontology.faults import InputError
 from ontology.language import tr
-from reasoner.pictures.shapes import Chart, Picture
+from reasoner.explanations.pictures import Chart, Picture
 from tui.dialogs.dialog import Dialog
-from tui.flows import flow
+from tui.dialogs.flows import flow
 from tui.forms.form import ask_text
 from tui.forms.questions import Question
-from tui.keys import key
-from tui.looks import DOUBTFUL, GOOD, line, text
-from tui.saving import free_path, typed_path
-from tui.study_desk import StudyDesk
+from tui.frame.saving import free_path, typed_path
 from tui.verdicts.chart import draw_chart
 from tui.verdicts.grid import draw_grid
 from tui.widgets.detail import Detail
+from tui.widgets.keys import key
+from tui.widgets.looks import DOUBTFUL, GOOD, line, text
 from tui.widgets.words import Words
+from tui.workspace.study import StudyDesk
 
 LEAST_HEIGHT = 17
 LEAST_WIDTH = 30
@@ -88,7 +88,7 @@ class Gallery(Dialog[None]):
 
     @flow
     async def action_save(self) -> None:
-        from reasoner.pictures.svg import to_svg
+        from causetree.rendering.chart_files import to_svg
 
         picture, study = self._pictures[self._at], self._desk.editor.path
         svg = await self._desk.in_background(partial(to_svg, picture))

@@ -14,7 +14,7 @@ from ontology.model.criteria import UsedCriterion, caveats
 from ontology.numbers import show
 from ontology.places import Address
 from reasoner.values import Waiver
-from tui.looks import BAD, DOUBTFUL, GOOD, QUIET, STRONG, Span, apart, line, text
+from tui.widgets.looks import BAD, DOUBTFUL, GOOD, QUIET, STRONG, Span, apart, line, text
 from tui.widgets.outline import Node
 
 Parts = Iterable[RenderableType]

@@ -5,11 +5,10 @@ from functools import partial
 
 from ontology.language import tr
 from ontology.numbers import show
-from reasoner.seveso.results import Holding, Part, SevesoVerdict, Total
-from reasoner.seveso.verdict import ratio_label, tier_label
-from reasoner.seveso.wording import row_label
-from reasoner.verdicts import Verdicts
-from tui.looks import QUIET, STRONG, apart, line, text
+from reasoner.assessment import Verdicts
+from reasoner.regimes.seveso.results import Holding, Part, SevesoVerdict, Total
+from reasoner.regimes.seveso.verdict import ratio_label, tier_label
+from reasoner.regimes.seveso.wording import row_label
 from tui.verdicts.panel import VerdictPanel
 from tui.verdicts.rows import (
     Parts,
@@ -25,6 +24,7 @@ from tui.verdicts.rows import (
     share_bar,
     table,
 )
+from tui.widgets.looks import QUIET, STRONG, apart, line, text
 from tui.widgets.outline import Node
 
 

@@ -11,13 +11,19 @@ from ontology.language import tr
 from ontology.model.criteria import UsedCriterion
 from ontology.model.money import show_money
 from ontology.numbers import show
+from reasoner.assessment import Verdicts
+from reasoner.explanations.pictures import Picture
 from reasoner.lopa.wording import per_year
-from reasoner.pictures.shapes import Picture
-from reasoner.pictures.switzerland import swiss_pictures
-from reasoner.switzerland.results import Curve, IndicatorVerdict, SwissAccident, SwissOption, SwissVerdict, ZoneChange
-from reasoner.switzerland.wording import label, some_of
-from reasoner.verdicts import Verdicts
-from tui.looks import DOUBTFUL, QUIET, STRONG, apart, line, text
+from reasoner.regimes.switzerland.pictures import swiss_pictures
+from reasoner.regimes.switzerland.results import (
+    Curve,
+    IndicatorVerdict,
+    SwissAccident,
+    SwissOption,
+    SwissVerdict,
+    ZoneChange,
+)
+from reasoner.regimes.switzerland.wording import label, some_of
 from tui.verdicts.inputs import OCCURRENCE
 from tui.verdicts.panel import VerdictPanel
 from tui.verdicts.rows import (
@@ -38,6 +44,7 @@ from tui.verdicts.rows import (
     table,
     titled,
 )
+from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, apart, line, text
 from tui.widgets.outline import Node
 
 _ACCIDENT_KEYS = (*OCCURRENCE, "damage", "segment", "karst")

@@ -14,11 +14,8 @@ from ontology.model.layout import keys_of
 from ontology.places import Address
 from reasoner.edits.addresses import found_at
 from tui.forms.wording import facts, key_help, key_label
-from tui.keys import key
-from tui.looks import QUIET, STRONG, line
-from tui.outline_panel import OutlinePanel
-from tui.panel import Views
-from tui.study_desk import StudyDesk
+from tui.panels.outline import OutlinePanel
+from tui.panels.panel import Views
 from tui.verdicts.blackout import BlackoutPanel
 from tui.verdicts.france import FrenchPanel
 from tui.verdicts.frequencies import FrequencyPanel
@@ -28,7 +25,10 @@ from tui.verdicts.rows import titled
 from tui.verdicts.seveso import SevesoPanel
 from tui.verdicts.switzerland import SwissPanel
 from tui.verdicts.wallonia import WalloonPanel
+from tui.widgets.keys import key
+from tui.widgets.looks import QUIET, STRONG, line
 from tui.widgets.outline import Node
+from tui.workspace.study import StudyDesk
 
 
 class InputPanel(OutlinePanel[StudyDesk]):

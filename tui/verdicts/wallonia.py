@@ -11,11 +11,18 @@ from ontology.language import capital, tr
 from ontology.missing import Missing
 from ontology.model.trees import Release
 from ontology.model.wallonia import Phenomenon
-from reasoner.verdicts import Verdicts
-from reasoner.wallonia.results import AccidentLine, FearedEvent, Light, Named, ReleaseLine, Selection, WalloonVerdict
-from reasoner.wallonia.wording import colour_label, kg, label, metres, some, yearly
+from reasoner.assessment import Verdicts
+from reasoner.regimes.wallonia.results import (
+    AccidentLine,
+    FearedEvent,
+    Light,
+    Named,
+    ReleaseLine,
+    Selection,
+    WalloonVerdict,
+)
+from reasoner.regimes.wallonia.wording import colour_label, kg, label, metres, some, yearly
 from tui.forms.editing import add_to
-from tui.looks import QUIET, STRONG, Span, apart, line, text
 from tui.verdicts.inputs import OCCURRENCE
 from tui.verdicts.panel import VerdictPanel
 from tui.verdicts.rows import (
@@ -35,6 +42,7 @@ from tui.verdicts.rows import (
     table,
     titled,
 )
+from tui.widgets.looks import QUIET, STRONG, Span, apart, line, text
 from tui.widgets.outline import Node
 
 _ACCIDENT_KEYS = (*OCCURRENCE, *Phenomenon.model_fields)

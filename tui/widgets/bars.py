@@ -10,8 +10,8 @@ from textual.geometry import Size
 from textual.message import Message
 from textual.widget import Widget
 
-from tui.keys import commands, key_name, wording
-from tui.looks import ACCENT, QUIET, line
+from tui.widgets.keys import commands, key_name, wording
+from tui.widgets.looks import ACCENT, QUIET, line
 
 _Button = tuple[Text, Callable[[], object]]
 _NEVER_CUT = ("palette", "quit", "help", "cancel")

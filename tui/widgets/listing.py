@@ -12,7 +12,7 @@ from textual.message import Message
 from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
-from tui.looks import QUIET, Span, line, text
+from tui.widgets.looks import QUIET, Span, line, text
 
 T = TypeVar("T")
 

@@ -6,8 +6,8 @@ from typing import ClassVar
 from rich.text import Text
 from textual.binding import Binding, BindingType
 
-from tui.looks import QUIET, Span, line
 from tui.widgets.listing import Column, Listing, fitted
+from tui.widgets.looks import QUIET, Span, line
 
 _CELL = 3
 

@@ -8,8 +8,8 @@ from rich.text import Text
 from textual.binding import Binding, BindingType
 
 from ontology.places import Address
-from tui.looks import QUIET, line
 from tui.widgets.listing import Listing, fitted
+from tui.widgets.looks import QUIET, line
 
 Steps = Callable[[], Awaitable[object]]
 

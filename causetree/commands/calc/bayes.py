@@ -3,16 +3,16 @@
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from fractions import Fraction
 
-from causetree import console
-from causetree.arguments import add_json, quantity
+from causetree.commands.arguments import add_json, quantity
+from causetree.rendering import console
 from causetree.societal import print_closing
-from knowledge_base.criteria_files import load_criteria
+from knowledge_base.files.criteria import load_criteria
 from ontology.language import tr
 from ontology.model.wallonia_criteria import WalloonCriteria
 from ontology.numbers import show
 from ontology.quantities import DURATION, FREQUENCY, NUMBER
 from reasoner.lopa.wording import per_year
-from reasoner.wallonia.reliability import UpdatedFrequency, update_frequency
+from reasoner.regimes.wallonia.reliability import UpdatedFrequency, update_frequency
 
 
 def calc_bayes(generic: Fraction, failures: int, years: Fraction, shape: Fraction | None = None) -> UpdatedFrequency:

@@ -4,14 +4,14 @@ import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Iterable
 
-from causetree import console
-from causetree.arguments import add_json
+from causetree.commands.arguments import add_json
+from causetree.rendering import console
 from causetree.societal import print_closing
-from knowledge_base.criteria_files import load_criteria
+from knowledge_base.files.criteria import load_criteria
 from ontology.language import tr
 from ontology.model.wallonia_criteria import WalloonCriteria
 from ontology.numbers import show
-from reasoner.wallonia.reliability import ChainConfidence, Element, chain_confidence
+from reasoner.regimes.wallonia.reliability import ChainConfidence, Element, chain_confidence
 
 
 def calc_confidence(levels: Iterable[tuple[str, int | None]]) -> ChainConfidence:

@@ -5,11 +5,11 @@ from collections.abc import Callable
 from fractions import Fraction
 from pathlib import Path
 
-from causetree import console
-from causetree.arguments import add_json, quantity
+from causetree.commands.arguments import add_json, quantity
 from causetree.low_wind_text import print_calculation, print_sensitivity
+from causetree.rendering import console
 from causetree.verdicts import judging
-from knowledge_base.criteria_files import load_criteria
+from knowledge_base.files.criteria import load_criteria
 from ontology.faults import Fault, InputError
 from ontology.language import slug, tr
 from ontology.model.criteria import CriteriaLog
@@ -18,8 +18,8 @@ from ontology.model.substances import MOLAR_MASS
 from ontology.model.validation import validate
 from ontology.model.wallonia import MASS_FLOW
 from ontology.quantities import DURATION, LENGTH, PROBABILITY, Dimension
-from reasoner.low_wind.plume import Leak, calculate
-from reasoner.low_wind.results import LowWindCalculation, Sensitivity
+from reasoner.regimes.low_wind.plume import Leak, calculate
+from reasoner.regimes.low_wind.results import LowWindCalculation, Sensitivity
 
 _OPTIONS: dict[str, tuple[Dimension, str, str]] = {
     "reach": (LENGTH, "a distance computed for stability F and 3 m/s", "une distance calculée en conditions F3"),

@@ -3,15 +3,15 @@
 from argparse import ArgumentParser, Namespace
 from fractions import Fraction
 
-from causetree import console
-from causetree.arguments import add_json, quantity
+from causetree.commands.arguments import add_json, quantity
+from causetree.rendering import console
 from causetree.societal import print_list
-from knowledge_base.criteria_files import load_criteria
+from knowledge_base.files.criteria import load_criteria
 from ontology.language import tr
 from ontology.model.wallonia_criteria import WalloonCriteria
 from ontology.numbers import show
 from ontology.quantities import DURATION
-from reasoner.wallonia.exposure import HeatThreshold, heat_threshold
+from reasoner.regimes.wallonia.exposure import HeatThreshold, heat_threshold
 
 
 def calc_thermal(duration: Fraction) -> HeatThreshold:

@@ -4,17 +4,17 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from fractions import Fraction
 from pathlib import Path
 
-from causetree import console
-from causetree.arguments import add_json, quantity
+from causetree.commands.arguments import add_json, quantity
+from causetree.rendering import console
 from causetree.societal import print_closing
-from knowledge_base.criteria_files import load_criteria
-from knowledge_base.study_files import load_study
-from knowledge_base.substance_files import load_catalogue
+from knowledge_base.files.criteria import load_criteria
+from knowledge_base.files.studies import load_study
+from knowledge_base.files.substances import load_catalogue
 from ontology.language import slug, tr
 from ontology.model.wallonia_criteria import WalloonCriteria
 from ontology.numbers import show, split_number
 from ontology.quantities import DURATION, NUMBER
-from reasoner.wallonia.exposure import ToxicThresholds, toxic_threshold_from, toxic_thresholds
+from reasoner.regimes.wallonia.exposure import ToxicThresholds, toxic_threshold_from, toxic_thresholds
 
 UNITS = {"ppm": "ppm", "ppmv": "ppm", "mg-m3": "mg/m3"}
 

@@ -5,13 +5,13 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from causetree import console
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, expertise_for, knowledge_for, study_at
+from causetree.rendering import console
+from knowledge_base.files.rulebooks import rulebook_of
+from knowledge_base.files.substances import SHIPPED
+from knowledge_base.files.text import read_text
+from knowledge_base.files.yaml_documents import parse_yaml
 from knowledge_base.hermit import Consistency, consistency
-from knowledge_base.rulebooks import rulebook_of
-from knowledge_base.substance_files import SHIPPED
-from knowledge_base.text_files import read_text
-from knowledge_base.yaml_documents import parse_yaml
 from ontology.language import tr
 from ontology.model.expertise import LISTS
 from ontology.places import Place, Places

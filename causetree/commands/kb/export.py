@@ -6,12 +6,12 @@ from pathlib import Path
 
 import pyoxigraph as ox
 
-from causetree import console
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, knowledge_for, study_at
+from causetree.rendering import console
 from knowledge_base.editing import write_file
 from ontology.faults import Fault, InputError
 from ontology.language import tr
-from ontology.triples import ntriples
+from ontology.rdf.triples import ntriples
 from reasoner.queries.sparql import PREFIXES
 from reasoner.suggestions.knowledge_graph import knowledge_graph
 

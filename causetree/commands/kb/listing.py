@@ -3,9 +3,9 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from causetree import console
-from causetree.arguments import command_line
+from causetree.commands.arguments import command_line
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, knowledge_for, study_at
+from causetree.rendering import console
 from ontology.language import slug, tr
 from reasoner.suggestions.browsing import Listed, list_named, list_names, listed
 

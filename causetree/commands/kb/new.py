@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from causetree.commands.kb.site_file import Written, add_file, destination, line_of, report
+from causetree.commands.subsystem_options import add_words, admit_negative_values
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, knowledge_for, study_at
-from causetree.subsystem_options import add_words, admit_negative_values
 from knowledge_base.editing import RecordEditor
 from ontology.faults import Fault, InputError
 from ontology.language import slug, tr

@@ -3,11 +3,11 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from causetree.arguments import add_study
+from causetree.commands.arguments import add_study
 from causetree.commands.kb.site_file import Written, add_file, destination, line_of, report
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, knowledge_for
 from knowledge_base.editing import RecordEditor
-from knowledge_base.study_files import load_study
+from knowledge_base.files.studies import load_study
 from ontology.faults import Fault, InputError
 from ontology.language import did_you_mean, tr
 from ontology.model.expertise import EXPERTISE_FORMAT, Expertise

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from causetree import console
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, expertise_for, knowledge_for, study_at
+from causetree.rendering import console
 from knowledge_base.editing import dump_record
 from ontology.language import capital, slug, tr
 from ontology.model.expertise import LISTS, Expertise, Suggestible

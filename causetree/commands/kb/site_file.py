@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from causetree import console
-from causetree.arguments import command_line
+from causetree.commands.arguments import command_line
+from causetree.rendering import console
 from knowledge_base.editing import RecordEditor
-from knowledge_base.yaml_documents import parse_yaml
+from knowledge_base.files.yaml_documents import parse_yaml
 from ontology.faults import Fault, InputError
 from ontology.language import slug, tr
 from ontology.places import Address

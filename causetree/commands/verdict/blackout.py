@@ -4,16 +4,16 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
-from causetree import console
-from causetree.arguments import add_json, add_study
 from causetree.checking import check_files
+from causetree.commands.arguments import add_json, add_study
+from causetree.rendering import console
 from causetree.societal import print_closing, print_lead
-from knowledge_base.criteria_files import load_criteria
-from knowledge_base.study_files import load_study
+from knowledge_base.files.criteria import load_criteria
+from knowledge_base.files.studies import load_study
 from ontology.language import tr
 from ontology.model.wallonia_criteria import WalloonCriteria
-from reasoner.wallonia.blackout import BlackoutReview, review_blackout
-from reasoner.wallonia.outages import Outage
+from reasoner.regimes.blackout.outages import Outage
+from reasoner.regimes.blackout.review import BlackoutReview, review_blackout
 
 MOST_LISTED = 10
 STYLES = {"met": console.GOOD, "gap": console.BAD, "incomplete": console.DOUBTFUL}

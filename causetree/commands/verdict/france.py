@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import get_args
 
-from causetree import console
-from causetree.arguments import add_json, add_study, command_line
+from causetree.commands.arguments import add_json, add_study, command_line
+from causetree.rendering import console
 from causetree.societal import (
     add_svg,
     print_closing,
@@ -19,11 +19,11 @@ from causetree.societal import (
 )
 from causetree.verdicts import judging
 from ontology.language import tr
-from reasoner.france.results import FrenchOption, FrenchVerdict, Standing
-from reasoner.france.wording import label
 from reasoner.lopa.wording import per_year
-from reasoner.low_wind.results import Sensitivity
-from reasoner.pictures.france import french_pictures
+from reasoner.regimes.france.pictures import french_pictures
+from reasoner.regimes.france.results import FrenchOption, FrenchVerdict, Standing
+from reasoner.regimes.france.wording import label
+from reasoner.regimes.low_wind.results import Sensitivity
 
 MOST_EXPLAINED = 10
 """With more accidents than this, the acceptable ones are explained only on request."""

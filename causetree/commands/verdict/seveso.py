@@ -3,15 +3,15 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from causetree import console
-from causetree.arguments import add_json, add_study
+from causetree.commands.arguments import add_json, add_study
+from causetree.rendering import console
 from causetree.societal import print_closing, print_lead
 from causetree.verdicts import judging
 from ontology.language import tr
 from ontology.numbers import show
-from reasoner.seveso.results import SevesoVerdict, Total
-from reasoner.seveso.verdict import ratio_label, tier_label
-from reasoner.seveso.wording import row_label
+from reasoner.regimes.seveso.results import SevesoVerdict, Total
+from reasoner.regimes.seveso.verdict import ratio_label, tier_label
+from reasoner.regimes.seveso.wording import row_label
 
 
 def verdict_seveso(path: Path) -> SevesoVerdict:

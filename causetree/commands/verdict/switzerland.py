@@ -3,8 +3,8 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from causetree import console
-from causetree.arguments import add_json, add_study
+from causetree.commands.arguments import add_json, add_study
+from causetree.rendering import console
 from causetree.societal import (
     add_svg,
     print_closing,
@@ -19,9 +19,9 @@ from causetree.verdicts import judging
 from ontology.language import tr
 from ontology.model.money import show_money
 from ontology.numbers import show
-from reasoner.pictures.switzerland import swiss_pictures
-from reasoner.switzerland.results import IndicatorVerdict, SwissVerdict, ZoneChange
-from reasoner.switzerland.wording import label
+from reasoner.regimes.switzerland.pictures import swiss_pictures
+from reasoner.regimes.switzerland.results import IndicatorVerdict, SwissVerdict, ZoneChange
+from reasoner.regimes.switzerland.wording import label
 
 MOST_DRIVERS = 5
 MOST_SEGMENTS = 10

@@ -3,12 +3,12 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from causetree import console
-from causetree.arguments import add_json, add_study
+from causetree.commands.arguments import add_json, add_study
+from causetree.rendering import console
 from causetree.verdicts import judging
 from causetree.wallonia_text import print_wallonia
 from ontology.language import tr
-from reasoner.wallonia.results import WalloonVerdict
+from reasoner.regimes.wallonia.results import WalloonVerdict
 
 
 def verdict_wallonia(path: Path) -> WalloonVerdict:

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from causetree.reports.document import Block, Facts, Heading, Paragraph, Row, Span, Table
-from causetree.reports.phrases import TONES, closing, colon
 from ontology.language import tr
-from reasoner.wallonia.blackout import BlackoutReview
-from reasoner.wallonia.outages import Outage
+from reasoner.explanations.page import Block, Facts, Heading, Paragraph, Row, Span, Table
+from reasoner.explanations.phrases import TONES, closing, colon
+from reasoner.regimes.blackout.outages import Outage
+from reasoner.regimes.blackout.review import BlackoutReview
 
 
 def blackout(review: BlackoutReview) -> Iterator[Block]:

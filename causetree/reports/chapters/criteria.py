@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 
 from causetree.assessment import Assessment
 from causetree.reports.chapters.summary import Standing
-from causetree.reports.document import Block, Heading, Paragraph, Row, Span, Table, tabled
 from causetree.reports.inputs import Inputs
-from causetree.reports.phrases import amount
 from ontology.language import tr
 from ontology.model.criteria import UsedCriterion
 from ontology.model.trees import placed_causes
 from ontology.numbers import show
 from ontology.quantities import MASS
+from reasoner.explanations.page import Block, Heading, Paragraph, Row, Span, Table, tabled
+from reasoner.explanations.phrases import amount
 from reasoner.lopa.wording import per_year
 from reasoner.values import cited_values
 

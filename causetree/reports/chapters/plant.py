@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from causetree.assessment import Assessment
-from causetree.reports.document import Block, Facts, Heading, Image, Paragraph, Row, Span, Table, Together, link, tabled
 from causetree.reports.inputs import Inputs
-from causetree.reports.phrases import amount, description, named, titled, unreviewed
 from ontology.language import tr
 from ontology.model.plant import Content, Installation, Subsystem
 from ontology.model.study import Study
 from ontology.quantities import MASS, PRESSURE, TEMPERATURE, VOLUME
+from reasoner.explanations.page import Block, Facts, Heading, Image, Paragraph, Row, Span, Table, Together, link, tabled
+from reasoner.explanations.phrases import amount, description, named, titled, unreviewed
 
 
 def plant(assessed: Assessment, inputs: Inputs) -> Iterator[Block]:

@@ -4,13 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from causetree.assessment import Assessment
-from causetree.reports.document import Block, Content, Heading, Paragraph, Row, Span, Table, link, tabled
-from causetree.reports.phrases import basis_label, colon, description, duration, measure_value, named, unreviewed
 from ontology.language import capital, tr
 from ontology.model.follow_up import Action
 from ontology.model.measures import Measure
-from reasoner.completeness import ruled_out
+from reasoner.explanations.page import Block, Content, Heading, Paragraph, Row, Span, Table, link, tabled
+from reasoner.explanations.phrases import basis_label, colon, description, duration, measure_value, named, unreviewed
 from reasoner.lopa.wording import reason_label
+from reasoner.regimes.completeness import ruled_out
 from reasoner.suggestions.conditions import SUGGESTED_LISTS
 
 

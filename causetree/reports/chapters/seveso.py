@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from causetree.reports.document import Block, Paragraph, Row, Span, tabled
-from causetree.reports.phrases import closing, colon, figure
 from ontology.language import tr
-from reasoner.seveso.results import SevesoVerdict
-from reasoner.seveso.verdict import ratio_label, tier_label
+from reasoner.explanations.page import Block, Paragraph, Row, Span, tabled
+from reasoner.explanations.phrases import closing, colon, figure
+from reasoner.regimes.seveso.results import SevesoVerdict
+from reasoner.regimes.seveso.verdict import ratio_label, tier_label
 
 
 def seveso(verdict: SevesoVerdict) -> Iterator[Block]:

@@ -3,21 +3,21 @@
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
-from causetree.reports.document import Block, Bullets, Heading, Image, Paragraph, Row, Span, listed, tabled
 from causetree.reports.inputs import data_uri
-from causetree.reports.phrases import closing, colon, named, verdict_tone
 from ontology.language import tr
 from ontology.model.money import show_money
 from ontology.numbers import show
-from reasoner.france import wording as french
-from reasoner.france.results import FrenchOption, FrenchVerdict
+from reasoner.explanations.page import Block, Bullets, Heading, Image, Paragraph, Row, Span, listed, tabled
+from reasoner.explanations.phrases import closing, colon, named, verdict_tone
+from reasoner.explanations.pictures import Picture
 from reasoner.lopa.wording import per_year
-from reasoner.low_wind.results import Sensitivity
-from reasoner.pictures.france import french_pictures
-from reasoner.pictures.shapes import Picture
-from reasoner.pictures.switzerland import swiss_pictures
-from reasoner.switzerland import wording as swiss
-from reasoner.switzerland.results import SwissAccident, SwissVerdict
+from reasoner.regimes.france import wording as french
+from reasoner.regimes.france.pictures import french_pictures
+from reasoner.regimes.france.results import FrenchOption, FrenchVerdict
+from reasoner.regimes.low_wind.results import Sensitivity
+from reasoner.regimes.switzerland import wording as swiss
+from reasoner.regimes.switzerland.pictures import swiss_pictures
+from reasoner.regimes.switzerland.results import SwissAccident, SwissVerdict
 
 
 def switzerland(verdict: SwissVerdict) -> Iterator[Block]:
@@ -158,7 +158,7 @@ def _low_wind(sensitivity: Sensitivity) -> Iterator[Block]:
 
 
 def _diagrams(pictures: Iterable[Picture]) -> Iterator[Image]:
-    from reasoner.pictures.svg import to_svg
+    from causetree.rendering.chart_files import to_svg
 
     for picture in pictures:
         yield Image(picture.title, data_uri("image/svg+xml", to_svg(picture).encode()), "diagram")

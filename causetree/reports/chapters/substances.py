@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 
 from causetree.assessment import Assessment
-from causetree.reports.document import Block, Content, Heading, Image, Paragraph, Row, Span, Table, Together, Tone
 from causetree.reports.inputs import Inputs
-from causetree.reports.phrases import colon, titled
 from ontology.language import tr
 from ontology.model.catalogue import Catalogue
 from ontology.numbers import show
-from reasoner.interaction_matrices import Matrix, MatrixSubstance, subsystem_matrix
-from reasoner.interactions import WORST_FIRST, Verdict, verdict_label
+from reasoner.chemistry.interactions import WORST_FIRST, Verdict, verdict_label
+from reasoner.chemistry.matrices import Matrix, MatrixSubstance, subsystem_matrix
+from reasoner.explanations.page import Block, Content, Heading, Image, Paragraph, Row, Span, Table, Together, Tone
+from reasoner.explanations.phrases import colon, titled
 
 COLUMNS_ACROSS = 6
 

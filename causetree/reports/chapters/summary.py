@@ -6,19 +6,19 @@ from pathlib import Path
 
 from causetree.assessment import Assessment
 from causetree.reports.chapters.titles import REGIMES, Part, title
-from causetree.reports.document import Block, Content, Heading, Paragraph, Row, Span, Table, Tone, anchor, tabled
 from causetree.reports.inputs import Inputs
-from causetree.reports.phrases import TONES, colon, counted, named, tally, verdict_tone
 from ontology.language import tr
 from ontology.model.criteria import CriteriaLog, Criterion, UsedCriterion, rests_on_reconstruction
 from ontology.places import Place
-from reasoner.france.results import FrenchVerdict
+from reasoner.explanations.page import Block, Content, Heading, Paragraph, Row, Span, Table, Tone, anchor, tabled
+from reasoner.explanations.phrases import TONES, colon, counted, named, tally, verdict_tone
 from reasoner.lopa import wording
 from reasoner.lopa.results import Scenario
+from reasoner.regimes.blackout.review import BlackoutReview
+from reasoner.regimes.france.results import FrenchVerdict
+from reasoner.regimes.switzerland.results import SwissVerdict
+from reasoner.regimes.wallonia.results import WalloonVerdict
 from reasoner.results import CheckResult, Finding
-from reasoner.switzerland.results import SwissVerdict
-from reasoner.wallonia.blackout import BlackoutReview
-from reasoner.wallonia.results import WalloonVerdict
 
 Judged = WalloonVerdict | BlackoutReview | SwissVerdict | FrenchVerdict
 

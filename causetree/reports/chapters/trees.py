@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from causetree.assessment import Assessment
-from causetree.reports.document import Block, Figure, Heading, Paragraph, Together
-from causetree.reports.drawings.cards import Cards, key_drawing
-from causetree.reports.drawings.shapes import Drawing
-from causetree.reports.phrases import colon, description, titled
 from ontology.language import tr
+from reasoner.explanations.drawings.cards import Cards, key_drawing
+from reasoner.explanations.drawings.shapes import Drawing
+from reasoner.explanations.page import Block, Figure, Heading, Paragraph, Together
+from reasoner.explanations.phrases import colon, description, titled
 
 
 def drawings(assessed: Assessment) -> Iterator[Block]:

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
-from causetree.exporting import tables
-from causetree.reports.document import Block, Heading, Paragraph, Row, Span, Table, Tone, listed
-from causetree.reports.phrases import closing, colon, verdict_tone
-from causetree.verdict_tables import table_b, table_d
+from causetree.exchange.sheets.writing import tables
 from ontology.language import tr
 from ontology.numbers import show
-from reasoner.wallonia.results import WalloonVerdict
+from reasoner.explanations.page import Block, Heading, Paragraph, Row, Span, Table, Tone, listed
+from reasoner.explanations.phrases import closing, colon, verdict_tone
+from reasoner.regimes.wallonia.results import WalloonVerdict
+from reasoner.regimes.wallonia.tables import table_b, table_d
 
 _TONES: dict[str, Tone] = {tables.GREEN: "good", tables.AMBER: "doubtful", tables.RED: "bad", tables.GREY: "neutral"}
 _WIDTHS_B = (2.2, 1.8, 3.6, 1.3, 1.1, 1, 0.9, 0.8, 0.9, 1.4, 1.5, 1, 1.7, 4)

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from causetree.assessment import Assessment
-from causetree.reports.document import Block, Bullets, Heading, Paragraph, Row, Span, Table, Together, anchor, tabled
-from causetree.reports.phrases import basis_label, colon, named, titled, verdict_badge
 from ontology.language import tr
 from ontology.model.layout import value_at
-from reasoner.analysis import on_path
+from reasoner.explanations.page import Block, Bullets, Heading, Paragraph, Row, Span, Table, Together, anchor, tabled
+from reasoner.explanations.phrases import basis_label, colon, named, titled, verdict_badge
 from reasoner.frequencies.results import AccidentFrequency, ReleaseFrequency
 from reasoner.lopa import wording
+from reasoner.lopa.analysis import on_path
 from reasoner.lopa.remedies import remedies
 from reasoner.lopa.results import Factor, Scenario
 

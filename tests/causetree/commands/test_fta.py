@@ -3,7 +3,7 @@ import math
 import pytest
 
 from causetree.commands import fta
-from causetree.limited_process import StoppedError
+from causetree.limits.process import StoppedError
 
 PUMPS = """
 <opsa-mef><define-fault-tree name="cooling">

@@ -1,7 +1,7 @@
 import pyoxigraph as ox
 
-from knowledge_base.expertise_files import load_expertise
-from knowledge_base.rulebooks import rulebook_of
+from knowledge_base.files.expertise import load_expertise
+from knowledge_base.files.rulebooks import rulebook_of
 from reasoner.suggestions.typical_trees import tree_findings
 
 STUDY = """

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from knowledge_base.study_files import EXAMPLE
+from knowledge_base.files.studies import EXAMPLE
 
 CASES = Path(__file__).parents[2] / "cases"
 

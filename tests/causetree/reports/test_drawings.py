@@ -6,11 +6,11 @@ import pytest
 
 from causetree.assessment import Assessment
 from causetree.checking import check_files
-from causetree.reports.drawings.cards import Cards
-from causetree.reports.drawings.layout import bow_tie_drawings, tree_drawings
-from causetree.reports.drawings.lettering import text_width, wrap
-from causetree.reports.drawings.shapes import HEIGHT, WIDTH, Branch, Card
-from knowledge_base.study_files import load_study
+from knowledge_base.files.studies import load_study
+from reasoner.explanations.drawings.cards import Cards
+from reasoner.explanations.drawings.layout import bow_tie_drawings, tree_drawings
+from reasoner.explanations.drawings.lettering import text_width, wrap
+from reasoner.explanations.drawings.shapes import HEIGHT, WIDTH, Branch, Card
 
 WORDS = ["pump", "W" * 40, "l'électricité", "反応器の温度", "a", "of the high-pressure line", "\t\n", "e\u0301"]
 

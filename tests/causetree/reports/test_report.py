@@ -8,12 +8,12 @@ from PIL import Image
 
 from causetree import __version__
 from causetree.assessment import Assessment
-from causetree.exporting.tables import GREEN, RED, Coloured
-from causetree.reports.document import link
+from causetree.exchange.sheets.writing.tables import GREEN, RED, Coloured
 from causetree.reports.writing import write_report
-from causetree.verdict_tables import table_b, table_d
 from knowledge_base.editing import StudyEditor
-from knowledge_base.study_files import EXAMPLE, load_study
+from knowledge_base.files.studies import EXAMPLE, load_study
+from reasoner.explanations.page import link
+from reasoner.regimes.wallonia.tables import table_b, table_d
 
 SMALL = """
 name: Depot

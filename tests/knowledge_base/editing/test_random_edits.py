@@ -14,7 +14,7 @@ from pathlib import Path
 import pytest
 
 from knowledge_base.editing import StudyEditor, pieces, rereading
-from knowledge_base.study_files import EXAMPLE, load_study
+from knowledge_base.files.studies import EXAMPLE, load_study
 from ontology.faults import InputError
 from ontology.model.fields import Described
 from ontology.model.measures import Measure

@@ -13,7 +13,7 @@ import pytest
 
 import causetree
 from knowledge_base.editing import SaveError, StudyEditor, locks
-from knowledge_base.study_files import load_study
+from knowledge_base.files.studies import load_study
 from reasoner.edits.addresses import put
 from reasoner.edits.renaming import rename
 

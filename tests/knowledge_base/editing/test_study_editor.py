@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 from knowledge_base.editing import ChangedOnDisk, RecordEditor, SaveError, StudyEditor, pieces, rereading
-from knowledge_base.study_files import load_study
+from knowledge_base.files.studies import load_study
 from ontology.faults import InputError
 from ontology.model.follow_up import Action
 from ontology.model.measures import Measure

@@ -4,8 +4,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from knowledge_base.editing import SaveError, dump_record, write_file
-from knowledge_base.study_files import load_study
-from knowledge_base.yaml_documents import parse_yaml
+from knowledge_base.files.studies import load_study
+from knowledge_base.files.yaml_documents import parse_yaml
 from ontology.model.measures import Measure
 from ontology.model.study import Study
 from ontology.model.validation import validate

@@ -1,6 +1,6 @@
 import pytest
 
-from knowledge_base.substance_files import load_catalogue
+from knowledge_base.files.substances import load_catalogue
 from tests.overrides import with_substances
 
 

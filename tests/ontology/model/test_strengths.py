@@ -3,8 +3,8 @@ from itertools import combinations
 
 import pytest
 
-from knowledge_base.substance_files import load_catalogue
-from reasoner.interactions import interaction
+from knowledge_base.files.substances import load_catalogue
+from reasoner.chemistry.interactions import interaction
 from tests.overrides import with_substances
 
 

@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 from causetree.commands.diff import diff, version_of
-from knowledge_base.study_files import EXAMPLE, load_study
+from knowledge_base.files.studies import EXAMPLE, load_study
 from reasoner.changes.comparison import compare
 from tests.random_studies import sound_study
 

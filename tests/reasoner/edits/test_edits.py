@@ -12,7 +12,7 @@ from reasoner.edits import addresses, clipboard, measures, plant, trees, what_if
 from reasoner.edits.clipboard import Clip
 from reasoner.edits.deletion import delete
 from reasoner.edits.renaming import rename
-from reasoner.independence import Independence
+from reasoner.lopa.independence import Independence
 
 STUDY = """
     target_matrix: {toxic: [{target: 1e-4}]}

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from knowledge_base.rulebooks import rulebook_of
+from knowledge_base.files.rulebooks import rulebook_of
 from reasoner.checker import Checker
 from reasoner.frequencies import study_frequencies
 

@@ -5,8 +5,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from knowledge_base.open_psa import read_fault_tree
-from knowledge_base.open_psa_writer import open_psa_text
+from causetree.exchange.open_psa.reader import read_fault_tree
+from causetree.exchange.open_psa.writer import open_psa_text
 from ontology.faults import InputError
 from reasoner.fault_trees.analysis import solve, whole_diagram
 from reasoner.frequencies import release_fault_tree

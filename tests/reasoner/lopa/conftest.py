@@ -1,6 +1,6 @@
 import pytest
 
-from knowledge_base.rulebooks import rulebook_of
+from knowledge_base.files.rulebooks import rulebook_of
 from reasoner.checker import Checker
 
 

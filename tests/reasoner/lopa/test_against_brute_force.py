@@ -8,7 +8,7 @@ from math import prod
 
 import pytest
 
-from knowledge_base.rulebooks import rulebook_of
+from knowledge_base.files.rulebooks import rulebook_of
 from reasoner.checker import Checker
 from reasoner.lopa.scenarios import work_tree
 from reasoner.lopa.structure import build_forest

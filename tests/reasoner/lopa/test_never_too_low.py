@@ -4,7 +4,7 @@ from fractions import Fraction as F
 
 import pytest
 
-from knowledge_base.rulebooks import rulebook_of
+from knowledge_base.files.rulebooks import rulebook_of
 from reasoner.checker import Checker
 from reasoner.lopa import paths
 from reasoner.lopa.credit import MOST_MEASURES

@@ -1,8 +1,8 @@
 import pytest
 
 from causetree.knowledge import NO_SITE_FILES, suggester_for
-from knowledge_base.rulebooks import rulebook_of
-from knowledge_base.study_files import load_study
+from knowledge_base.files.rulebooks import rulebook_of
+from knowledge_base.files.studies import load_study
 from ontology.faults import InputError
 from reasoner.checker import Checker
 from reasoner.queries.graphs import Graphs

@@ -3,11 +3,11 @@
 import pyoxigraph as ox
 import pytest
 
-from knowledge_base.rulebooks import rulebook_of
-from knowledge_base.study_files import load_study
+from knowledge_base.files.rulebooks import rulebook_of
+from knowledge_base.files.studies import load_study
 from ontology.language import speaking
-from ontology.shacl import SH, ShapesFile, default_engine, shipped_shapes
-from ontology.triples import RULE
+from ontology.rdf.shacl import SH, ShapesFile, default_engine, shipped_shapes
+from ontology.rdf.triples import RULE
 from reasoner.checker import Checker
 
 MEASURES = (

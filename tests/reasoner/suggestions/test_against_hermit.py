@@ -12,10 +12,10 @@ import owlready2
 import pytest
 
 from causetree.knowledge import NO_SITE_FILES, knowledge_for
+from knowledge_base.files.studies import EXAMPLE, load_study
 from knowledge_base.hermit import java
-from knowledge_base.study_files import EXAMPLE, load_study
-from ontology.axioms import Axioms, owl
-from ontology.triples import SUBCLASS, TYPE, ntriples
+from ontology.rdf.axioms import Axioms, owl
+from ontology.rdf.triples import SUBCLASS, TYPE, ntriples
 from reasoner.suggestions.conditions import criteria_of
 from reasoner.suggestions.knowledge_axioms import condition_axioms, vocabulary_axioms
 from reasoner.suggestions.suggester import Suggester

@@ -2,8 +2,8 @@
 
 import pytest
 
+from knowledge_base.files.rulebooks import rulebook_of
 from knowledge_base.hermit import consistency, java
-from knowledge_base.rulebooks import rulebook_of
 from reasoner.suggestions.knowledge import Knowledge
 from reasoner.suggestions.knowledge_axioms import satisfiability_axioms
 from reasoner.suggestions.knowledge_checks import empty_class_findings, knowledge_findings

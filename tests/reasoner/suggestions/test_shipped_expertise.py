@@ -5,9 +5,9 @@ import re
 import pytest
 
 from causetree.knowledge import NO_SITE_FILES, knowledge_for
-from knowledge_base.expertise_files import load_expertise
-from knowledge_base.rulebooks import rulebook_of
-from knowledge_base.study_files import EXAMPLE, load_study
+from knowledge_base.files.expertise import load_expertise
+from knowledge_base.files.rulebooks import rulebook_of
+from knowledge_base.files.studies import EXAMPLE, load_study
 from ontology.language import speaking
 from ontology.model.expertise import LISTS
 from ontology.model.trees import Cause

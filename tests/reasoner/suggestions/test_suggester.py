@@ -2,11 +2,11 @@
 
 import pytest
 
-from ontology.axioms import Axioms
 from ontology.language import speaking
 from ontology.model.expertise import TypicalCauseSource
 from ontology.model.validation import validate
-from ontology.triples import ct
+from ontology.rdf.axioms import Axioms
+from ontology.rdf.triples import ct
 from reasoner.suggestions.classifier import Classifier
 from reasoner.suggestions.suggester import Suggester, try_out
 

@@ -1,0 +1,1 @@
+"""The public functions. `causetree` itself names those that are promised."""

@@ -1,0 +1,1 @@
+"""Worksheets and lists in Excel or CSV."""

@@ -1,0 +1,1 @@
+"""From the cells of one row to typed values."""

@@ -1,0 +1,1 @@
+"""Work that could run away, done in a process of its own."""

@@ -1,0 +1,1 @@
+"""A page as terminal text, HTML or Word, and a result as JSON."""

@@ -1,0 +1,97 @@
+"""Pictures as SVG text, to be saved or set inside a page. The same pictures always give the same text."""
+
+import io
+import re
+import threading
+import warnings
+from collections.abc import Sequence
+from textwrap import wrap
+from typing import Any
+from xml.sax.saxutils import escape
+
+import matplotlib
+from matplotlib.figure import Figure
+
+from causetree.rendering.charts import LINE_HEIGHT, TEXT_SIZE, draw_chart, draw_matrix, row_heights, shown
+from reasoner.explanations.pictures import Chart, Picture
+
+# In points. The width fits an A4 page between its margins.
+WIDTH, LEFT, RIGHT, MARGIN = 520, 94, 24, 12
+PLOT_WIDTH = WIDTH - LEFT - RIGHT
+CHART_HEIGHT = 250
+LETTERS_IN_A_NOTE = 104
+
+_SETTINGS: dict[Any, Any] = {
+    "svg.fonttype": "none",
+    "text.parse_math": False,
+    "font.size": TEXT_SIZE,
+    "font.sans-serif": ["DejaVu Sans", "Arial", "Helvetica"],
+    "axes.axisbelow": "line",
+}
+# matplotlib reads its settings from one table for the whole process.
+_drawing = threading.Lock()
+
+
+def to_svg(*pictures: Picture) -> str:
+    """One `<svg>` element with the pictures one under the other. Its ids start with that of the first picture."""
+    defaults = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
+    with (
+        _drawing,
+        matplotlib.rc_context(defaults | _SETTINGS | {"svg.hashsalt": "causetree"}),
+        warnings.catch_warnings(),
+    ):
+        # The text stays text, so the viewer's fonts draw the letters that matplotlib's font lacks.
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        height = sum(_height(picture) for picture in pictures)
+        figure = Figure(figsize=(WIDTH / 72, height / 72), dpi=72)
+        top = height
+        for picture in pictures:
+            _draw(figure, picture, top, height)
+            top -= _height(picture)
+        drawn = io.StringIO()
+        figure.savefig(drawn, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
+    return _self_contained(drawn.getvalue(), pictures)
+
+
+def _bands(picture: Picture) -> tuple[float, float, float]:
+    """The heights of what stands above the plot, of the plot, and of what stands between it and the notes."""
+    if not isinstance(picture, Chart):
+        return 34, sum(row_heights(picture, PLOT_WIDTH)), 40
+    entries = len(picture.areas) + len({trace.label for trace in picture.traces})
+    return 62 if picture.top else 34, CHART_HEIGHT, 54 + 13 * -(-entries // 3)
+
+
+def _notes(picture: Picture) -> list[str]:
+    # French puts a space before these signs, and a line must not start with one.
+    notes = (re.sub(" (?=[;:%])", "\u00a0", shown(note, 1000)) for note in picture.notes)
+    return [line for note in notes for line in wrap(note, LETTERS_IN_A_NOTE)]
+
+
+def _height(picture: Picture) -> float:
+    return sum(_bands(picture)) + LINE_HEIGHT * len(_notes(picture)) + MARGIN
+
+
+def _draw(figure: Figure, picture: Picture, top: float, height: float) -> None:
+    above, plot, below = _bands(picture)
+    bottom = top - above - plot
+    axes = figure.add_axes((LEFT / WIDTH, bottom / height, PLOT_WIDTH / WIDTH, plot / height))
+    if isinstance(picture, Chart):
+        draw_chart(axes, picture)
+    else:
+        draw_matrix(axes, picture, PLOT_WIDTH)
+    figure.text(MARGIN / WIDTH, (top - 22) / height, shown(picture.title, 66), size=11.5, weight="bold")
+    for number, line in enumerate(_notes(picture), 1):
+        figure.text(MARGIN / WIDTH, (bottom - below - number * LINE_HEIGHT) / height, line)
+
+
+def _self_contained(svg: str, pictures: Sequence[Picture]) -> str:
+    """No DTD to fetch, no style sheet to leak into a page, no id to clash with another picture's, and a title."""
+    svg = svg[svg.index("<svg") :]
+    svg = re.sub(r"\s*<defs>\s*<style.*?</style>\s*</defs>", "", svg, count=1, flags=re.S)
+
+    def own_ids(tag: re.Match[str]) -> str:
+        return re.sub(r'( id="|href="#|url\(#)', rf"\g<1>{pictures[0].id}-", tag[0])
+
+    opening, rest = re.sub(r"<[^>]*>", own_ids, svg).split(">", 1)
+    title = escape(shown("; ".join(picture.title for picture in pictures)))
+    return f'{opening} role="img" stroke-linejoin="round">\n <title>{title}</title>{rest}'

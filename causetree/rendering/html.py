@@ -1,0 +1,55 @@
+"""A document as one HTML page that runs nothing and fetches nothing."""
+
+import re
+from base64 import b64encode
+from functools import cache
+from hashlib import sha256
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from ontology.language import language, printable, tr
+from reasoner.explanations.drawings.shapes import WIDTH
+from reasoner.explanations.page import Content, Document, Span
+
+
+def render(document: Document) -> str:
+    templates = _templates()
+    style = templates.get_template("report.css").render(stamp=_css_text(document.stamp))
+    digest = b64encode(sha256(style.encode()).digest()).decode()
+    policy = f"default-src 'none'; img-src data:; style-src 'sha256-{digest}'; base-uri 'none'; form-action 'none'"
+    page = templates.get_template("report.html")
+    return page.render(document=document, style=Markup(style), policy=Markup(policy), language=language())
+
+
+@cache
+def _templates() -> Environment:
+    templates = Environment(
+        loader=PackageLoader("causetree.rendering"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        finalize=_finished,
+    )
+    templates.globals |= {"tr": tr, "drawing_width": WIDTH}
+    templates.filters |= {"spans": _spans, "kind": lambda block: type(block).__name__}
+    return templates
+
+
+def _finished(value: object) -> object:
+    if isinstance(value, float):
+        return f"{round(value, 1):g}"
+    if isinstance(value, str) and not isinstance(value, Markup):
+        return printable(value.replace("\r\n", "\n"))
+    return value
+
+
+def _spans(content: Content) -> list[Span]:
+    items = content if isinstance(content, tuple) else (content,)
+    spans = (Span(item) if isinstance(item, str) else item for item in items)
+    return [span for span in spans if span.text]
+
+
+def _css_text(text: str) -> str:
+    return re.sub("[^0-9A-Za-z ]", lambda sign: f"\\{ord(sign[0]):06x} ", text)

@@ -1,0 +1,1 @@
+"""Reading studies, substances, expertise and criteria from their YAML files."""

@@ -1,0 +1,1 @@
+"""What substances do when they meet."""

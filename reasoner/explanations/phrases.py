@@ -1,0 +1,120 @@
+"""Small pieces of wording that several chapters and the drawings share."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from fractions import Fraction
+
+from ontology.language import tr
+from ontology.model.criteria import UsedCriterion, caveats
+from ontology.model.expertise import Expertise
+from ontology.model.fields import Adoptable, Described
+from ontology.numbers import show
+from ontology.quantities import DURATION, Dimension
+from reasoner.explanations.page import Block, Span, Tone, listed
+from reasoner.lopa.results import Verdict
+from reasoner.lopa.wording import per_year, verdict_label
+from reasoner.values import TYPICAL_ID, MeasureValue
+
+TONES: dict[Verdict, Tone] = {"met": "good", "gap": "bad", "incomplete": "doubtful"}
+
+
+def colon(lead: str, rest: str) -> str:
+    return lead + tr(": ", "\u00a0: ") + rest
+
+
+def counted(count: int, english: str, french: str) -> str:
+    """The words are given as `singular|plural`."""
+    return f"{count} " + tr(english.split("|")[count != 1], french.split("|")[count > 1])
+
+
+def tally(verdicts: Iterable[Verdict]) -> str:
+    counts = Counter(verdicts)
+    words: dict[Verdict, tuple[str, str]] = {
+        "gap": ("gap|gaps", "écart|écarts"),
+        "incomplete": ("incomplete|incomplete", "incomplet|incomplets"),
+        "met": ("met|met", "atteint|atteints"),
+    }
+    return ", ".join(counted(counts[verdict], *words[verdict]) for verdict in words if counts[verdict])
+
+
+def verdict_badge(verdict: Verdict) -> Span:
+    return Span(verdict_label(verdict), TONES[verdict])
+
+
+def titled(id: str, record: Described) -> str:
+    return f"{id} – {record.label}" if record.label and record.label != id else id
+
+
+def named(id: str, name: str) -> tuple[Span, str]:
+    """A cell with an id above its name."""
+    return Span(id, "strong"), "" if name == id else name
+
+
+def description(record: Described) -> str:
+    return tr(record.description or record.description_fr, record.description_fr)
+
+
+def amount(value: Fraction | None, dimension: Dimension) -> str:
+    """As the study gives it."""
+    return "" if value is None else dimension.write(value)
+
+
+def duration(years: Fraction) -> str:
+    """In the largest unit that gives a whole number."""
+    units = [(1, "yr|yr", "an|ans"), (12, "month|months", "mois|mois"), (365, "day|days", "jour|jours")]
+    for size, english, french in [*units, (8760, "h|h", "h|h")]:
+        if (years * size).denominator == 1:
+            return counted(int(years * size), english, french)
+    return DURATION.write(years)
+
+
+def measure_value(measure: MeasureValue) -> str:
+    """Its stated number, and the one that counts if that is another."""
+    if measure.stated is None or measure.counted is None:
+        return ""
+    shown = per_year if measure.kind == "failure-rate" else show
+    number = shown(measure.stated)
+    if measure.because:
+        number += tr(", counts as ", ", compte pour ") + shown(measure.counted)
+    if measure.kind != "failure-rate":
+        return ("PFD " if measure.kind == "pfd" else tr("unavailability ", "indisponibilité ")) + number
+    restored = (
+        "" if measure.restore_time is None else tr(", restored in ", ", rétablie en ") + duration(measure.restore_time)
+    )
+    return tr("fails ", "défaillance ") + number + restored
+
+
+def unreviewed(record: Adoptable) -> Span:
+    return Span(tr("suggested, not reviewed", "suggestion non revue") if record.suggested else "", "doubtful")
+
+
+def basis_label(expertise: Expertise, basis: str) -> str:
+    """The authority for a number, with each typical value that it names spelt out."""
+
+    def spelt(id: re.Match[str]) -> str:
+        typical = expertise.typical_values.get(id[0])
+        return colon(tr("typical value", "valeur type"), typical.label) if typical else id[0]
+
+    return TYPICAL_ID.sub(spelt, basis)
+
+
+def verdict_tone(verdict: str) -> Tone:
+    """For a zone, a cell or a verdict of any regime."""
+    return (
+        "good" if verdict == "acceptable" else "bad" if verdict in ("unacceptable", "no", "partial-no") else "doubtful"
+    )
+
+
+def closing(missing: Iterable[str], warnings: Iterable[str], criteria: Iterable[UsedCriterion]) -> Iterator[Block]:
+    """What must be read with a regulatory verdict, whichever other parts are left out."""
+    yield from listed(tr("Missing data", "Données manquantes"), missing)
+    yield from listed(tr("Notes", "Remarques"), warnings)
+    yield from listed(
+        tr("Criteria that are not as published", "Critères qui ne sont pas ceux publiés"), caveats(criteria)
+    )
+
+
+def figure(value: Fraction) -> str:
+    """A mass or a distance, with digits enough not to be taken for a round threshold."""
+    return show(value, 6)

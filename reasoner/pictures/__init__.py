@@ -1,1 +1,0 @@
-"""Pictures of the verdicts: as plain data for any screen, and as SVG text."""

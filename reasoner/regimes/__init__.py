@@ -1,0 +1,1 @@
+"""The regulatory verdicts, a folder a regime, and what they share."""

@@ -1,0 +1,1 @@
+"""The blackout review of the Walloon guide."""

@@ -1,0 +1,1 @@
+"""What stands around every screen: tabs, search, saving, and the welcome."""

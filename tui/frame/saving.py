@@ -1,0 +1,77 @@
+"""What to do when the disk refuses a save, or someone else has changed a file."""
+
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from knowledge_base.editing import ChangedOnDisk
+from ontology.language import tr
+from tui.dialogs.choices import Choice
+from tui.dialogs.dialog import Menu
+from tui.forms.form import ask_text
+from tui.forms.questions import Question
+from tui.workspace.record import Desk
+
+
+def trouble(desk: Desk[Any], changed: list[Path]) -> str:
+    """One line on why the desk and the disk differ, or nothing."""
+    if problem := desk.editor.problem:
+        fault = problem.faults[0]
+        return tr("NOT SAVED. ", "NON ENREGISTRÉ. ") + f"{Path(fault.file or '').name}{tr(':', ' :')} {fault.message}"
+    names = ", ".join(path.name for path in changed[:3])
+    return tr(f"Someone else has changed {names}.", f"Quelqu'un d'autre a modifié {names}.") if changed else ""
+
+
+async def resolve(desk: Desk[Any], changed: list[Path], leaving: bool = False) -> bool:
+    """Offer the ways out. True if the user's work is then on disk, or the user has chosen to do without it."""
+    problem = desk.editor.problem
+    is_contested = bool(changed) or isinstance(problem, ChangedOnDisk)
+    ways = [
+        (problem and not is_contested, "retry", tr("Try again", "Réessayer")),
+        (
+            problem and is_contested,
+            "merge",
+            tr("Reload, and keep my edits too", "Recharger, en gardant mes modifications"),
+        ),
+        (not problem, "reload", tr("Reload", "Recharger")),
+        (True, "copy", tr("Save a copy of what I have…", "Enregistrer une copie de ma version…")),
+        (problem and not leaving, "reload", tr("Reload, and drop my edits", "Recharger, et perdre mes modifications")),
+        (leaving, "leave", tr("Quit, and lose my unsaved edits", "Quitter, et perdre mes modifications")),
+    ]
+    explanation = [str(problem) if problem else trouble(desk, changed)]
+    heading = tr("Not saved", "Non enregistré") if problem else tr("Changed on disk", "Modifié sur le disque")
+    way = await Menu(heading, [Choice(way, words) for applies, way, words in ways if applies], explanation).ask()
+    if way == "copy":
+        return await _save_copy(desk)
+    if way not in (None, "leave"):
+        try:
+            desk.editor.save() if way == "retry" else desk.editor.reload(keep_edits=way == "merge")
+        finally:
+            desk.changed()
+        desk.tell(tr("Saved.", "Enregistré.") if way != "reload" else tr("Reloaded.", "Rechargé."))
+    return way is not None
+
+
+def free_path(path: Path, mark: str = "") -> Path:
+    names = (f"{path.stem}{mark}{f'-{n}' if n > 1 else ''}{path.suffix}" for n in count(1))
+    return next(path.with_name(name) for name in names if not path.with_name(name).exists())
+
+
+def typed_path(text: str) -> Path:
+    """Windows puts quotes around a path that is copied from its file explorer."""
+    try:
+        return Path(text.strip('"')).expanduser()
+    except RuntimeError:
+        return Path(text)
+
+
+async def _save_copy(desk: Desk[Any]) -> bool:
+    def save(text: str) -> Path:
+        desk.editor.save_copy(typed_path(text))
+        return typed_path(text)
+
+    proposed = str(free_path(desk.editor.path, tr("-copy", "-copie")))
+    question = Question("file", tr("file", "fichier"), proposed, required=True)
+    if path := await ask_text(tr("Save a copy", "Enregistrer une copie"), question, save):
+        desk.tell(tr(f"A copy is saved as {path}.", f"Une copie est enregistrée sous {path}."))
+    return path is not None

@@ -1,0 +1,110 @@
+"""Every component, whether it has an entry or is only named, with what fails if it does."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import partial
+
+from rich.console import RenderableType
+
+from ontology.language import tr
+from ontology.model.measures import Component
+from ontology.model.references import References
+from ontology.model.study import Study
+from ontology.places import Address
+from reasoner.edits.addresses import refusal
+from reasoner.edits.mentions import Mention, mentions
+from reasoner.lopa.tags import component_key
+from tui.dialogs.flows import flow
+from tui.forms.editing import delete_at
+from tui.panels.table import TablePanel
+from tui.widgets.listing import Column
+from tui.widgets.looks import QUIET, STRONG, Span, apart, text
+from tui.workspace.study import StudyDesk
+
+_MOST_LISTED = 40
+
+
+@dataclass
+class _Named:
+    tag: str = ""
+    places: list[Address] = field(default_factory=list)
+
+    def within(self, key: str) -> list[Address]:
+        return [place for place in self.places if place[-2] == key]
+
+
+class ComponentPanel(TablePanel):
+    def __init__(self, desk: StudyDesk) -> None:
+        columns = [
+            Column(tr("Tag", "Repère"), 16),
+            Column(tr("Name", "Nom"), share=3),
+            Column(tr("Needs", "A besoin de"), share=2),
+            Column(tr("Part of", "Dans"), 10),
+            Column(tr("Users", "Usages"), 7),
+        ]
+        super().__init__(desk, ("components",), columns)
+        self._named: dict[str, _Named] = {}
+
+    def help(self) -> str:
+        return tr(
+            "Transmitters, valves, control systems, utilities, people. Say what each needs: two measures that meet "
+            "anywhere along these chains are dependent. Changing a tag here changes it everywhere.",
+            "Transmetteurs, vannes, automates, utilités, personnes. Indiquez ce dont chacun a besoin : deux mesures "
+            "dont les chaînes se rejoignent sont dépendantes. Un repère modifié ici l'est partout.",
+        )
+
+    def empty(self) -> str:
+        return tr(
+            "No component yet. They appear here as you name them in a measure or a subsystem.",
+            "Aucun composant. Ils apparaissent ici dès qu'une mesure ou un sous-système les cite.",
+        )
+
+    def addresses(self) -> list[Address]:
+        self._named = defaultdict(_Named)
+        for mention in self._mentions(self.desk.study):
+            named = self._named[component_key(mention.id)]
+            named.tag = mention.id if mention.is_key or not named.tag else named.tag
+            named.places += [] if mention.is_key else [mention.address]
+        return [("components", tag) for tag in sorted((n.tag for n in self._named.values()), key=str.casefold)]
+
+    def cells(self, address: Address) -> list[Span]:
+        tag = str(address[1])
+        entry, named = self.desk.study.components.get(tag, Component()), self._named[component_key(tag)]
+        subsystems = ", ".join(str(place[1]) for place in named.within("components"))
+        return [
+            tag,
+            entry.label,
+            ", ".join(entry.needs),
+            subsystems,
+            str(len(named.within("uses") + named.within("needs")) or ""),
+        ]
+
+    def details(self) -> Iterable[RenderableType]:
+        if not self.place:
+            return
+        tag, references = str(self.place[1]), References(self.desk.study)
+        yield from self.about(self.place) if tag in self.desk.study.components else [text((tag, STRONG))]
+        if failing := self.desk.independence.failing_with(tag):
+            yield text(
+                (tr("Measures that fail with it", "Mesures qui défaillent avec lui") + f" ({len(failing)})", STRONG)
+            )
+            yield from (apart(id, (" → ".join(chain), QUIET)) for id, chain in list(failing.items())[:_MOST_LISTED])
+        if causes := self._named[component_key(tag)].within("fails"):
+            yield text((tr("Causes that fail it", "Causes qui le mettent hors service"), STRONG))
+            yield from (text(references.name(place)) for place in causes[:_MOST_LISTED])
+
+    @flow
+    async def action_delete(self) -> None:
+        if self.place[1] not in self.desk.study.components:
+            raise refusal(
+                "It is only named. Take it out of the measures, causes or subsystems that name it.",
+                "Il est seulement cité. Retirez-le des mesures, causes ou sous-systèmes qui le citent.",
+            )
+        await delete_at(self.desk, self.place)
+
+    def _mentions(self, study: Study) -> Iterable[Mention]:
+        yield from mentions(study.but(subsystems={}), ["components"])
+        for id, subsystem in study.subsystems.items():
+            found = mentions(subsystem, ["components"], ("subsystems", id))
+            yield from self.desk.remembered(("components", id), (subsystem,), partial(list, found))

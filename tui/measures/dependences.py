@@ -1,0 +1,153 @@
+"""The matrix of dependences among a subsystem's measures and causes: declared, inferred or waived, with reasons."""
+
+from collections.abc import Iterable
+from typing import ClassVar
+
+from rich.console import RenderableType
+from textual.binding import BindingType
+
+from ontology.language import tr
+from ontology.model.layout import value_at
+from ontology.model.study import Study
+from ontology.places import Address
+from reasoner.edits import measures
+from reasoner.edits.addresses import refusal
+from reasoner.edits.cause_ids import Scope
+from tui.dialogs.choices import Choice
+from tui.dialogs.dialog import Menu
+from tui.dialogs.flows import flow
+from tui.forms.form import ask_text
+from tui.forms.questions import Question
+from tui.panels.panel import Browser
+from tui.panels.subsystem_views import choose_subsystem, no_subsystem
+from tui.widgets.keys import key
+from tui.widgets.looks import ACCENT, BAD, QUIET, STRONG, Span, apart, line, text
+from tui.widgets.matrix import Matrix
+from tui.workspace.study import StudyDesk
+
+_SIGNS = {"inferred": ("✗", BAD), "declared": ("D", BAD), "waived": ("~", ACCENT), "none": ("·", QUIET)}
+
+
+def _label(state: str) -> str:
+    return {
+        "inferred": tr("shared component", "composant commun"),
+        "declared": tr("declared", "déclarée"),
+        "waived": tr("waived", "dérogation"),
+        "none": tr("none known", "aucune connue"),
+    }[state]
+
+
+class DependencePanel(Browser[StudyDesk]):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        key("enter", "open", "Declare or waive", "Déclarer ou déroger"),
+        key("s", "other_subsystem", "Subsystem|Go to another subsystem", "Sous-système|Changer de sous-système"),
+    ]
+
+    def __init__(self, desk: StudyDesk) -> None:
+        self.matrix = Matrix()
+        super().__init__(desk, self.matrix)
+        self._causes: dict[str, Address] = {}
+
+    @property
+    def place(self) -> Address:
+        pair = self.matrix.pair
+        return ("measures", pair[1] if pair[0] in self._causes else pair[0]) if pair else ()
+
+    def help(self) -> str:
+        return tr(
+            "Each column is a measure of the subsystem, numbered like the first rows; its causes follow. Two things "
+            "that can fail together do not both count in a scenario. Shared components are found for you; declare "
+            "any other common cause that you know of. A waiver needs a justification, which reports print.",
+            "Chaque colonne est une mesure du sous-système, numérotée comme les premières lignes ; ses causes suivent. "
+            "Deux éléments qui peuvent défaillir ensemble ne comptent pas tous deux dans un scénario. Les composants "
+            "communs sont détectés ; déclarez les autres causes communes. Une dérogation exige une justification.",
+        )
+
+    def show(self) -> None:
+        study, id = self.desk.study, self.desk.subsystem
+        ids = sorted((m for m in self.desk.measures_in(id) if m in study.measures), key=str.casefold) if id else []
+        scope = Scope(("subsystems", id or ""))
+        self._causes = {scope.qualified(cause): address for cause, address in scope.ids(study).items()}
+        legend = apart(*(line(sign, (f" {_label(state)}", QUIET)) for state, sign in _SIGNS.items() if ids))
+        self.set_heading(legend, line((id or "", STRONG)))
+        empty = tr(
+            "The trees of this subsystem have no measure yet.", "Les arbres de ce sous-système sont sans mesure."
+        )
+        rows = [*ids, *self._causes] if ids else []
+        self.matrix.show_signs(rows, len(ids), self._called, self._sign, empty if id else no_subsystem())
+
+    def details(self) -> Iterable[RenderableType]:
+        if not (pair := self.matrix.pair):
+            return
+        other, measure = pair
+        if other == measure:
+            relied_on = ", ".join(chain[-1] for chain in self.desk.independence.relies_on(measure).values())
+            yield text(self._called(measure))
+            yield text((tr("Relies on: ", "Dépend de : "), QUIET), relied_on or tr("nothing listed", "rien d'indiqué"))
+            return
+        state = self._state(other, measure)
+        yield from (line(self._called(other)), line(self._called(measure)))
+        dependence = self.desk.independence.between(measure, other)
+        reason = dependence.because if dependence else self._waiver(other, measure)
+        yield text((f"{_SIGNS[state][0]} {_label(state)}", _SIGNS[state][1]), f"  {reason}")
+        if not dependence and (
+            bare := [id for id in pair if id in self.desk.measures and not self.desk.measures[id].uses]
+        ):
+            listed = ", ".join(bare)
+            yield text(
+                (tr(f"No components are listed for {listed}.", f"Aucun composant indiqué pour {listed}."), QUIET)
+            )
+
+    @flow
+    async def action_other_subsystem(self) -> None:
+        await choose_subsystem(self.desk)
+
+    @flow
+    async def action_open(self) -> None:
+        if not (pair := self.matrix.pair) or pair[0] == pair[1]:
+            raise refusal("Go to a cell between two different things.", "Allez sur une case entre deux éléments.")
+        other, measure = pair
+        state, study = self._state(other, measure), self.desk.study
+        ways = [
+            (state != "declared", "declare", tr("Declare that they can fail together", "Les déclarer dépendants")),
+            (
+                state in ("inferred", "waived"),
+                "waive",
+                tr("Waive it, with a justification", "Y déroger, en justifiant"),
+            ),
+            (state in ("declared", "waived"), "withdraw", tr("Withdraw what was stated", "Retirer ce qui a été dit")),
+        ]
+        heading = f"{measure} / {other}"
+        way = await Menu(heading, [Choice(way, words) for applies, way, words in ways if applies]).ask()
+
+        def save(edited: Study) -> None:
+            self.desk.apply(edited, tr(f"Changed the dependence {heading}", f"Dépendance modifiée : {heading}"))
+
+        if way == "waive":
+            question = Question("why", "justification", self._waiver(other, measure), required=True)
+            await ask_text(heading, question, lambda why: save(measures.waive_dependence(study, measure, other, why)))
+        elif way:
+            save(
+                (measures.declare_dependence if way == "declare" else measures.withdraw_statements)(
+                    study, measure, other
+                )
+            )
+
+    def _called(self, id: str) -> Span:
+        if id in self._causes:
+            return line(("● ", QUIET), value_at(self.desk.study, self._causes[id]).label or id)
+        return line(id, (f" {self.desk.measures[id].label}", QUIET))
+
+    def _sign(self, other: str, measure: str) -> Span:
+        return ("\\", QUIET) if other == measure else _SIGNS[self._state(other, measure)]
+
+    def _state(self, other: str, measure: str) -> str:
+        if dependence := self.desk.independence.between(measure, other):
+            return "inferred" if dependence.component else "declared"
+        return "waived" if self._waiver(other, measure) else "none"
+
+    def _waiver(self, other: str, measure: str) -> str:
+        known = self.desk.measures
+        return known[measure].independent_of.get(other) or (
+            known[other].independent_of.get(measure, "") if other in known else ""
+        )

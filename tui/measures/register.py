@@ -1,0 +1,164 @@
+"""The register of measures: what each is, where it is used, and the merging of duplicates."""
+
+from collections.abc import Iterable
+from typing import ClassVar
+
+from rich.console import RenderableType
+from textual.binding import BindingType
+
+from ontology.language import slug, tr
+from ontology.model.layout import value_at
+from ontology.model.references import References
+from ontology.places import Address
+from reasoner.edits import measures, trees
+from reasoner.edits.addresses import refusal
+from tui.dialogs.choices import Choice
+from tui.dialogs.dialog import confirm
+from tui.dialogs.flows import GoTo, flow
+from tui.dialogs.picker import Picker
+from tui.forms.editing import add_to
+from tui.forms.wording import description
+from tui.measures.attention_points import edit_attention_points
+from tui.measures.components import ComponentPanel
+from tui.measures.dependences import DependencePanel
+from tui.panels.panel import Views
+from tui.panels.table import TablePanel
+from tui.trees.rows import measure_number
+from tui.widgets.keys import key
+from tui.widgets.listing import Column
+from tui.widgets.looks import QUIET, STRONG, Span, apart, finding_mark, review_mark, text
+from tui.workspace.study import StudyDesk
+
+_MOST_PLACES_LISTED = 12
+
+
+class MeasurePanel(TablePanel):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        key("g", "where_used", "Where used", "Utilisations"),
+        key("p", "points", "Points|Attention points", "Points|Points d'attention"),
+        key("k", "reviewed", "Reviewed", "Revue"),
+        key("m", "merge", "Merge|Merge it into its duplicate", "Fusionner|La fusionner avec son double"),
+        key("c", "copy", "Copy", "Copier"),
+    ]
+
+    def __init__(self, desk: StudyDesk) -> None:
+        columns = [
+            Column(tr("Tag", "Repère"), 15),
+            Column(tr("Name", "Nom")),
+            Column("Type", 16, needs=88),
+            Column(tr("Number", "Valeur"), 16),
+            Column(tr("Note", "Remarque"), 13),
+        ]
+        super().__init__(desk, ("measures",), columns)
+
+    def help(self) -> str:
+        return tr(
+            "One entry for each real measure, however many trees use it. List the components that it uses: that is "
+            "how two measures are found to fail together. A PFD earns credit only if the measure is reviewed, tested "
+            "and independent.",
+            "Une fiche par mesure réelle, quel que soit le nombre d'arbres qui l'utilisent. Indiquez ses composants : "
+            "c'est ainsi qu'on trouve les mesures qui défaillent ensemble. Une PFD n'est créditée que si la mesure est "
+            "revue, testée et indépendante.",
+        )
+
+    def empty(self) -> str:
+        return tr(
+            "No measure yet. Add them where they act: in Trees, press m on a cause.",
+            "Aucune mesure. Ajoutez-les là où elles agissent : dans Arbres, tapez m sur une cause.",
+        )
+
+    def cells(self, address: Address) -> list[Span]:
+        measure, findings = value_at(self.desk.study, address), self.desk.standing.findings_in(address)
+        note = review_mark(measure) or apart(*map(finding_mark, findings[:1]))
+        unused = "" if self._subsystems_using(str(address[1])) else tr("in no tree", "hors arbres")
+        kind = self.desk.vocabulary.label("measure-type", measure.type)
+        number = measure_number(measure) + self.desk.standing.counts_as(str(address[1]))
+        return [str(address[1]), measure.label, kind, number, note or (unused, QUIET)]
+
+    def sort_value(self, address: Address, column: int) -> object:
+        measure = value_at(self.desk.study, address)
+        return (measure.pfd is None, measure.pfd or measure.failure_rate or 0) if column == 3 else None
+
+    def details(self) -> Iterable[RenderableType]:
+        if not self.place:
+            return
+        yield from self.about(self.place, "attention_points")
+        if places := self._places(_MOST_PLACES_LISTED):
+            yield text((tr("\nUsed in", "\nUtilisée dans"), STRONG))
+            yield from (apart(choice.label, (choice.note, QUIET)) for choice in places[:_MOST_PLACES_LISTED])
+            yield from [text("…")] if len(places) > _MOST_PLACES_LISTED else ()
+        if points := value_at(self.desk.study, self.place).attention_points:
+            yield text((tr("\nAttention points", "\nPoints d'attention"), STRONG))
+            yield from (text(f"{point.label} ", review_mark(point), (description(point), QUIET)) for point in points)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        if action == "reviewed":
+            return bool(self.place and value_at(self.desk.study, self.place).suggested)
+        return super().check_action(action, parameters)
+
+    @flow
+    async def action_where_used(self) -> None:
+        id, places = self.place[1], self._places()
+        if not places:
+            raise refusal(f"{id} is in no tree.", f"{id} ne figure dans aucun arbre.")
+        if chosen := await Picker(tr(f"Where {id} is used", f"Utilisations de {id}"), places).ask():
+            self.post_message(GoTo(chosen.value))
+
+    @flow
+    async def action_points(self) -> None:
+        await edit_attention_points(self.desk, self.place)
+
+    @flow
+    async def action_reviewed(self) -> None:
+        self.desk.apply(trees.mark_reviewed(self.desk.study, self.place), tr("Marked as reviewed", "Marquée revue"))
+
+    @flow
+    async def action_copy(self) -> None:
+        known, id = self.desk.measures, str(self.place[1])
+        self.go_to(
+            await add_to(self.desk, self.holder, measures.copied_measure(known, id), measures.id_for_copy(id, known))
+        )
+
+    @flow
+    async def action_merge(self) -> None:
+        id, known = str(self.place[1]), self.desk.measures
+        others = [choice for choice in self.desk.choices("measures") if choice.value != id]
+        others.sort(key=lambda choice: slug(choice.note) != slug(known[id].label))
+        if not (
+            chosen := await Picker(tr(f"{id} is really the same as…", f"{id} est en fait la même que…"), others).ask()
+        ):
+            return
+        kept, number = chosen.value, measure_number(known[chosen.value]) or tr("no number", "sans valeur")
+        explanation = tr(
+            f"{kept} ({number}) takes the place of {id} everywhere. It keeps its own name, number and test "
+            "interval, and gains the components, dependences and attention points of the other.",
+            f"{kept} ({number}) remplace {id} partout. Elle garde son nom, sa valeur et son intervalle de test, et "
+            "reprend les composants, dépendances et points d'attention de l'autre.",
+        )
+        if await confirm(tr("Merge them?", "Les fusionner ?"), [explanation], tr("Merge", "Fusionner")):
+            merged = measures.merge_measures(self.desk.study, id, kept, self.desk.vocabulary)
+            self.desk.apply(merged, tr(f"Merged {id} into {kept}", f"{id} fusionnée dans {kept}"))
+            self.go_to(("measures", kept))
+
+    def _subsystems_using(self, id: str) -> list[str]:
+        return [key for key in self.desk.study.subsystems if id in self.desk.measures_in(key)]
+
+    def _places(self, most: int | None = None) -> list[Choice[Address]]:
+        study, id = self.desk.study, str(self.place[1])
+        using = {key: study.subsystems[key] for key in self._subsystems_using(id)[: most and most + 1]}
+        references, found = References(study), []
+        for address in measures.where_used(study.but(subsystems=using), id):
+            holder = value_at(study, address[:2] if address[0] != "subsystems" else address[:4])
+            found.append(Choice(address, references.name(address), holder.label))
+        return found
+
+
+class MeasureViews(Views[StudyDesk]):
+    VIEWS = (
+        ("Measures", "Mesures", MeasurePanel),
+        ("Components", "Composants", ComponentPanel),
+        ("Dependences", "Dépendances", DependencePanel),
+    )
+
+    def view_of(self, address: Address) -> int:
+        return int(address[0] == "components")

@@ -1,0 +1,135 @@
+"""A screen that is an outline of records, with the usual keys to add, edit, delete and reorder them."""
+
+from collections.abc import Iterable, Sequence
+from functools import partial
+from typing import Any, ClassVar
+
+from rich.console import RenderableType
+from textual.binding import BindingType
+
+from ontology.language import capital, tr
+from ontology.model.fields import Record
+from ontology.model.layout import holding_at, value_at
+from ontology.places import Address
+from reasoner.edits import trees
+from reasoner.edits.addresses import Placed, found_at
+from tui.dialogs.flows import flow
+from tui.forms.editing import add_to, delete_at, edit_at
+from tui.forms.wording import key_help, key_label, spelt
+from tui.panels.panel import Browser, D
+from tui.widgets.keys import key
+from tui.widgets.looks import ACCENT, QUIET, STRONG, apart, finding_mark, line, review_mark, text
+from tui.widgets.outline import Node, Outline, Steps
+
+
+class OutlinePanel(Browser[D]):
+    """A row with no `role` is the thing at its address; any other is a heading or an invitation."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        key("enter", "open", "Open", "Ouvrir"),
+        key("n,plus", "new", "New", "Nouveau"),
+        key("delete,d", "delete", "Delete", "Supprimer"),
+        key("shift+up,K", "shift(-1)", "Move up", "Monter", show=False),
+        key("shift+down,J", "shift(1)", "Move down", "Descendre", show=False),
+    ]
+
+    def __init__(self, desk: D) -> None:
+        self.outline = Outline()
+        super().__init__(desk, self.outline)
+
+    def nodes(self) -> Sequence[Node]:
+        raise NotImplementedError
+
+    def empty(self) -> str:
+        return ""
+
+    @property
+    def place(self) -> Address:
+        return self.outline.node.address if self.outline.node else ()
+
+    @property
+    def thing(self) -> Any:
+        node = self.outline.node
+        return found_at(self.desk.record, node.address) if node and not node.role else None
+
+    def show(self) -> None:
+        self.outline.show_nodes(self.nodes(), self.empty())
+
+    async def reveal(self, address: Address) -> None:
+        self.outline.reveal(address)
+
+    def go_to(self, address: Address | None) -> None:
+        if address is not None:
+            self.outline.reveal(address)
+
+    def apply(self, placed: Placed[Any], label: str) -> None:
+        self.desk.apply(placed.record, label)
+        self.go_to(placed.address)
+
+    def details(self) -> Iterable[RenderableType]:
+        if node := self.outline.node:
+            yield from self.about(node.address) if not node.role else ()
+            yield text((node.hint, QUIET))
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        if action in ("delete", "shift"):
+            return self.thing is not None
+        return self.outline.node is not None if action == "open" else True
+
+    @flow
+    async def action_open(self) -> None:
+        node = self.outline.node
+        if node and node.on_enter:
+            await self.follow(node.on_enter)
+        elif node and isinstance(self.thing, Record):
+            self.go_to(await edit_at(self.desk, node.address))
+        elif node and node.on_new:
+            await self.follow(node.on_new)
+
+    @flow
+    async def action_new(self) -> None:
+        row = self.outline.current
+        while row and not row.node.on_new:
+            row = row.parent
+        if row and row.node.on_new:
+            await self.follow(row.node.on_new)
+
+    @flow
+    async def action_delete(self) -> None:
+        await delete_at(self.desk, self.place)
+
+    @flow
+    async def action_shift(self, by: int) -> None:
+        self.apply(trees.shift(self.desk.record, self.place, by), tr("Changed the order", "Ordre modifié"))
+
+    async def follow(self, steps: Steps) -> None:
+        """Run a row's steps, and go to the address that they give, if any."""
+        address = await steps()
+        self.go_to(address if isinstance(address, tuple) else None)
+
+    def group(
+        self, holder: Address, invitation: str, add: Steps | None = None, rows: Sequence[Node] | None = None
+    ) -> Node:
+        """A heading for the list or mapping at an address, its members, and a last row that adds one."""
+        add, vocabulary = add or partial(add_to, self.desk, holder), self.desk.vocabulary
+        rows = self.members(holder) if rows is None else rows
+        hint = key_help(vocabulary, str(holder[-1]))
+        heading = line((capital(key_label(vocabulary, str(holder[-1]))), STRONG))
+        children = [*rows, inviting(holder, invitation, add, hint)]
+        return Node(holder, heading, children=children, role="group", hint=hint, on_new=add)
+
+    def members(self, holder: Address) -> list[Node]:
+        held, record = value_at(self.desk.record, holder), self.desk.record
+        found = []
+        for step, member in held.items() if isinstance(held, dict) else enumerate(held):
+            address, id = (*holder, step), step if isinstance(step, str) else ""
+            holds = holding_at(type(record), address)
+            name = spelt(self.desk, member, holds) if holds else ""
+            marks = map(finding_mark, self.desk.standing.findings_in(address)[:1])
+            found.append(Node(address, apart(name or id, review_mark(member)), apart(*marks, (name and id, QUIET))))
+        return found
+
+
+def inviting(address: Address, words: str, steps: Steps, hint: str = "") -> Node:
+    """A row that says what can be added here, and adds it."""
+    return Node(address, line((f"+ {words}", ACCENT)), role=words, hint=hint, on_enter=steps, on_new=steps)

@@ -1,0 +1,135 @@
+"""A subsystem's interaction matrix, and the choice of the reactions that can occur in it (PLANOP 7.2)."""
+
+from collections.abc import Iterable, Mapping
+from typing import ClassVar
+
+from rich.console import RenderableType
+from textual.binding import BindingType
+
+from ontology.language import tr
+from ontology.model.catalogue import Catalogue
+from ontology.model.layout import value_at
+from ontology.model.plant import Subsystem
+from ontology.model.study import Study
+from ontology.model.substances import Reaction
+from ontology.places import Address
+from reasoner.chemistry.interactions import WORST_FIRST, effect_label, interaction, verdict_label
+from reasoner.edits.addresses import Placed, append, put
+from tui.dialogs.choices import Choice
+from tui.dialogs.flows import flow
+from tui.dialogs.picker import Checklist
+from tui.forms.editing import add_to
+from tui.panels.panel import Browser
+from tui.panels.subsystem_views import no_subsystem
+from tui.suggestions.offers import offer
+from tui.widgets.keys import key
+from tui.widgets.looks import BAD, DOUBTFUL, QUIET, STRONG, Span, apart, line, text
+from tui.widgets.matrix import Matrix
+from tui.workspace.study import StudyDesk
+
+_SIGNS = {"incompatible": ("✗", BAD), "caution": ("!", DOUBTFUL), "unknown": ("?", DOUBTFUL)} | {
+    "no-known-reaction": ("·", QUIET)
+}
+
+
+class InteractionPanel(Browser[StudyDesk]):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        key("enter", "open", "Choose reactions", "Choisir les réactions"),
+        key("n,plus", "new", "New reaction", "Nouvelle réaction"),
+    ]
+
+    def __init__(self, desk: StudyDesk) -> None:
+        self.matrix = Matrix()
+        super().__init__(desk, self.matrix)
+
+    @property
+    def place(self) -> Address:
+        return ("subsystems", self.desk.subsystem) if self.desk.subsystem else ()
+
+    def help(self) -> str:
+        return tr(
+            "What each substance of the subsystem does with each other, and with those that are found nearly "
+            "everywhere. The matrix ignores the conditions here: it is for you to tick the reactions that can occur.",
+            "Ce que chaque substance du sous-système fait avec les autres, et avec celles qu'on trouve presque "
+            "partout. La matrice ignore les conditions locales : à vous de cocher les réactions possibles.",
+        )
+
+    def show(self) -> None:
+        catalogue = self.desk.catalogue
+        own = _substances(catalogue, value_at(self.desk.study, self.place)) if self.place else []
+        rows = list(dict.fromkeys([*own, *catalogue.frequent])) if own else []
+
+        def label(id: str) -> Span:
+            return line(catalogue.label(id), ("" if id in own else tr(" (frequent)", " (fréquente)"), QUIET))
+
+        empty = tr("Add substances first, in the description.", "Ajoutez d'abord des substances, dans la description.")
+        legend = apart(*(line(_SIGNS[v], (f" {verdict_label(v)}", QUIET)) for v in WORST_FIRST if own))
+        self.set_heading(text((f"! {self.desk.catalogue_fault}", BAD)) if self.desk.catalogue_fault else legend)
+        self.matrix.show_signs(
+            rows,
+            len(own),
+            label,
+            lambda one, other: _SIGNS[interaction(catalogue, one, other).verdict],
+            empty if self.place else no_subsystem(),
+        )
+
+    def details(self) -> Iterable[RenderableType]:
+        if not (pair := self.matrix.pair):
+            return
+        catalogue, chosen = self.desk.catalogue, value_at(self.desk.study, (*self.place, "reactions"))
+        found = interaction(catalogue, *pair)
+        sign, style = _SIGNS[found.verdict]
+        names = " + ".join(map(catalogue.label, dict.fromkeys(pair)))
+        yield text((f"{names}  ", STRONG), (f"{sign} {verdict_label(found.verdict)}", style))
+        if found.effects:
+            yield text(", ".join([*map(effect_label, found.effects), *map(catalogue.label, found.gases)]))
+        named = {f"{catalogue.reactions[id].label}." for id in found.reactions}
+        yield from (text(f"[{'x' if id in chosen else ' '}] {catalogue.reactions[id].label}") for id in found.reactions)
+        yield from (text((reason, QUIET)) for reason in found.because if reason not in named)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        return self.matrix.pair is not None
+
+    @flow
+    async def action_open(self) -> None:
+        catalogue, pair = self.desk.catalogue, self.matrix.pair
+        if not pair or not (ids := interaction(catalogue, *pair).reactions):
+            await new_reaction(self.desk, self.place, pair or ())
+            return
+        chosen = [id for id in value_at(self.desk.study, (*self.place, "reactions")) if id in ids]
+        choices = [Choice(id, catalogue.reactions[id].label or id) for id in ids]
+        ticked = await Checklist(tr("Which can occur here?", "Lesquelles sont possibles ici ?"), choices, chosen).ask()
+        await set_reactions(self.desk, self.place, {id: id in (ticked or ()) for id in ids})
+
+    @flow
+    async def action_new(self) -> None:
+        await new_reaction(self.desk, self.place, self.matrix.pair or ())
+
+
+def possible_reactions(catalogue: Catalogue, subsystem: Subsystem) -> list[str]:
+    """The named reactions among its contents and with the frequent substances, then any others that were chosen."""
+    own = _substances(catalogue, subsystem)
+    pairs = (interaction(catalogue, one, other) for one in own for other in (*own, *catalogue.frequent))
+    return list(dict.fromkeys([*(id for pair in pairs for id in pair.reactions), *subsystem.reactions]))
+
+
+async def set_reactions(desk: StudyDesk, subsystem: Address, wanted: Mapping[str, bool]) -> None:
+    holder = (*subsystem, "reactions")
+    kept = [id for id in value_at(desk.study, holder) if wanted.get(id, True)]
+    added = [id for id, is_wanted in wanted.items() if is_wanted and id not in kept]
+    desk.apply(put(desk.study, holder, (*kept, *added)), tr("Changed the reactions", "Réactions modifiées"))
+    for at in range(len(kept), len(kept) + len(added)):
+        await offer("reaction-chosen", desk, (*holder, at))
+
+
+async def new_reaction(desk: StudyDesk, subsystem: Address, substances: Iterable[str] = ()) -> None:
+    def chosen(placed: Placed[Study]) -> Placed[Study]:
+        return append(placed.record, (*subsystem, "reactions"), placed.address[-1])
+
+    start = put(Reaction(), ("substances",), tuple(dict.fromkeys(substances)))
+    if address := await add_to(desk, ("reactions",), start, finish=chosen):
+        await offer("reaction-chosen", desk, address)
+
+
+def _substances(catalogue: Catalogue, subsystem: Subsystem) -> list[str]:
+    return list(dict.fromkeys(catalogue.find(held.substance) or held.substance for held in subsystem.contents))

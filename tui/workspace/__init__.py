@@ -1,0 +1,1 @@
+"""What is open in the app, and its checks. It holds no widget."""

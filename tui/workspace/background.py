@@ -1,0 +1,66 @@
+"""Slow work that a screen waits for without holding up the keyboard."""
+
+import asyncio
+from collections.abc import Callable
+from concurrent.futures import Future
+from contextvars import copy_context
+from threading import Thread
+from typing import Generic, TypeVar
+
+from tui.workspace.study import StudyDesk
+
+T = TypeVar("T")
+
+
+class Errand(Generic[T]):
+    """While it `is_busy`, `result` is still that of the request before. The desk's watchers hear when it ends."""
+
+    def __init__(self, desk: StudyDesk) -> None:
+        self._desk = desk
+        self.result: T | None = None
+        self.fault = ""
+        self._inputs: tuple[object, ...] | None = None
+        self._running: Future[T] | None = None
+
+    @property
+    def is_busy(self) -> bool:
+        return self._running is not None
+
+    def request(self, inputs: tuple[object, ...], work: Callable[[], T]) -> None:
+        """Start the work, unless the last request had these very inputs."""
+        if self._inputs is not None and all(old is new for old, new in zip(self._inputs, inputs, strict=True)):
+            return
+        if self._running:
+            self._running.cancel()
+        self._inputs = inputs
+        running = self._running = self._desk.submit(work)
+        asyncio.wrap_future(running).add_done_callback(lambda ended: self._take(running, ended))
+
+    async def finished(self) -> None:
+        while running := self._running:
+            ended = asyncio.wrap_future(running)
+            await asyncio.wait([ended])
+            self._take(running, ended)
+
+    def _take(self, running: Future[T], ended: asyncio.Future[T]) -> None:
+        error = None if ended.cancelled() else ended.exception()
+        if running is self._running:
+            self._running = None
+            if not ended.cancelled():
+                self.result, self.fault = (None, str(error) or repr(error)) if error else (ended.result(), "")
+                self._desk.tell()
+
+
+async def on_its_own(work: Callable[[], T]) -> T:
+    """For work that may take minutes, such as a user's query: it holds up neither the verdicts nor quitting."""
+    outcome = Future[T]()
+
+    def run() -> None:
+        if outcome.set_running_or_notify_cancel():
+            try:
+                outcome.set_result(work())
+            except Exception as error:
+                outcome.set_exception(error)
+
+    Thread(target=copy_context().run, args=(run,), daemon=True).start()
+    return await asyncio.wrap_future(outcome)

@@ -1,0 +1,117 @@
+"""A check's results, looked up by the thing that they are about."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence, Set
+from functools import cache, cached_property
+
+from rich.text import Text
+
+from knowledge_base.files.rulebooks import rulebook_of
+from ontology.language import tr
+from ontology.model.study import STUDY_FORMAT, Study
+from ontology.numbers import show
+from ontology.places import Address
+from reasoner.lopa.independence import Independence
+from reasoner.lopa.results import Scenario, Verdict
+from reasoner.results import CheckResult, Finding, TreeResult
+from reasoner.values import Values
+from tui.widgets.looks import BAD, DOUBTFUL, QUIET, apart, line, verdict_mark
+
+
+@cache
+def _nothing() -> CheckResult:
+    study, rulebook = Study(format=STUDY_FORMAT), rulebook_of()
+    return CheckResult("", "", (), (), (), (), (), Values(study, rulebook, Independence(study, rulebook.vocabulary)))
+
+
+class Standing:
+    """Without a result nothing is known, and `why_unknown` says so where a verdict would stand.
+
+    The `treeless` subsystems are counted beside the verdicts, so that a plant half studied does not look all met.
+    """
+
+    def __init__(
+        self, result: CheckResult | None = None, why_unknown: str = "", treeless: Set[str] = frozenset()
+    ) -> None:
+        self.result = result or _nothing()
+        self.is_known = result is not None
+        self.why_unknown = why_unknown
+        self._treeless = treeless
+
+    def findings_at(self, address: Address) -> Sequence[Finding]:
+        return self._findings.get(address, ())
+
+    def findings_in(self, entry: Address) -> list[Finding]:
+        """Those about an entry of the study, such as a measure, or about anything in it."""
+        held = self._findings_by_entry.get(entry[:2], ())
+        return [finding for finding in held if finding.address[: len(entry)] == entry]
+
+    def counts_as(self, measure: str) -> str:
+        """What to write after a measure's number, if another one counts."""
+        values = self.result.values
+        value = values.measure(measure) if measure in values.study.measures else None
+        return f" → {show(value.counted)}" if value and value.counted and value.because else ""
+
+    def trees(self, subsystem: str) -> dict[str, TreeResult]:
+        return self._trees.get(subsystem, {})
+
+    def of_study(self, brief: bool = False) -> Text:
+        return self._tally(self.result.scenarios, self.result.findings, brief, len(self._treeless))
+
+    def of_subsystems(self, ids: Iterable[str], brief: bool = False) -> Text:
+        ids = list(ids)
+        trees = [tree for id in ids for tree in self.trees(id).values()]
+        findings = [finding for id in ids for finding in self.findings_in(("subsystems", id))]
+        treeless = sum(id in self._treeless for id in ids)
+        if treeless == len(ids) == 1 and not findings:
+            return line((tr("? no tree", "? sans arbre"), DOUBTFUL))
+        return self._tally([scenario for tree in trees for scenario in tree.scenarios], findings, brief, treeless)
+
+    def of_tree(self, address: Address) -> Text:
+        tree = self.trees(str(address[1])).get(str(address[-1]))
+        if tree and not tree.lopa and not tree.errors:
+            return line((tr("no LOPA", "sans LOPA"), QUIET))
+        return self._tally(tree.scenarios if tree else (), self.findings_in(address), brief=False)
+
+    def _tally(
+        self, scenarios: Sequence[Scenario], findings: Sequence[Finding], brief: bool, treeless: int = 0
+    ) -> Text:
+        if not self.is_known:
+            return line((self.why_unknown, QUIET))
+        counts = Counter(scenario.verdict for scenario in scenarios)
+        errors = sum(finding.severity == "error" for finding in findings)
+        words: dict[Verdict, str] = {
+            "gap": tr("gap", "écart") + "s" * (counts["gap"] > 1),
+            "incomplete": tr("incomplete", "incomplet" + "s" * (counts["incomplete"] > 1)),
+            "met": tr("met", "atteint" + "s" * (counts["met"] > 1)),
+        }
+        marks = [verdict_mark(v, f"{counts[v]} {'' if brief else word}") for v, word in words.items() if counts[v]]
+        if any(scenario.warnings and scenario.verdict == "met" for scenario in scenarios):
+            marks[-1] = line(marks[-1], (" !", DOUBTFUL))
+        if errors:
+            word = "" if brief else " " + tr("error", "erreur") + "s" * (errors > 1)
+            marks.insert(0, line((f"! {errors}{word}", BAD)))
+        if treeless:
+            marks.append(line((tr(f"? {treeless} with no tree", f"? {treeless} sans arbre"), DOUBTFUL)))
+        return apart(*marks) if marks else line((tr("no scenario", "aucun scénario"), QUIET))
+
+    @cached_property
+    def _findings(self) -> dict[Address, list[Finding]]:
+        found = defaultdict(list)
+        for finding in self.result.findings:
+            found[finding.address].append(finding)
+        return found
+
+    @cached_property
+    def _findings_by_entry(self) -> dict[Address, list[Finding]]:
+        found = defaultdict(list)
+        for finding in self.result.findings:
+            found[finding.address[:2]].append(finding)
+        return found
+
+    @cached_property
+    def _trees(self) -> dict[str, dict[str, TreeResult]]:
+        found: dict[str, dict[str, TreeResult]] = defaultdict(dict)
+        for tree in self.result.trees:
+            found[tree.subsystem][tree.cause_source] = tree
+        return found

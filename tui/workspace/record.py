@@ -1,0 +1,103 @@
+"""A desk is one record being edited: what the forms and the tree editor need from it. It holds no widget."""
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from typing import Any, Generic, TypeVar
+
+from knowledge_base.editing import Editor, SaveError
+from knowledge_base.files.substances import load_catalogue
+from ontology.language import tr
+from ontology.model.catalogue import Catalogue
+from ontology.model.fields import Record
+from ontology.model.layout import value_at
+from ontology.model.measures import Measure
+from ontology.places import Address
+from ontology.vocabulary import Vocabulary
+from reasoner.edits.addresses import found_at
+from reasoner.edits.cause_ids import Scope
+from reasoner.edits.clipboard import Clip
+from reasoner.edits.mentions import mentions
+from tui.dialogs.choices import Choice
+from tui.workspace.check_status import Standing
+
+R = TypeVar("R", bound=Record)
+
+
+class Desk(Generic[R]):
+    """`watchers` are told of every change, with a line for the user that may be empty."""
+
+    def __init__(self, editor: Editor[R, Any]) -> None:
+        self.editor = editor
+        self.standing = Standing()
+        self.clip: Clip[R] | None = None
+        self.clip_is_cut = False
+        self.watchers: list[Callable[[str], None]] = []
+
+    @property
+    def record(self) -> R:
+        return self.editor.record
+
+    @property
+    def vocabulary(self) -> Vocabulary:
+        return self.editor.vocabulary
+
+    @property
+    def measures(self) -> Mapping[str, Measure]:
+        """The measures that its trees can name."""
+        return found_at(self.record, ("measures",)) or {}
+
+    @property
+    def catalogue(self) -> Catalogue:
+        return load_catalogue(vocabulary=self.vocabulary)
+
+    def apply(self, record: R, label: str) -> None:
+        """Make and save an edit. InputError if it is refused; if only the disk refuses, the app shows that."""
+        with suppress(SaveError):
+            if not self.editor.apply(record, label):
+                return
+        self.changed(label)
+
+    def undo(self) -> None:
+        label = self.editor.undo_label
+        with suppress(SaveError):
+            self.editor.undo()
+        nothing = tr("Nothing to undo.", "Rien à annuler.")
+        self.changed(nothing if label is None else tr(f"Undone: {label}", f"Annulé : {label}"))
+
+    def redo(self) -> None:
+        label = self.editor.redo_label
+        with suppress(SaveError):
+            self.editor.redo()
+        nothing = tr("Nothing to redo.", "Rien à rétablir.")
+        self.changed(nothing if label is None else tr(f"Redone: {label}", f"Rétabli : {label}"))
+
+    def changed(self, words: str = "") -> None:
+        """Call this when the record, or a file that it draws on, has changed by any other road than `apply`."""
+        self.tell(words)
+
+    def tell(self, words: str = "") -> None:
+        for watcher in self.watchers:
+            watcher(words)
+
+    def choices(self, kind: str, origin: Address = ()) -> list[Choice[str]]:
+        """What a `RefersTo(kind)` written at `origin` can name."""
+        record = self.record
+        if kind == "measures":
+            return [Choice(id, id, measure.label) for id, measure in self.measures.items()]
+        if kind == "dependence":
+            return self.choices("measures")
+        if kind == "components":
+            tags = sorted({mention.id for mention in mentions(record, [kind])}, key=str.casefold)
+            return [Choice(tag, tag, getattr(found_at(record, (kind, tag)), "label", "")) for tag in tags]
+        if kind == "substances":
+            return [
+                Choice(id, entry.label or id, entry.cas or "", " ".join((id, entry.name, entry.fr, *entry.synonyms)))
+                for id, entry in self.catalogue.substances.items()
+            ]
+        if kind == "reactions":
+            return [Choice(id, entry.label or id, words=id) for id, entry in self.catalogue.reactions.items()]
+        if kind == "cause":
+            return [Choice(id, value_at(record, at).label or id, id) for id, at in Scope.of(origin).ids(record).items()]
+        holder = (*Scope.of(origin).holder, "releases") if kind == "release" else (kind,)
+        entries = found_at(record, holder) or {}
+        return [Choice(id, getattr(entry, "label", "") or id, id) for id, entry in entries.items()]
