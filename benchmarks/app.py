@@ -62,18 +62,18 @@ async def edit_to_verdict(label: str, path: Path) -> None:
     async with app.run_test(size=SIZE) as pilot:
         await pilot.pause()
         assert app.frame
-        desk = app.frame.desk
-        await desk.checked()
-        await desk.load_library()
+        workspace = app.frame.workspace
+        await workspace.checked()
+        await workspace.load_library()
         for key, screen in (("4", "Trees"), ("6", "LOPA")):
             await pilot.press(key)
-            for name, edit in edits_of(desk.study, desk.subsystem or "").items():
+            for name, edit in edits_of(workspace.study, workspace.subsystem or "").items():
                 timings = []
                 for run in range(RUNS):
                     await pilot.pause()
                     started = time.perf_counter(), time.process_time()
-                    desk.apply(edit(desk.study, run), name)
-                    await desk.checked()
+                    workspace.apply(edit(workspace.study, run), name)
+                    await workspace.checked()
                     drawn = asyncio.Event()
                     app.frame.call_after_refresh(drawn.set)
                     await drawn.wait()

@@ -24,7 +24,7 @@ from reasoner.regimes.low_wind.judges import french_judge, swiss_judge
 from reasoner.regimes.low_wind.results import Sensitivity
 from reasoner.regimes.low_wind.sensitivity import Judge, low_wind_sensitivity, toxic_accidents
 from reasoner.regimes.low_wind.walloon_judge import walloon_judge
-from reasoner.regimes.options.effects import Outlook
+from reasoner.regimes.options.effects import OptionEffects
 from reasoner.regimes.seveso.categories import Products
 from reasoner.regimes.seveso.results import SevesoVerdict
 from reasoner.regimes.seveso.verdict import judge_seveso
@@ -75,12 +75,12 @@ class Verdicts:
     @cached_property
     def switzerland(self) -> SwissVerdict:
         return judge_switzerland(
-            self.study, self.criteria("switzerland", SwissCriteria), self._outlook, self._completeness
+            self.study, self.criteria("switzerland", SwissCriteria), self._effects, self._completeness
         )
 
     @cached_property
     def france(self) -> FrenchVerdict:
-        return judge_france(self.study, self.criteria("france", FrenchCriteria), self._outlook, self._completeness)
+        return judge_france(self.study, self.criteria("france", FrenchCriteria), self._effects, self._completeness)
 
     @cached_property
     def france_with_low_wind(self) -> FrenchVerdict:
@@ -92,7 +92,7 @@ class Verdicts:
     @cached_property
     def low_wind(self) -> Sensitivity:
         """What low wind would do to the French, Swiss and Walloon verdicts."""
-        swiss = swiss_judge(self.criteria("switzerland", SwissCriteria), self._outlook, self._completeness)
+        swiss = swiss_judge(self.criteria("switzerland", SwissCriteria), self._effects, self._completeness)
         walloon = walloon_judge(self.frequencies, self.catalogue(), self.vocabulary, *self._walloon)
         return self._sensitivity(self._french_judge, swiss, walloon)
 
@@ -101,7 +101,7 @@ class Verdicts:
 
     @property
     def _french_judge(self) -> Judge:
-        return french_judge(self.criteria("france", FrenchCriteria), self._outlook, self._completeness)
+        return french_judge(self.criteria("france", FrenchCriteria), self._effects, self._completeness)
 
     @property
     def _walloon(self) -> tuple[WalloonCriteria, SevesoCriteria, Completeness]:
@@ -115,7 +115,7 @@ class Verdicts:
         return Completeness(self.study, self.vocabulary, self.criteria("phenomena", PhenomenaCriteria), products)
 
     @cached_property
-    def _outlook(self) -> Outlook:
-        outlook = Outlook(self.study, self.check_option)
-        outlook.frequencies = self.frequencies
-        return outlook
+    def _effects(self) -> OptionEffects:
+        effects = OptionEffects(self.study, self.check_option)
+        effects.frequencies = self.frequencies
+        return effects

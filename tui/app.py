@@ -9,7 +9,7 @@ from tui.frame.screen import Frame
 from tui.frame.welcome import choose_study
 from tui.services import Services
 from tui.widgets import looks
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 
 class CausetreeApp(App[None]):
@@ -37,7 +37,7 @@ class CausetreeApp(App[None]):
 
     def on_unmount(self) -> None:
         if self.frame:
-            self.frame.desk.close()
+            self.frame.workspace.close()
 
     def action_switch_theme(self) -> None:
         self.theme = (looks.LIGHT if self.current_theme.dark else looks.DARK).name
@@ -61,5 +61,5 @@ class CausetreeApp(App[None]):
             self.exit()
 
     async def _open(self, editor: StudyEditor) -> None:
-        self.frame = Frame(StudyDesk(editor, self._services))
+        self.frame = Frame(StudyWorkspace(editor, self._services))
         await self.push_screen(self.frame)

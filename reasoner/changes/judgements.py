@@ -6,7 +6,7 @@ from typing import get_args
 from ontology.language import tr
 from ontology.places import Address
 from reasoner.changes.version import Judgement
-from reasoner.regimes.blackout.review import BlackoutReview, Standing
+from reasoner.regimes.blackout.review import BlackoutReview, CheckVerdict
 from reasoner.regimes.france import results as french
 from reasoner.regimes.seveso.results import SevesoVerdict
 from reasoner.regimes.switzerland import results as swiss
@@ -30,7 +30,7 @@ def judgements(
         found.append(Judgement("seveso", subject, seveso.tier, seveso.label, _TIERS.index(seveso.tier), seveso.passed))
     found += _walloon(wallonia) if wallonia else ()
     for check in (*blackout.checks, blackout.restart) if blackout else ():
-        rank = get_args(Standing).index(check.verdict)
+        rank = get_args(CheckVerdict).index(check.verdict)
         found.append(Judgement(f"blackout/{check.id}", check.name, check.verdict, check.label, rank, rank == 0))
     found += _swiss(switzerland) if switzerland else ()
     found += _french(france) if france else ()
@@ -71,7 +71,7 @@ def _swiss(verdict: swiss.SwissVerdict) -> Iterator[Judgement]:
 
 
 def _french(verdict: french.FrenchVerdict) -> Iterator[Judgement]:
-    cells, subject = get_args(french.Standing), tr("French verdict", "verdict français")
+    cells, subject = get_args(french.CellVerdict), tr("French verdict", "verdict français")
     yield Judgement("france", subject, verdict.verdict, verdict.label, cells.index(verdict.verdict), verdict.passed)
     for accident in verdict.accidents:
         rank, subject = cells.index(accident.cell), tr("cell of the French grid", "case de la grille MMR")

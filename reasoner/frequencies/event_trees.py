@@ -12,7 +12,7 @@ from ontology.model.trees import Release, ReleaseStep
 from ontology.numbers import show
 from ontology.places import Address
 from reasoner.frequencies.mitigation import Mitigation
-from reasoner.frequencies.releases import Knot
+from reasoner.frequencies.releases import SolvedRelease
 from reasoner.frequencies.results import StepFrequency
 from reasoner.lopa.credit import TooEntangledError
 from reasoner.lopa.wording import per_year
@@ -37,12 +37,12 @@ class EventTrees:
         self.mitigation = Mitigation(checked.values)
         self.faults: list[Fault] = []
 
-    def steps(self, knot: Knot) -> tuple[StepFrequency, ...]:
+    def steps(self, solved: SolvedRelease) -> tuple[StepFrequency, ...]:
         """Every step of a release, each before those that follow it."""
-        return tuple(self._following(knot, knot.release, knot.result.address, _Way(), 0))
+        return tuple(self._following(solved, solved.release, solved.result.address, _Way(), 0))
 
     def _following(
-        self, knot: Knot, above: Release | ReleaseStep, address: Address, way: _Way, depth: int
+        self, solved: SolvedRelease, above: Release | ReleaseStep, address: Address, way: _Way, depth: int
     ) -> Iterator[StepFrequency]:
         for position, step in enumerate(above.steps):
             here = (*address, "steps", position)
@@ -52,10 +52,10 @@ class EventTrees:
             onward = _Way(
                 (*way.probabilities, step.probability or Fraction(1)),
                 tuple(dict.fromkeys((*way.measures, *measures))),
-                (*way.missing, *self._lacks(step, f"'{name}' ({knot.result.id})", measures, here)),
+                (*way.missing, *self._lacks(step, f"'{name}' ({solved.result.id})", measures, here)),
             )
-            yield self._quantified(knot, onward, StepFrequency(id, name, depth, None, (), "", (), (), here))
-            yield from self._following(knot, step, here, onward, depth + 1)
+            yield self._quantified(solved, onward, StepFrequency(id, name, depth, None, (), "", (), (), here))
+            yield from self._following(solved, step, here, onward, depth + 1)
 
     def _lacks(self, step: ReleaseStep, name: str, measures: tuple[str, ...], address: Address) -> Iterator[Missing]:
         if step.probability is None:
@@ -87,12 +87,12 @@ class EventTrees:
             elif error := self._errors.get(("measures", id)):
                 yield Missing(("measures", id), "pfd" if error.rule == "out-of-range" else "", error.message)
 
-    def _quantified(self, knot: Knot, way: _Way, step: StepFrequency) -> StepFrequency:
-        release = knot.result
+    def _quantified(self, solved: SolvedRelease, way: _Way, step: StepFrequency) -> StepFrequency:
+        release = solved.result
         if missing := tuple(dict.fromkeys((*release.missing, *way.missing))):
             return replace(step, missing=missing, because=" ".join(missing))
         try:
-            passed = self.mitigation.passing(knot, way.measures)
+            passed = self.mitigation.passing(solved, way.measures)
         except TooEntangledError:
             reason = Missing(
                 step.address,

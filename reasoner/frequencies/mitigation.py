@@ -8,7 +8,7 @@ from math import prod
 from ontology.language import tr
 from ontology.places import Address
 from reasoner.frequencies.openings import Opening
-from reasoner.frequencies.releases import Knot
+from reasoner.frequencies.releases import SolvedRelease
 from reasoner.lopa.credit import Initiation, TooEntangledError, give_credit
 from reasoner.lopa.results import Refusal
 from reasoner.lopa.structure import Forest, Node, Slot, build_forest
@@ -30,21 +30,21 @@ class Mitigation:
         self._forests: dict[str, Forest] = {}
         self._shares: dict[str, list[tuple[Fraction, Initiation]]] = {}
 
-    def passing(self, knot: Knot, ids: Sequence[str]) -> Passed:
+    def passing(self, solved: SolvedRelease, ids: Sequence[str]) -> Passed:
         """The release must have a frequency, and the ids must name measures."""
-        assert knot.result.frequency is not None
+        assert solved.result.frequency is not None
         measures = {id: self._values.measure(id) for id in ids}
         pfds = {id: measure.pfd for id, measure in measures.items() if measure.kind == "pfd"}
         refused = {
             id: Refusal(id, "no-value", tr(f"{id} has no PFD", f"{id} n'a pas de PFD")) for id in ids if id not in pfds
         }
         if not pfds:
-            return Passed(knot.result.frequency, (), tuple(refused.values()))
-        if knot.result.id not in self._shares:
-            self._shares[knot.result.id] = list(self._shares_of(knot))
+            return Passed(solved.result.frequency, (), tuple(refused.values()))
+        if solved.result.id not in self._shares:
+            self._shares[solved.result.id] = list(self._shares_of(solved))
         slots = [Slot(id, measures[id], ("measures", id), "pfd", pfd, "event") for id, pfd in pfds.items()]
         frequency, credited = Fraction(0), set[str]()
-        for share, initiation in self._shares[knot.result.id]:
+        for share, initiation in self._shares[solved.result.id]:
             credit = give_credit(slots, initiation)
             frequency += share * prod(pfds[id] for id in credit.credited)
             credited.update(credit.credited)
@@ -53,27 +53,27 @@ class Mitigation:
             frequency, tuple(id for id in ids if id in credited), tuple(refused[id] for id in ids if id in refused)
         )
 
-    def joint_pfd(self, knot: Knot, ids: Sequence[str]) -> tuple[Fraction, tuple[Refusal, ...]]:
+    def joint_pfd(self, solved: SolvedRelease, ids: Sequence[str]) -> tuple[Fraction, tuple[Refusal, ...]]:
         """The share of the release that gets past the measures: all of it, if that cannot be worked out."""
-        if knot.result.frequency is None:
+        if solved.result.frequency is None:
             return Fraction(1), ()
         try:
-            passed = self.passing(knot, ids)
+            passed = self.passing(solved, ids)
         except TooEntangledError:
             return Fraction(1), ()
-        return passed.frequency / knot.result.frequency, passed.not_credited
+        return passed.frequency / solved.result.frequency, passed.not_credited
 
-    def _shares_of(self, knot: Knot) -> Iterator[tuple[Fraction, Initiation]]:
+    def _shares_of(self, solved: SolvedRelease) -> Iterator[tuple[Fraction, Initiation]]:
         """Each part of the release's frequency, with what must have failed for it to happen."""
-        if knot.subsystem not in self._forests:
-            subsystem = self._values.study.subsystems[knot.subsystem]
-            self._forests[knot.subsystem] = build_forest(knot.subsystem, subsystem, self._values)
-        forest = self._forests[knot.subsystem]
-        if knot.result.is_as_stated and knot.result.frequency is not None:
-            yield knot.result.frequency, self._any_initiation(forest, str(knot.result.address[-1]))
+        if solved.subsystem not in self._forests:
+            subsystem = self._values.study.subsystems[solved.subsystem]
+            self._forests[solved.subsystem] = build_forest(solved.subsystem, subsystem, self._values)
+        forest = self._forests[solved.subsystem]
+        if solved.result.is_as_stated and solved.result.frequency is not None:
+            yield solved.result.frequency, self._any_initiation(forest, str(solved.result.address[-1]))
             return
         nodes = {node.address: node for node in forest.nodes}
-        for opening in knot.openings:
+        for opening in solved.openings:
             yield opening.frequency, self._initiation(opening, nodes)
 
     def _initiation(self, opening: Opening, nodes: dict[Address, Node]) -> Initiation:

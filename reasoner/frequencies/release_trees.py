@@ -18,7 +18,7 @@ from ontology.language import tr
 from ontology.model.fault_trees import BasicEvent, FaultTree, Gate, constant
 from ontology.numbers import show
 from reasoner.frequencies.openings import EVENT, Opening
-from reasoner.frequencies.releases import Knots
+from reasoner.frequencies.releases import ReleaseSolver
 from reasoner.frequencies.results import unknown_release
 from reasoner.results import CheckResult
 
@@ -55,20 +55,20 @@ class _Case:
 
 def release_fault_tree(checked: CheckResult, id: str) -> FaultTree:
     """The fault tree of SUBSYSTEM/RELEASE. Raises InputError if there is no such release, or it is incomplete."""
-    knots = Knots(checked)
-    if id not in knots.keys:
-        raise InputError(unknown_release(id, list(knots.keys)))
-    knot = knots.knot(id)
-    result = knot.result
+    solver = ReleaseSolver(checked)
+    if id not in solver.keys:
+        raise InputError(unknown_release(id, list(solver.keys)))
+    solved = solver.solved(id)
+    result = solved.result
     if result.frequency is None:
         message = tr(f"The frequency of {id} is incomplete.", f"La fréquence de {id} est incomplète.")
         raise InputError(*(Fault(message, missing, address=result.address) for missing in result.missing))
     period = Fraction(1)
     if not result.is_as_stated:
-        cases = _fitting_cases(knot.openings, result.frequency)
+        cases = _fitting_cases(solved.openings, result.frequency)
         while period * sum(case.rate for case in cases) > 1:
             period /= 10
-        gates, events = _exclusive_cases(cases, period, knots.name)
+        gates, events = _exclusive_cases(cases, period, solver.name)
     else:
         while period * result.frequency > 1:
             period /= 10

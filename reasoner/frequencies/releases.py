@@ -24,7 +24,7 @@ MOST_CUT_SETS = 50
 
 
 @dataclass(frozen=True)
-class Knot:
+class SolvedRelease:
     """A release, with what its cause trees give. `openings` come from the sound trees alone."""
 
     subsystem: str
@@ -33,7 +33,7 @@ class Knot:
     result: ReleaseFrequency
 
 
-class Knots:
+class ReleaseSolver:
     """The releases of a checked study. `waivers` gathers the stated frequencies that stand against their trees."""
 
     def __init__(self, checked: CheckResult) -> None:
@@ -48,7 +48,7 @@ class Knots:
             for release in subsystem.releases
         }
 
-    def knot(self, id: str) -> Knot:
+    def solved(self, id: str) -> SolvedRelease:
         subsystem, key = self.keys[id]
         release = self._study.subsystems[subsystem].releases[key]
         address: Address = ("subsystems", subsystem, "releases", key)
@@ -83,7 +83,7 @@ class Knots:
             steps=(),
             address=address,
         )
-        return Knot(subsystem, release, tuple(found), result)
+        return SolvedRelease(subsystem, release, tuple(found), result)
 
     def name(self, id: str) -> str:
         """What people call a measure or SUBSYSTEM/CAUSE."""

@@ -11,7 +11,7 @@ from ontology.model.accidents import Accident
 from ontology.numbers import show
 from reasoner.fault_trees.engines import best_engine
 from reasoner.frequencies.event_trees import EventTrees, improbable
-from reasoner.frequencies.releases import Knots, overruled, stated_against
+from reasoner.frequencies.releases import ReleaseSolver, overruled, stated_against
 from reasoner.frequencies.results import (
     AccidentFrequency,
     Frequencies,
@@ -32,10 +32,10 @@ Derived = tuple[Fraction | None, tuple[Missing, ...], str]
 
 def study_frequencies(checked: CheckResult) -> Frequencies:
     """Raises InputError, with addresses, for an unknown release or step of an accident, or a number out of range."""
-    knots, event_trees = Knots(checked), EventTrees(checked)
-    worked = {id: knots.knot(id) for id in knots.keys}
-    releases = {id: replace(knot.result, steps=event_trees.steps(knot)) for id, knot in worked.items()}
-    faults, waivers = list(event_trees.faults), [*checked.waivers, *knots.waivers]
+    solver, event_trees = ReleaseSolver(checked), EventTrees(checked)
+    worked = {id: solver.solved(id) for id in solver.keys}
+    releases = {id: replace(solved.result, steps=event_trees.steps(solved)) for id, solved in worked.items()}
+    faults, waivers = list(event_trees.faults), [*checked.waivers, *solver.waivers]
     accidents = []
     for id in checked.values.study.accidents:
         try:

@@ -9,7 +9,7 @@ from ontology.language import tr
 from ontology.model.reasons import gives_reason
 from ontology.places import Address
 from reasoner.lopa.credit import Initiation, dependent
-from reasoner.lopa.results import Enabler, Factor, Refusal, Standing
+from reasoner.lopa.results import Enabler, Factor, FactorStatus, Refusal
 from reasoner.lopa.structure import Link, Node, Slot
 
 CERTAIN = Enabler("", Fraction(1))
@@ -68,7 +68,7 @@ class Conditions:
             result = _gate(node, [self.reduce(link, live, factors, depth + 1) for link in node.inputs])
         if node not in self.met:
             self.met.update(node.with_all_beneath)
-        standing: Standing = "dropped" if not live else "refused" if note else "counted"
+        standing: FactorStatus = "dropped" if not live else "refused" if note else "counted"
         value = node.value if note or result is None else result.fraction
         factors.append(
             Factor("condition", node.id, node.name, value, standing, note or node.figure.because, node.address, depth)
@@ -101,7 +101,9 @@ class Conditions:
         return CERTAIN if refusal else Enabler(slot.id, slot.value)
 
 
-def slot_factor(slot: Slot, standing: Standing, note: str, depth: int = 0, frequency: Fraction | None = None) -> Factor:
+def slot_factor(
+    slot: Slot, standing: FactorStatus, note: str, depth: int = 0, frequency: Fraction | None = None
+) -> Factor:
     name = slot.measure.name if slot.measure else slot.id
     if slot.measure and slot.measure.because and standing == "counted":
         note = "; ".join(filter(None, (slot.measure.because, note)))

@@ -10,7 +10,7 @@ from ontology.places import Address
 Verdict = Literal["met", "gap", "incomplete"]
 FactorKind = Literal["event", "condition", "failure-rate", "unavailability", "pfd", "no-value"]
 RemedyKind = Literal["better-pfd", "separate", "test", "review", "meet-rule", "add-layer"]
-Standing = Literal["counted", "refused", "dropped", "passed"]
+FactorStatus = Literal["counted", "refused", "dropped", "passed"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,7 +51,7 @@ class Factor:
     id: str
     name: str
     value: Fraction | None
-    standing: Standing
+    standing: FactorStatus
     note: str
     address: Address
     depth: int = 0

@@ -10,7 +10,7 @@ from reasoner.lopa.credit import Credit, Initiation, TooEntangledError, give_cre
 from reasoner.lopa.independence import Independence
 from reasoner.lopa.initiation import Origin, total
 from reasoner.lopa.paths import Step
-from reasoner.lopa.results import Enabler, Factor, Standing
+from reasoner.lopa.results import Enabler, Factor, FactorStatus
 from reasoner.lopa.structure import Link, Node, Slot
 
 
@@ -80,7 +80,7 @@ class Worksheet:
     def _measure(self, slot: Slot, live: bool) -> None:
         if self.frequency is not None and slot.receives == "event":
             self.demands.append((slot, self.frequency))
-        standing: Standing = "counted" if live else "dropped"
+        standing: FactorStatus = "counted" if live else "dropped"
         note = ""
         if slot.role == "failure-rate":
             initiators = self.origin.initiators

@@ -15,9 +15,9 @@ from ontology.places import Address
 from reasoner.edits.addresses import Placed, add_entry, append, put, refusal, remove
 from reasoner.edits.cause_ids import Scope, keeping_ids
 from reasoner.suggestions.conditions import SUGGESTED_LISTS
+from reasoner.suggestions.decisions import copies_of, dismissal_key, dismissal_of
 from reasoner.suggestions.knowledge import EntryKey, Knowledge
 from reasoner.suggestions.results import Suggestions
-from reasoner.suggestions.standing import copies_of, dismissal_key, dismissal_of
 from reasoner.suggestions.typical_trees import (
     Node,
     measures_in,

@@ -5,7 +5,7 @@ from typing import Literal
 
 from ontology.language import tr
 
-Standing = Literal["open", "adopted", "dismissed"]
+Decision = Literal["open", "adopted", "dismissed"]
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Suggestion:
     question: str = ""
     prevalence: str | None = None
     status: str = "draft"
-    standing: Standing = "open"
+    standing: Decision = "open"
     remark: str = ""
 
     @property

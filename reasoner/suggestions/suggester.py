@@ -11,13 +11,13 @@ from ontology.rdf.triples import Triple
 from reasoner.suggestions.appraisal import Appraisal
 from reasoner.suggestions.classifier import Classifier, Engine
 from reasoner.suggestions.conditions import SUGGESTED_LISTS, Criterion, criteria_of
+from reasoner.suggestions.decisions import standing_of
 from reasoner.suggestions.knowledge import EntryKey, Knowledge
 from reasoner.suggestions.knowledge_axioms import condition_axioms, sufficient_half, vocabulary_axioms
 from reasoner.suggestions.ranking import Ranked, score, spread
 from reasoner.suggestions.reasons import Premises, Reasons
 from reasoner.suggestions.results import Notice, Suggestion, Suggestions
 from reasoner.suggestions.situation import Situation
-from reasoner.suggestions.standing import standing_of
 from reasoner.suggestions.usual_facts import UsualFacts
 
 _FACTS = ("equipment", "material", "features", "temperature", "pressure", "contents", "reactions")

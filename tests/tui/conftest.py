@@ -14,7 +14,7 @@ from ontology.language import speaking
 from tui.app import CausetreeApp
 from tui.dialogs.dialog import Menu
 from tui.forms.form import Form
-from tui.workspace import study as study_desk
+from tui.workspace import study as study_workspace
 
 WITHOUT_REPORTS = replace(SERVICES, make_report=lambda files, path: None)
 
@@ -26,13 +26,13 @@ class User:
         self.app, self.pilot = app, pilot
 
     @property
-    def desk(self):
-        return self.app.frame.desk
+    def workspace(self):
+        return self.app.frame.workspace
 
     @property
     def saved(self):
         """The study as its files hold it."""
-        return load_study(self.desk.editor.path).study
+        return load_study(self.workspace.editor.path).study
 
     @property
     def screen(self):
@@ -46,8 +46,8 @@ class User:
     async def settle(self):
         for _ in range(2):
             if self.app.frame:
-                await self.desk.checked()
-                await self.desk.in_background(tuple)
+                await self.workspace.checked()
+                await self.workspace.in_background(tuple)
             await self.pilot.pause(0)
         await self.pilot.pause()
 
@@ -112,7 +112,7 @@ class User:
 def open_app(monkeypatch, tmp_path):
     """`async with open_app(path) as user` runs the real app."""
     monkeypatch.setattr(os, "fsync", lambda handle: None)
-    monkeypatch.setattr(study_desk, "PATIENCE", 30)
+    monkeypatch.setattr(study_workspace, "PATIENCE", 30)
     monkeypatch.chdir(tmp_path)
 
     @asynccontextmanager

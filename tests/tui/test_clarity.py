@@ -29,9 +29,9 @@ async def test_undoing_a_new_tag_stays_on_that_subsystem(open_app, reactor):
     async with open_app(reactor) as user:
         await user.press("down", "enter", "enter")
         await user.fill(id="T-3")
-        assert user.desk.subsystem == "T-3"
+        assert user.workspace.subsystem == "T-3"
         await user.press("u")
-        assert user.desk.subsystem == "T-2"
+        assert user.workspace.subsystem == "T-2"
 
 
 async def test_text_typed_straight_after_tab_goes_to_the_next_line(open_app, reactor):

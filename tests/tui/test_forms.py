@@ -7,16 +7,16 @@ from ontology.model.study import Study
 from reasoner.edits.addresses import records_in
 from tui.dialogs.choices import Choice, matching
 from tui.forms.records import RecordForms
-from tui.workspace.record import Desk
+from tui.workspace.record import Workspace
 
 
 def test_an_untouched_form_gives_back_its_record():
-    desk = Desk(StudyEditor.open(EXAMPLE))
-    for address, record in records_in(desk.record):
-        forms = RecordForms(desk, address)
+    workspace = Workspace(StudyEditor.open(EXAMPLE))
+    for address, record in records_in(workspace.record):
+        forms = RecordForms(workspace, address)
         questions = list(forms.questions(type(record), record))
         assert forms.read(type(record), record, questions, {q.name: q.value for q in questions}) == record
-    assert "format" not in [question.name for question in RecordForms(desk).questions(Study, desk.record)]
+    assert "format" not in [question.name for question in RecordForms(workspace).questions(Study, workspace.record)]
 
 
 @pytest.mark.parametrize(
@@ -58,7 +58,7 @@ async def test_lists_and_nested_records_get_forms_of_their_own(open_app, reactor
 
 
 def test_an_unknown_flag_is_not_shown_as_no():
-    forms = RecordForms(Desk(StudyEditor.open(EXAMPLE)))
+    forms = RecordForms(Workspace(StudyEditor.open(EXAMPLE)))
     [question] = forms.questions(Accident, Accident(), only=["lethal_offsite"])
     assert (question.value, question.example) == (None, "not stated")
     answers = {choice.label: {question.name: choice.value} for choice in question.choices()}

@@ -15,7 +15,7 @@ from reasoner.edits.addresses import add_entry, put, remove
 from reasoner.edits.renaming import rename
 from reasoner.suggestions.entry_checks import entry_findings
 from tui.knowledge import checking
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 PUMP = ("cause_sources", "blocked-pump-discharge")
 VALVE = ("measures", "relief-valve")
@@ -24,17 +24,17 @@ SKID = ("vocabulary", "equipment", "skid")
 
 @pytest.fixture
 async def library_of():
-    """The desks without their screens."""
-    desks = []
+    """The workspaces without their screens."""
+    workspaces = []
 
     async def library_of(path):
-        desks.append(desk := StudyDesk(StudyEditor.open(path), SERVICES))
-        await desk.library.opened()
-        return desk.library
+        workspaces.append(workspace := StudyWorkspace(StudyEditor.open(path), SERVICES))
+        await workspace.library.opened()
+        return workspace.library
 
     yield library_of
-    for desk in desks:
-        desk.close()
+    for workspace in workspaces:
+        workspace.close()
 
 
 def saved(path):
@@ -42,12 +42,12 @@ def saved(path):
 
 
 async def test_an_override_states_only_what_changed_and_goes_when_it_changes_nothing(library_of, reactor):
-    desk = (await library_of(reactor)).expertise
-    desk.apply(put(desk.record, (*PUMP, "status"), "retired"), "")
-    assert desk.editor.record.plain()["cause_sources"] == {PUMP[1]: {"status": "retired"}}
+    workspace = (await library_of(reactor)).expertise
+    workspace.apply(put(workspace.record, (*PUMP, "status"), "retired"), "")
+    assert workspace.editor.record.plain()["cause_sources"] == {PUMP[1]: {"status": "retired"}}
     assert saved(reactor).cause_sources[PUMP[1]].status == "retired"
-    desk.apply(put(desk.record, (*PUMP, "status"), "draft"), "")
-    assert PUMP[1] not in desk.editor.path.read_text()
+    workspace.apply(put(workspace.record, (*PUMP, "status"), "draft"), "")
+    assert PUMP[1] not in workspace.editor.path.read_text()
 
 
 @pytest.mark.parametrize(
@@ -60,68 +60,73 @@ async def test_an_override_states_only_what_changed_and_goes_when_it_changes_not
     ],
 )
 async def test_what_the_expert_sees_is_what_the_files_give(library_of, reactor, address, value):
-    desk = (await library_of(reactor)).expertise
-    before = desk.expertise
-    desk.apply(put(desk.record, address, value), "")
-    assert saved(reactor) == desk.expertise != before
-    desk.undo()
-    assert saved(reactor) == desk.expertise == before
+    workspace = (await library_of(reactor)).expertise
+    before = workspace.expertise
+    workspace.apply(put(workspace.record, address, value), "")
+    assert saved(reactor) == workspace.expertise != before
+    workspace.undo()
+    assert saved(reactor) == workspace.expertise == before
 
 
 async def test_a_new_figure_loses_the_old_authority_and_a_shipped_entry_keeps_its_id(library_of, reactor):
-    desk = (await library_of(reactor)).expertise
+    workspace = (await library_of(reactor)).expertise
     for edited in (
-        put(desk.record, (*VALVE, "pfd"), None),
-        remove(desk.record, PUMP),
-        rename(desk.record, PUMP, "x").record,
+        put(workspace.record, (*VALVE, "pfd"), None),
+        remove(workspace.record, PUMP),
+        rename(workspace.record, PUMP, "x").record,
     ):
         with pytest.raises(InputError, match=r"not left blank|keeps its id"):
-            desk.apply(edited, "")
+            workspace.apply(edited, "")
     with pytest.raises(InputError, match="never matches"):
-        desk.apply(put(desk.record, (*PUMP, "applies", "substance"), ("flamable",)), "")
-    assert not desk.editor.path.exists()
-    desk.apply(put(desk.record, (*VALVE, "pfd"), Fraction(1, 1000)), "")
+        workspace.apply(put(workspace.record, (*PUMP, "applies", "substance"), ("flamable",)), "")
+    assert not workspace.editor.path.exists()
+    workspace.apply(put(workspace.record, (*VALVE, "pfd"), Fraction(1, 1000)), "")
     assert saved(reactor).measures["relief-valve"].basis == ""
 
 
 async def test_a_term_that_the_study_uses_cannot_be_taken_away(library_of, reactor):
-    desk = (await library_of(reactor)).expertise
-    desk.apply(add_entry(desk.record, SKID, SiteTerm(name="skid", is_a=["pump"])), "")
-    desk.study.apply(put(desk.study.study, ("subsystems", "T-2", "equipment"), "skid"), "")
+    workspace = (await library_of(reactor)).expertise
+    workspace.apply(add_entry(workspace.record, SKID, SiteTerm(name="skid", is_a=["pump"])), "")
+    workspace.study.apply(put(workspace.study.study, ("subsystems", "T-2", "equipment"), "skid"), "")
     with pytest.raises(InputError, match=r"still used, in study\.yaml"):
-        desk.apply(remove(desk.record, SKID), "")
-    desk.undo()
+        workspace.apply(remove(workspace.record, SKID), "")
+    workspace.undo()
     assert load_study(reactor).study.subsystems["T-2"].equipment == "skid"
-    heir = desk.record.vocabulary["equipment"]["skid"]
-    desk.apply(put(desk.record, SKID, heir.but(synonyms=("package",))), "")
-    assert desk.study.vocabulary.find("equipment", "package").id == "skid"
+    heir = workspace.record.vocabulary["equipment"]["skid"]
+    workspace.apply(put(workspace.record, SKID, heir.but(synonyms=("package",))), "")
+    assert workspace.study.vocabulary.find("equipment", "package").id == "skid"
 
 
 async def test_substances_are_added_overridden_and_retired(library_of, reactor):
     library = await library_of(reactor)
-    desk = library.substances
-    desk.apply(add_entry(desk.record, ("substances", "brew"), Substance(name="Brew", hazards=["H225"])), "")
-    desk.apply(put(desk.record, ("substances", "toluene", "flash_point"), Fraction(5)), "")
-    desk.apply(put(desk.record, ("substances", "mercury", "status"), "retired"), "")
+    workspace = library.substances
+    workspace.apply(add_entry(workspace.record, ("substances", "brew"), Substance(name="Brew", hazards=["H225"])), "")
+    workspace.apply(put(workspace.record, ("substances", "toluene", "flash_point"), Fraction(5)), "")
+    workspace.apply(put(workspace.record, ("substances", "mercury", "status"), "retired"), "")
     for address, value in (
         (("substances", "brew", "groups"), ("nonsense",)),
         (("substances", "toluene", "hazards"), ()),
     ):
         with pytest.raises(InputError):
-            desk.apply(put(desk.record, address, value), "")
+            workspace.apply(put(workspace.record, address, value), "")
     for catalogue in (library.knowledge.catalogue, load_catalogue(load_study(reactor))):
         assert (catalogue.find("Brew"), catalogue.find("mercury")) == ("brew", None)
         assert catalogue.substances["toluene"].flash_point == 5
-    desk.apply(put(desk.record, ("substances", "mercury", "status"), desk.below.substances["mercury"].status), "")
-    assert "mercury" not in desk.editor.path.read_text()
+    workspace.apply(
+        put(workspace.record, ("substances", "mercury", "status"), workspace.below.substances["mercury"].status), ""
+    )
+    assert "mercury" not in workspace.editor.path.read_text()
 
 
 async def test_edits_go_to_the_last_file_and_keep_its_comments(library_of, write):
     first = write("format: causetree-expertise/1\ninstallation_points: {roads: {name: Roads}}\n", "group.yaml")
     last = write("format: causetree-expertise/1\ninstallation_points:\n  # ours\n  gate: {name: Gate}\n", "own.yaml")
-    before, desk = first.read_text(), (await library_of(write("expertise_files: [group.yaml, own.yaml]"))).expertise
-    desk.apply(rename(desk.record, ("installation_points", "gate"), "door").record, "")
-    desk.apply(put(desk.record, ("installation_points", "roads", "status"), "reviewed"), "")
+    before, workspace = (
+        first.read_text(),
+        (await library_of(write("expertise_files: [group.yaml, own.yaml]"))).expertise,
+    )
+    workspace.apply(rename(workspace.record, ("installation_points", "gate"), "door").record, "")
+    workspace.apply(put(workspace.record, ("installation_points", "roads", "status"), "reviewed"), "")
     assert first.read_text() == before
     assert "  # ours\n  door: {name: Gate}\n  roads:" in last.read_text()
 
@@ -141,8 +146,8 @@ async def test_a_colleagues_change_that_brings_its_own_term_is_reloaded(library_
 async def test_a_new_file_is_not_one_that_the_study_includes(library_of, write):
     write("subsystems: {T: {name: Tank}}", "part.yaml")
     path = write('include: ["*.yaml"]')
-    desk = (await library_of(path)).expertise
-    desk.apply(put(desk.record, (*PUMP, "status"), "reviewed"), "")
+    workspace = (await library_of(path)).expertise
+    workspace.apply(put(workspace.record, (*PUMP, "status"), "reviewed"), "")
     assert load_study(path).study.expertise_files == ("site-expertise.yml",)
 
 

@@ -76,5 +76,5 @@ async def test_nothing_typed_at_random_breaks_the_app_or_the_study(open_app, pla
         for _ in range(EVENTS):
             await one_event(user, chance)
         await user.settle()
-        assert user.desk.editor.problem is None
-        assert user.saved == user.desk.study
+        assert user.workspace.editor.problem is None
+        assert user.saved == user.workspace.study

@@ -52,13 +52,13 @@ async def test_with_no_study_it_offers_the_example(open_app, tmp_path):
         await user.choose("example")
         await user.press("enter")
         assert "Example resin works" in user.screen
-        assert user.desk.editor.path.resolve().parent == tmp_path / "example"
+        assert user.workspace.editor.path.resolve().parent == tmp_path / "example"
 
 
 async def test_a_folder_offers_the_studies_in_it(open_app, plant):
     async with open_app(folder=plant.parent, size=(200, 24)) as user:
         await user.choose("lake-road.yaml")
-        assert user.desk.editor.path == plant.with_name("lake-road.yaml")
+        assert user.workspace.editor.path == plant.with_name("lake-road.yaml")
 
 
 async def test_the_mouse_opens_screens_sorts_and_presses_keys(open_app, write):
@@ -97,7 +97,7 @@ async def test_the_plant_is_rearranged(open_app, reactor):
 OFFERED = []
 
 
-async def remember_offer(desk, address):
+async def remember_offer(workspace, address):
     OFFERED.append(address)
 
 

@@ -23,7 +23,7 @@ async def test_suggestions_are_adopted_reviewed_dismissed_and_counted(open_app, 
         ids = [
             row.suggestion.id
             for row in rows
-            if user.desk.library.knowledge.expertise.cause_sources[row.entry[1]].causes
+            if user.workspace.library.knowledge.expertise.cause_sources[row.entry[1]].causes
         ]
         for id, depth in zip(ids, ("typical measures", "without measures", "Only the name"), strict=False):
             user.app.frame.front.listing.select(("cause_sources", id))

@@ -3,7 +3,7 @@ from ontology.model.expertise import EXPERTISE_FORMAT, Expertise
 from tui.frame import registry
 from tui.frame import screen as frame
 from tui.trees.editor import TreeEditor
-from tui.workspace.record import Desk
+from tui.workspace.record import Workspace
 
 
 def runaway(study, subsystem="R-1"):
@@ -44,14 +44,16 @@ async def test_a_copied_measure_counts_only_once_reviewed(open_app, reactor):
         await user.choose("Copy")
         await user.choose("PSV")
         await user.fill(id="PSV-2")
-        assert user.desk.standing.result.scenarios[0].credited == ("FSH-1", "PSV-1")
+        assert user.workspace.status.result.scenarios[0].credited == ("FSH-1", "PSV-1")
         await user.press("k")
-        assert user.desk.standing.result.scenarios[0].credited == ("FSH-1", "PSV-2", "PSV-1")
+        assert user.workspace.status.result.scenarios[0].credited == ("FSH-1", "PSV-2", "PSV-1")
 
 
-def typical_trees(study_desk):
-    editor = RecordEditor.open(study_desk.editor.path.with_name("own.yaml"), Expertise, EXPERTISE_FORMAT, create=True)
-    return TreeEditor(Desk(editor))
+def typical_trees(study_workspace):
+    editor = RecordEditor.open(
+        study_workspace.editor.path.with_name("own.yaml"), Expertise, EXPERTISE_FORMAT, create=True
+    )
+    return TreeEditor(Workspace(editor))
 
 
 async def test_one_line_adds_a_screen_that_edits_typical_trees(open_app, reactor, monkeypatch):

@@ -13,8 +13,8 @@ from tui.dialogs.flows import GoTo
 from tui.verdicts.inputs import fields_of
 from tui.verdicts.panel import WORKERS, verdicts_of
 from tui.verdicts.seveso import SevesoPanel
-from tui.workspace.check_status import Standing
-from tui.workspace.study import StudyDesk
+from tui.workspace.check_status import CheckStatus
+from tui.workspace.study import StudyWorkspace
 
 VIEWS = ["Seveso", "Wallonia", "Blackout", "Frequencies", "Swiss", "France", "Wind", "Inputs"]
 
@@ -131,7 +131,7 @@ async def test_people_are_counted_and_the_grid_is_drawn_and_saved(open_app, writ
         await user.press("p")
         assert "● cloud" in user.screen and "Rests on reconstructed" in user.screen
         await user.press("s")
-        await user.desk.in_background(tuple)
+        await user.workspace.in_background(tuple)
         await user.settle()
         await user.fill(file=str(path))
         assert "must end in .svg" in user.prose
@@ -174,13 +174,13 @@ async def test_a_stale_verdict_is_never_shown_and_only_the_view_shown_is_judged(
         held = threading.Event()
         monkeypatch.setattr(SevesoPanel, "judge", lambda _, verdicts: held.wait(20) and verdicts.seveso)
         quantity = ("subsystems", "T-1", "contents", 0, "quantity")
-        user.desk.apply(put(user.desk.study, quantity, Fraction(300_000)), "More")
+        user.workspace.apply(put(user.workspace.study, quantity, Fraction(300_000)), "More")
         await user.pilot.pause()
         assert "lower tier" not in user.screen and "Working out" in user.screen
         held.set()
         await judged(user)
         assert "Seveso: upper tier" in user.screen
-        assert {"seveso", "frequencies", "wallonia"} & vars(verdicts_of(user.desk)).keys() == {"seveso"}
+        assert {"seveso", "frequencies", "wallonia"} & vars(verdicts_of(user.workspace)).keys() == {"seveso"}
 
 
 async def test_a_fault_takes_the_place_of_the_verdict_and_leads_to_its_field(open_app, write):
@@ -213,12 +213,12 @@ async def test_every_row_of_the_example_has_its_detail_in_french(open_app, plant
 @pytest.mark.parametrize("language", ["en", "fr"])
 def test_each_missing_datum_has_its_field(write, language):
     with speaking(language):
-        desk = StudyDesk(StudyEditor.open(write(BARE)), SERVICES)
-        desk.standing = Standing(Checker(rulebook_of(desk.files)).check(desk.study))
-        verdicts = verdicts_of(desk)
+        workspace = StudyWorkspace(StudyEditor.open(write(BARE)), SERVICES)
+        workspace.status = CheckStatus(Checker(rulebook_of(workspace.files)).check(workspace.study))
+        verdicts = verdicts_of(workspace)
         parts = "seveso", "wallonia", "blackout", "switzerland", "france", "low_wind"
         missing = {words for part in parts for words in getattr(verdicts, part).missing}
-        fields = {words: fields_of(desk, words) for words in missing}
+        fields = {words: fields_of(workspace, words) for words in missing}
         trees = [words.address for words in missing if not fields[words]]
     assert trees == [("subsystems", "T-1", "cause_sources", "rust")]
     found = {"/".join(map(str, field)) for each in fields.values() for field in each}

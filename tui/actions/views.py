@@ -24,16 +24,16 @@ from tui.panels.table import TablePanel
 from tui.widgets.keys import key
 from tui.widgets.listing import Column
 from tui.widgets.looks import BAD, GOOD, QUIET, STRONG, Span, text
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 _OPEN = ("open", "in-progress")
 
 
-async def add_action(desk: StudyDesk, place: Address) -> Address | None:
+async def add_action(workspace: StudyWorkspace, place: Address) -> Address | None:
     """A new action, tied to the nearest thing that an action can name."""
-    study = desk.study
+    study = workspace.study
     at = References(study).name(place) if len(place) > 1 and place[0] not in ("actions", "reviews") else ""
-    return await add_to(desk, ("actions",), put(Action(), ("at",), at or None), next_action_id(study), _dated)
+    return await add_to(workspace, ("actions",), put(Action(), ("at",), at or None), next_action_id(study), _dated)
 
 
 def _dated(placed: Placed[Study]) -> Placed[Study]:
@@ -50,7 +50,7 @@ class ActionPanel(TablePanel):
         key("g", "go", "Go to its place", "Voir l'endroit"),
     ]
 
-    def __init__(self, desk: StudyDesk) -> None:
+    def __init__(self, workspace: StudyWorkspace) -> None:
         columns = [
             Column(tr("No.", "N°"), 5),
             Column("Action"),
@@ -60,7 +60,7 @@ class ActionPanel(TablePanel):
             Column(tr("Done", "Faite le"), 10, needs=90),
             Column(tr("Status", "Statut"), 11),
         ]
-        super().__init__(desk, ("actions",), columns)
+        super().__init__(workspace, ("actions",), columns)
 
     def help(self) -> str:
         return tr(
@@ -77,7 +77,7 @@ class ActionPanel(TablePanel):
         )
 
     def cells(self, address: Address) -> list[Span]:
-        action: Action = value_at(self.desk.study, address)
+        action: Action = value_at(self.workspace.study, address)
         status: Span = (word(action.status), {"done": GOOD, "dropped": QUIET}.get(action.status, ""))
         if action.status in _OPEN and action.due and action.due < date.today():
             status = (tr("! overdue", "! en retard"), BAD)
@@ -86,38 +86,38 @@ class ActionPanel(TablePanel):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if action == "done":
-            return bool(self.place) and value_at(self.desk.study, self.place).status in _OPEN
+            return bool(self.place) and value_at(self.workspace.study, self.place).status in _OPEN
         return super().check_action(action, parameters)
 
     @flow
     async def action_new(self) -> None:
-        self.go_to(await add_action(self.desk, ()))
+        self.go_to(await add_action(self.workspace, ()))
 
     @flow
     async def action_open(self) -> None:
-        self.go_to(await edit_at(self.desk, self.place, finish=_dated))
+        self.go_to(await edit_at(self.workspace, self.place, finish=_dated))
 
     @flow
     async def action_done(self) -> None:
-        done = _dated(Placed(put(self.desk.study, (*self.place, "status"), "done"), self.place))
-        self.desk.apply(done.record, tr(f"{self.place[1]} is done", f"{self.place[1]} est faite"))
+        done = _dated(Placed(put(self.workspace.study, (*self.place, "status"), "done"), self.place))
+        self.workspace.apply(done.record, tr(f"{self.place[1]} is done", f"{self.place[1]} est faite"))
 
     @flow
     async def action_go(self) -> None:
-        if (place := place_of(self.desk.study, value_at(self.desk.study, self.place).at)) is None:
+        if (place := place_of(self.workspace.study, value_at(self.workspace.study, self.place).at)) is None:
             raise refusal("It is tied to nothing that the study has.", "Elle n'est liée à aucun élément de l'étude.")
         self.post_message(GoTo(place))
 
 
 class ReviewPanel(TablePanel):
-    def __init__(self, desk: StudyDesk) -> None:
+    def __init__(self, workspace: StudyWorkspace) -> None:
         columns = [
             Column("Date", 10),
             Column(tr("Scope", "Portée")),
             Column("Participants"),
             Column(tr("Decisions", "Décisions"), 11),
         ]
-        super().__init__(desk, ("reviews",), columns)
+        super().__init__(workspace, ("reviews",), columns)
 
     def help(self) -> str:
         return tr(
@@ -129,21 +129,21 @@ class ReviewPanel(TablePanel):
         return tr("No review yet. Press n to record today's.", "Aucune revue. Tapez n pour consigner celle du jour.")
 
     def cells(self, address: Address) -> list[Span]:
-        review: Review = value_at(self.desk.study, address)
+        review: Review = value_at(self.workspace.study, address)
         return [str(review.date), review.scope, ", ".join(review.participants), str(len(review.decisions))]
 
     def details(self) -> Iterable[RenderableType]:
         if self.place:
-            review: Review = value_at(self.desk.study, self.place)
+            review: Review = value_at(self.workspace.study, self.place)
             yield from (text((f"{review.date}  {review.scope}", STRONG)), text((", ".join(review.participants), QUIET)))
             yield from (text(f"- {decision}") for decision in review.decisions)
 
     @flow
     async def action_new(self) -> None:
-        self.go_to(await add_to(self.desk, self.holder, Review(date=date.today()), focus="scope"))
+        self.go_to(await add_to(self.workspace, self.holder, Review(date=date.today()), focus="scope"))
 
 
-class FollowUpViews(Views[StudyDesk]):
+class FollowUpViews(Views[StudyWorkspace]):
     VIEWS = (("Actions", "Actions", ActionPanel), ("Reviews", "Revues", ReviewPanel))
 
     def view_of(self, address: Address) -> int:

@@ -1,4 +1,4 @@
-"""Add, edit and delete by address, through forms, and save on a desk. Call these from a flow."""
+"""Add, edit and delete by address, through forms, and save on a workspace. Call these from a flow."""
 
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -19,22 +19,26 @@ from tui.forms.form import refused_at
 from tui.forms.records import ID, Entry, RecordForms
 from tui.forms.wording import key_label, record_label, title
 from tui.widgets.looks import shortened
-from tui.workspace.record import Desk
+from tui.workspace.record import Workspace
 
 Finish = Callable[[Placed[Any]], Placed[Any]]
 """More to do in the same edit, such as putting a new measure into its tree."""
 
 
 async def edit_at(
-    desk: Desk[Any], address: Address, only: Sequence[str] = (), finish: Finish = lambda placed: placed, focus: str = ""
+    workspace: Workspace[Any],
+    address: Address,
+    only: Sequence[str] = (),
+    finish: Finish = lambda placed: placed,
+    focus: str = "",
 ) -> Address | None:
     """Edit the record at an address, or `only` some of its keys, and give its address afterwards."""
-    old, holding = found_at(desk.record, address), holding_at(type(desk.record), address)
+    old, holding = found_at(workspace.record, address), holding_at(type(workspace.record), address)
     assert isinstance(holding, Nested)
-    entry = None if only else _entry(desk, address[:-1], str(address[-1])) if address else None
+    entry = None if only else _entry(workspace, address[:-1], str(address[-1])) if address else None
 
     def accept(id: str, record: Record) -> Address:
-        edited = desk.record
+        edited = workspace.record
         if old is not None:
             edited = trees.update(edited, address, record)
         elif record.model_fields_set:  # a component that was only named gets an entry once it has something to say
@@ -44,16 +48,16 @@ async def edit_at(
         except InputError as error:
             raise refused_at(ID, error) from None
         placed = finish(placed)
-        label = tr("Changed ", "Modifié : ") + _called(desk, placed.address, record)
-        desk.apply(placed.record, changed_label(label, record, found_at(placed.record, placed.address)))
+        label = tr("Changed ", "Modifié : ") + _called(workspace, placed.address, record)
+        workspace.apply(placed.record, changed_label(label, record, found_at(placed.record, placed.address)))
         return placed.address
 
-    heading = capital(record_label(desk.vocabulary, holding.record)) + (f" {entry.id}" if entry else "")
-    return await RecordForms(desk, address).ask(heading, holding.record, old, accept, entry, only, focus)
+    heading = capital(record_label(workspace.vocabulary, holding.record)) + (f" {entry.id}" if entry else "")
+    return await RecordForms(workspace, address).ask(heading, holding.record, old, accept, entry, only, focus)
 
 
 async def add_to(
-    desk: Desk[Any],
+    workspace: Workspace[Any],
     holder: Address,
     start: Record | None = None,
     id: str = "",
@@ -61,46 +65,46 @@ async def add_to(
     focus: str = "",
 ) -> Address | None:
     """Add a record to the list or mapping at `holder`. `start` and `id` are what its form shows at first."""
-    holding = holding_at(type(desk.record), holder)
+    holding = holding_at(type(workspace.record), holder)
     assert isinstance(holding, ListOf | MapOf) and isinstance(holding.item, Nested)
-    entry = _entry(desk, holder, None, id)
+    entry = _entry(workspace, holder, None, id)
 
     def accept(id: str, record: Record) -> Address:
         if entry:
-            placed = Placed(addresses.add_entry(desk.record, (*holder, id), record), (*holder, id))
+            placed = Placed(addresses.add_entry(workspace.record, (*holder, id), record), (*holder, id))
         elif isinstance(record, Cause | ReleaseStep):
-            placed = trees.add_beneath(desk.record, holder[:-1], record)
+            placed = trees.add_beneath(workspace.record, holder[:-1], record)
         else:
-            placed = addresses.append(desk.record, holder, record)
-        label = tr("Added ", "Ajouté : ") + _called(desk, placed.address, record)
+            placed = addresses.append(workspace.record, holder, record)
+        label = tr("Added ", "Ajouté : ") + _called(workspace, placed.address, record)
         placed = finish(placed)
-        desk.apply(placed.record, label)
+        workspace.apply(placed.record, label)
         return placed.address
 
-    heading = tr("Add: ", "Ajouter : ") + record_label(desk.vocabulary, holding.item.record)
-    return await RecordForms(desk, holder).ask(heading, holding.item.record, start, accept, entry, focus=focus)
+    heading = tr("Add: ", "Ajouter : ") + record_label(workspace.vocabulary, holding.item.record)
+    return await RecordForms(workspace, holder).ask(heading, holding.item.record, start, accept, entry, focus=focus)
 
 
-async def edit_collection(desk: Desk[Any], address: Address) -> None:
+async def edit_collection(workspace: Workspace[Any], address: Address) -> None:
     """Edit a whole list or mapping of records in a dialog of its own."""
-    holding, label = holding_at(type(desk.record), address), key_label(desk.vocabulary, str(address[-1]))
+    holding, label = holding_at(type(workspace.record), address), key_label(workspace.vocabulary, str(address[-1]))
     assert holding
-    edited = await RecordForms(desk, address).edit_nested(label, holding, value_at(desk.record, address))
+    edited = await RecordForms(workspace, address).edit_nested(label, holding, value_at(workspace.record, address))
     if edited is not None:
-        desk.apply(addresses.put(desk.record, address, edited), tr("Changed ", "Modifié : ") + label)
+        workspace.apply(addresses.put(workspace.record, address, edited), tr("Changed ", "Modifié : ") + label)
 
 
-async def delete_at(desk: Desk[Any], address: Address) -> None:
+async def delete_at(workspace: Workspace[Any], address: Address) -> None:
     """Delete at once what touches nothing else, since it can be undone; otherwise say what it touches, and ask."""
-    thing = value_at(desk.record, address)
-    name = _called(desk, address, thing)
+    thing = value_at(workspace.record, address)
+    name = _called(workspace, address, thing)
     if isinstance(thing, Record):
-        deletion = delete(desk.record, address)
+        deletion = delete(workspace.record, address)
         record, touches = deletion.record, deletion.touches
     else:
-        record, touches = addresses.remove(desk.record, address), ()
+        record, touches = addresses.remove(workspace.record, address), ()
     if not touches or await confirm(tr(f"Delete {name}?", f"Supprimer {name} ?"), touches, tr("Delete", "Supprimer")):
-        desk.apply(record, tr(f"Deleted {name}", f"Supprimé : {name}"))
+        workspace.apply(record, tr(f"Deleted {name}", f"Supprimé : {name}"))
 
 
 def changed_label(label: str, typed: Record, saved: object) -> str:
@@ -112,19 +116,19 @@ def changed_label(label: str, typed: Record, saved: object) -> str:
     return label
 
 
-def _entry(desk: Desk[Any], holder: Address, present: str | None, proposed: str = "") -> Entry | None:
-    holding = holding_at(type(desk.record), holder)
+def _entry(workspace: Workspace[Any], holder: Address, present: str | None, proposed: str = "") -> Entry | None:
+    holding = holding_at(type(workspace.record), holder)
     if not isinstance(holding, MapOf):
         return None
-    taken = set(found_at(desk.record, holder) or ())
+    taken = set(found_at(workspace.record, holder) or ())
     if holder in (("sections",), ("installations",)):
-        taken = {*desk.record.sections, *desk.record.installations}
+        taken = {*workspace.record.sections, *workspace.record.installations}
     return Entry(present or proposed, frozenset(taken - {present}), holding.key)
 
 
-def _called(desk: Desk[Any], address: Address, thing: object) -> str:
-    name = title(desk, thing) if isinstance(thing, Record) else thing if isinstance(thing, str) else ""
+def _called(workspace: Workspace[Any], address: Address, thing: object) -> str:
+    name = title(workspace, thing) if isinstance(thing, Record) else thing if isinstance(thing, str) else ""
     if isinstance(thing, Content):
-        name = desk.catalogue.label(desk.catalogue.find(thing.substance) or thing.substance)
+        name = workspace.catalogue.label(workspace.catalogue.find(thing.substance) or thing.substance)
     name = shortened(name or (str(address[-1]) if address else ""))
     return tr(f"'{name}'", f"« {name} »")

@@ -21,7 +21,7 @@ from tui.forms.form import Form, refused_at
 from tui.forms.layouts import MINOR_KEYS, PARAGRAPHS, layout_of
 from tui.forms.questions import Answers, Question
 from tui.forms.wording import key_help, key_label, record_label, spelt, word
-from tui.workspace.record import Desk
+from tui.workspace.record import Workspace
 
 T = TypeVar("T")
 
@@ -45,7 +45,7 @@ class Entry:
 class RecordForms:
     """Makes forms for the records that stand at or under `origin`, which decides what a reference can name."""
 
-    desk: Desk[Any]
+    workspace: Workspace[Any]
     origin: Address = ()
 
     async def ask(
@@ -89,9 +89,9 @@ class RecordForms:
         yield from _french_first(ordered) if language() == "fr" else ordered
 
     def question(self, name: str, holds: Holding, value: Any) -> Question:
-        vocabulary = self.desk.vocabulary
+        vocabulary = self.workspace.vocabulary
         asked = Question(name, key_label(vocabulary, name), value, help=key_help(vocabulary, name))
-        asked = replace(asked, spelt=partial(_spelt, self.desk, holds))
+        asked = replace(asked, spelt=partial(_spelt, self.workspace, holds))
         scalar = holds.item if isinstance(holds, ListOf) else holds
         if not isinstance(scalar, Scalar):
             return replace(asked, style="nested", edit=partial(self.edit_nested, asked.label, holds))
@@ -103,7 +103,7 @@ class RecordForms:
             asked = replace(asked, choices=partial(self._choices, scalar), is_open=marker in _NAMED_FREELY)
             return replace(asked, style="checklist" if is_list else "choice")
         if is_list:
-            items = tuple(spelt(self.desk, item, scalar) for item in value or ())
+            items = tuple(spelt(self.workspace, item, scalar) for item in value or ())
             value = value if scalar.type is str else items
             return replace(asked, value=value, style="lines", example=tr("one a line", "un par ligne"))
         if scalar.type is bool and value is None:  # an empty tick box would show what is unknown as "no"
@@ -127,7 +127,7 @@ class RecordForms:
         before = list((value or {}).items()) if isinstance(holds, MapOf) else [("", item) for item in value or ()]
 
         def worded(item: Item) -> str:
-            return "  ".join(filter(None, (item[0], spelt(self.desk, item[1], holds.item))))
+            return "  ".join(filter(None, (item[0], spelt(self.workspace, item[1], holds.item))))
 
         after = await Collection(heading, before, worded, partial(self._edit_item, heading, holds)).ask()
         if after is None or list(map(id, after)) == list(map(id, before)):
@@ -138,7 +138,7 @@ class RecordForms:
         name, value = item or ("", None)
         entry = Entry(name, frozenset(taken), holds.key) if isinstance(holds, MapOf) else None
         if isinstance(holds.item, Nested):
-            heading = capital(record_label(self.desk.vocabulary, holds.item.record))
+            heading = capital(record_label(self.workspace.vocabulary, holds.item.record))
             return await self.ask(heading, holds.item.record, value, lambda id, record: (id, record), entry)
         asked = replace(self.question("value", holds.item, value), label=heading, help="")
         asked = replace(asked, required=isinstance(holds.item, Scalar))
@@ -159,9 +159,9 @@ class RecordForms:
 
     def _choices(self, scalar: Scalar) -> list[Choice[str]]:
         if isinstance(scalar.marker, RefersTo):
-            return self.desk.choices(scalar.marker.kind, self.origin)
+            return self.workspace.choices(scalar.marker.kind, self.origin)
         if isinstance(scalar.marker, TermOf):
-            terms = self.desk.vocabulary.terms(scalar.marker.scheme)
+            terms = self.workspace.vocabulary.terms(scalar.marker.scheme)
             return [
                 Choice(t.id, t.label, t.definition, " ".join((t.id, t.english, t.french, *t.synonyms))) for t in terms
             ]
@@ -177,12 +177,12 @@ class RecordForms:
         kept = {name: getattr(old, key.attribute, None) for name, key in stated.items() if name not in changes}
         given = {name: value for name, value in (kept | changes).items() if value is not None}
         given = {name: value for name, value in given.items() if name in kept or value not in ((), {})}
-        record = validate(kind, given, self.desk.vocabulary)
+        record = validate(kind, given, self.workspace.vocabulary)
         return record.but(**{keys[name].attribute: value for name, value in kept.items() if value is not None})
 
 
-def _spelt(desk: Desk[Any], holds: Holding, value: Any) -> str:
-    return spelt(desk, value, holds)
+def _spelt(workspace: Workspace[Any], holds: Holding, value: Any) -> str:
+    return spelt(workspace, value, holds)
 
 
 def _french_first(questions: list[Question]) -> list[Question]:

@@ -14,7 +14,7 @@ from reasoner.regimes.france import wording as french
 from reasoner.regimes.switzerland import wording as swiss
 from tui.forms.layouts import layout_of
 from tui.widgets.looks import QUIET, text
-from tui.workspace.record import Desk
+from tui.workspace.record import Workspace
 
 _WORDS = {
     **swiss.LABELS,
@@ -75,35 +75,39 @@ def record_label(vocabulary: Vocabulary, record: type[Record]) -> str:
     return term.label if term else record.__name__
 
 
-def spelt(desk: Desk[Any], value: Any, holds: Holding) -> str:
+def spelt(workspace: Workspace[Any], value: Any, holds: Holding) -> str:
     """Any value on one line, for people."""
     if isinstance(value, Record):
-        return title(desk, value)
+        return title(workspace, value)
     if isinstance(holds, ListOf):
-        return (", " if isinstance(holds.item, Scalar) else "; ").join(spelt(desk, x, holds.item) for x in value)
+        return (", " if isinstance(holds.item, Scalar) else "; ").join(spelt(workspace, x, holds.item) for x in value)
     if isinstance(holds, MapOf):
-        return ", ".join(spelt(desk, key, holds.key) for key in value)
+        return ", ".join(spelt(workspace, key, holds.key) for key in value)
     if isinstance(value, bool):
         return tr("yes", "oui") if value else tr("no", "non")
     marker = holds.marker if isinstance(holds, Scalar) else None
     if isinstance(marker, Measured) and isinstance(value, Fraction):
         return marker.dimension.write(value)
     if isinstance(marker, TermOf):
-        return desk.vocabulary.label(marker.scheme, value)
+        return workspace.vocabulary.label(marker.scheme, value)
     if marker == RefersTo("substances"):
-        trait = None if value in desk.catalogue.substances else desk.vocabulary.find("trait", value)
-        return trait.label if trait and trait.id == value else desk.catalogue.label(desk.catalogue.find(value) or value)
+        trait = None if value in workspace.catalogue.substances else workspace.vocabulary.find("trait", value)
+        return (
+            trait.label
+            if trait and trait.id == value
+            else workspace.catalogue.label(workspace.catalogue.find(value) or value)
+        )
     if marker == RefersTo("place"):
-        return next((choice.label for choice in desk.choices("place") if choice.value == value), str(value))
+        return next((choice.label for choice in workspace.choices("place") if choice.value == value), str(value))
     return word(value) if isinstance(holds, Scalar) and holds.choices else str(value)
 
 
-def title(desk: Desk[Any], record: Record) -> str:
+def title(workspace: Workspace[Any], record: Record) -> str:
     """Its name, or else what it says."""
-    return getattr(record, "label", "") or ", ".join(f"{label} {value}" for label, value in facts(desk, record))
+    return getattr(record, "label", "") or ", ".join(f"{label} {value}" for label, value in facts(workspace, record))
 
 
-def facts(desk: Desk[Any], record: Record, without: str = "") -> list[tuple[str, str]]:
+def facts(workspace: Workspace[Any], record: Record, without: str = "") -> list[tuple[str, str]]:
     """The label and value of each key that is set, apart from its names and description."""
     stated, skipped = entries_of(record), (*_NOT_FACTS, *without.split())
     keys = [key for key in tidy_keys(type(record)) if key.name in stated and key.name not in skipped]
@@ -113,7 +117,7 @@ def facts(desk: Desk[Any], record: Record, without: str = "") -> list[tuple[str,
     worded = (
         (key, tr(value, getattr(record, "effect_fr", "")) if key.name == "effect" else value) for key, value in values
     )
-    return [(key_label(desk.vocabulary, key.name), spelt(desk, value, key.holds)) for key, value in worded]
+    return [(key_label(workspace.vocabulary, key.name), spelt(workspace, value, key.holds)) for key, value in worded]
 
 
 def fact_table(rows: list[tuple[str, str]]) -> Table:

@@ -10,21 +10,21 @@ from tui.dialogs.choices import Choice
 from tui.dialogs.dialog import Menu
 from tui.forms.form import ask_text
 from tui.forms.questions import Question
-from tui.workspace.record import Desk
+from tui.workspace.record import Workspace
 
 
-def trouble(desk: Desk[Any], changed: list[Path]) -> str:
-    """One line on why the desk and the disk differ, or nothing."""
-    if problem := desk.editor.problem:
+def trouble(workspace: Workspace[Any], changed: list[Path]) -> str:
+    """One line on why the workspace and the disk differ, or nothing."""
+    if problem := workspace.editor.problem:
         fault = problem.faults[0]
         return tr("NOT SAVED. ", "NON ENREGISTRÉ. ") + f"{Path(fault.file or '').name}{tr(':', ' :')} {fault.message}"
     names = ", ".join(path.name for path in changed[:3])
     return tr(f"Someone else has changed {names}.", f"Quelqu'un d'autre a modifié {names}.") if changed else ""
 
 
-async def resolve(desk: Desk[Any], changed: list[Path], leaving: bool = False) -> bool:
+async def resolve(workspace: Workspace[Any], changed: list[Path], leaving: bool = False) -> bool:
     """Offer the ways out. True if the user's work is then on disk, or the user has chosen to do without it."""
-    problem = desk.editor.problem
+    problem = workspace.editor.problem
     is_contested = bool(changed) or isinstance(problem, ChangedOnDisk)
     ways = [
         (problem and not is_contested, "retry", tr("Try again", "Réessayer")),
@@ -38,17 +38,17 @@ async def resolve(desk: Desk[Any], changed: list[Path], leaving: bool = False) -
         (problem and not leaving, "reload", tr("Reload, and drop my edits", "Recharger, et perdre mes modifications")),
         (leaving, "leave", tr("Quit, and lose my unsaved edits", "Quitter, et perdre mes modifications")),
     ]
-    explanation = [str(problem) if problem else trouble(desk, changed)]
+    explanation = [str(problem) if problem else trouble(workspace, changed)]
     heading = tr("Not saved", "Non enregistré") if problem else tr("Changed on disk", "Modifié sur le disque")
     way = await Menu(heading, [Choice(way, words) for applies, way, words in ways if applies], explanation).ask()
     if way == "copy":
-        return await _save_copy(desk)
+        return await _save_copy(workspace)
     if way not in (None, "leave"):
         try:
-            desk.editor.save() if way == "retry" else desk.editor.reload(keep_edits=way == "merge")
+            workspace.editor.save() if way == "retry" else workspace.editor.reload(keep_edits=way == "merge")
         finally:
-            desk.changed()
-        desk.tell(tr("Saved.", "Enregistré.") if way != "reload" else tr("Reloaded.", "Rechargé."))
+            workspace.changed()
+        workspace.tell(tr("Saved.", "Enregistré.") if way != "reload" else tr("Reloaded.", "Rechargé."))
     return way is not None
 
 
@@ -65,13 +65,13 @@ def typed_path(text: str) -> Path:
         return Path(text)
 
 
-async def _save_copy(desk: Desk[Any]) -> bool:
+async def _save_copy(workspace: Workspace[Any]) -> bool:
     def save(text: str) -> Path:
-        desk.editor.save_copy(typed_path(text))
+        workspace.editor.save_copy(typed_path(text))
         return typed_path(text)
 
-    proposed = str(free_path(desk.editor.path, tr("-copy", "-copie")))
+    proposed = str(free_path(workspace.editor.path, tr("-copy", "-copie")))
     question = Question("file", tr("file", "fichier"), proposed, required=True)
     if path := await ask_text(tr("Save a copy", "Enregistrer une copie"), question, save):
-        desk.tell(tr(f"A copy is saved as {path}.", f"Une copie est enregistrée sous {path}."))
+        workspace.tell(tr(f"A copy is saved as {path}.", f"Une copie est enregistrée sous {path}."))
     return path is not None

@@ -28,8 +28,8 @@ from tui.widgets.bars import KeyBar
 from tui.widgets.keys import commands, key, key_name, wording
 from tui.widgets.looks import ACCENT, BAD, DOUBTFUL, QUIET, STRONG, apart, line, text
 from tui.widgets.words import Words
-from tui.workspace.record import Desk
-from tui.workspace.study import StudyDesk
+from tui.workspace.record import Workspace
+from tui.workspace.study import StudyWorkspace
 
 WATCH_INTERVAL = 2.0
 WIDE = 120
@@ -69,13 +69,13 @@ class Frame(Screen[None]):
         Binding("ctrl+pageup,ctrl+left", "turn(-1)"),
     ]
 
-    def __init__(self, desk: StudyDesk) -> None:
+    def __init__(self, workspace: StudyWorkspace) -> None:
         super().__init__()
-        self.desk = desk
-        self.tabs = Switcher(desk, [tab.label for tab in TABS], self._make_panel, numbered=True)
+        self.workspace = workspace
+        self.tabs = Switcher(workspace, [tab.label for tab in TABS], self._make_panel, numbered=True)
         self.said = ""
-        self._desks: dict[Desk[Any], list[Path]] = {}
-        """Each desk in use, with its files that someone else has changed."""
+        self._workspaces: dict[Workspace[Any], list[Path]] = {}
+        """Each workspace in use, with its files that someone else has changed."""
         self._study_name, self._verdict = Words(id="name"), Words(id="verdict")
         self._banner, self._message = Words(id="banner"), Words(id="message")
 
@@ -91,28 +91,30 @@ class Frame(Screen[None]):
         yield KeyBar()
 
     def on_mount(self) -> None:
-        self.watch_desk(self.desk)
+        self.watch_workspace(self.workspace)
         self.show()
         self.tabs.take_focus()
         self.call_after_refresh(self._start_working)
         self.set_interval(WATCH_INTERVAL, self.look_at_disk)
 
-    def watch_desk(self, desk: Desk[Any]) -> None:
-        """Follow a desk's changes, and its trouble with the disk. A panel that opens a file later calls this."""
-        if desk not in self._desks:
-            self._desks[desk] = []
-            desk.watchers.append(self.show)
+    def watch_workspace(self, workspace: Workspace[Any]) -> None:
+        """Follow a workspace's changes, and its trouble with the disk. A panel that opens a file later calls this."""
+        if workspace not in self._workspaces:
+            self._workspaces[workspace] = []
+            workspace.watchers.append(self.show)
 
     def show(self, words: str = "") -> None:
-        study, desk = self.desk.study, self.desk
-        for site_desk in desk.site_desks:
-            self.watch_desk(site_desk)
-        for watched, changed in self._desks.items():
-            self._desks[watched] = changed and watched.editor.changed_on_disk()
-        what_if = tr("what-if open", "simulation en cours") if desk.what_ifs else ""
-        self._study_name.show(apart((study.label or desk.editor.path.name, STRONG), (what_if, DOUBTFUL)))
+        study, workspace = self.workspace.study, self.workspace
+        for site_workspace in workspace.site_workspaces:
+            self.watch_workspace(site_workspace)
+        for watched, changed in self._workspaces.items():
+            self._workspaces[watched] = changed and watched.editor.changed_on_disk()
+        what_if = tr("what-if open", "simulation en cours") if workspace.what_ifs else ""
+        self._study_name.show(apart((study.label or workspace.editor.path.name, STRONG), (what_if, DOUBTFUL)))
         # Named, so that on the Verdicts screen it does not pass for the verdict of a regime.
-        self._verdict.show(apart(("LOPA" if desk.standing.result.scenarios else "", QUIET), desk.standing.of_study()))
+        self._verdict.show(
+            apart(("LOPA" if workspace.status.result.scenarios else "", QUIET), workspace.status.of_study())
+        )
         self._show_trouble()
         self.tabs.show()
         if words:
@@ -120,12 +122,12 @@ class Frame(Screen[None]):
 
     def say(self, words: str, is_refusal: bool = False) -> None:
         self.said = words
-        is_saved = words == self.front.desk.editor.undo_label and not self.front.desk.editor.problem
+        is_saved = words == self.front.workspace.editor.undo_label and not self.front.workspace.editor.problem
         saved = tr("saved; u undoes it", "enregistré ; u pour annuler") if is_saved else ""
         self._message.show(text((f"✗ {words}", BAD)) if is_refusal else apart(words, (saved, QUIET)))
 
     def look_at_disk(self) -> None:
-        self._desks = {desk: desk.editor.changed_on_disk() for desk in self._desks}
+        self._workspaces = {workspace: workspace.editor.changed_on_disk() for workspace in self._workspaces}
         self._show_trouble()
 
     def on_screen_suspend(self) -> None:
@@ -144,7 +146,7 @@ class Frame(Screen[None]):
 
     async def on_go_to(self, message: GoTo) -> None:
         if message.address[:1] == ("subsystems",) and len(message.address) > 1:
-            self.desk.subsystem = str(message.address[1])
+            self.workspace.subsystem = str(message.address[1])
         name = message.panel or home_of(message.address)
         panel = await self.tabs.open([tab.name for tab in TABS].index(name))
         await panel.reveal(message.address)
@@ -157,18 +159,18 @@ class Frame(Screen[None]):
         await self.tabs.open((self.tabs.bar.position + by) % len(TABS))
 
     def action_undo(self) -> None:
-        self.front.desk.undo()
+        self.front.workspace.undo()
 
     def action_redo(self) -> None:
-        self.front.desk.redo()
+        self.front.workspace.redo()
 
     @flow
     async def action_add_action(self) -> None:
-        await add_action(self.desk, self.front.place if self.front.desk is self.desk else ())
+        await add_action(self.workspace, self.front.place if self.front.workspace is self.workspace else ())
 
     @flow
     async def action_search(self) -> None:
-        if found := await Picker(tr("Search the study", "Chercher dans l'étude"), everything(self.desk)).ask():
+        if found := await Picker(tr("Search the study", "Chercher dans l'étude"), everything(self.workspace)).ask():
             self.post_message(GoTo(found.value))
 
     @flow
@@ -195,44 +197,46 @@ class Frame(Screen[None]):
         for names, words in rows:
             keys.add_row(line((names, f"bold {ACCENT}")), line(words))
         saving = tr("Every change is saved at once, in ", "Chaque modification est aussitôt enregistrée dans ")
-        parts = text(self.front.help(), "\n"), keys, text((f"\n{saving}{self.front.desk.editor.path}", QUIET))
+        parts = text(self.front.help(), "\n"), keys, text((f"\n{saving}{self.front.workspace.editor.path}", QUIET))
         await Page(tr("Help: ", "Aide : ") + TABS[self.tabs.bar.position].label, parts).ask()
 
     @flow
     async def action_resolve(self) -> None:
         self.look_at_disk()
-        troubled = [(desk, changed) for desk, changed in self._desks.items() if trouble(desk, changed)]
-        for desk, changed in troubled:
-            await resolve(desk, changed)
+        troubled = [
+            (workspace, changed) for workspace, changed in self._workspaces.items() if trouble(workspace, changed)
+        ]
+        for workspace, changed in troubled:
+            await resolve(workspace, changed)
         if not troubled:
             self.say(tr("Everything is saved.", "Tout est enregistré."))
 
     @flow
     async def action_report(self) -> None:
-        proposed = str(free_path(self.desk.editor.path.with_suffix(".html")))
+        proposed = str(free_path(self.workspace.editor.path.with_suffix(".html")))
         question = Question("file", tr("file", "fichier"), proposed, required=True)
         if path := await ask_text(tr("Write a report", "Écrire un rapport"), question, typed_path):
             self.say(tr("Writing the report…", "Rédaction du rapport…"))
-            await self.desk.in_background(partial(self.desk.services.make_report, self.desk.files, path))
+            await self.workspace.in_background(partial(self.workspace.services.make_report, self.workspace.files, path))
             self.say(tr(f"The report is in {path}.", f"Le rapport est dans {path}."))
 
     @flow
     async def action_quit(self) -> None:
-        for desk, changed in list(self._desks.items()):
-            if desk.editor.problem and not await resolve(desk, changed, leaving=True):
+        for workspace, changed in list(self._workspaces.items()):
+            if workspace.editor.problem and not await resolve(workspace, changed, leaving=True):
                 return
         self.app.exit()
 
     def _start_working(self) -> None:
-        self.desk.check()
-        self.run_worker(self.desk.load_library(), group="awaited")
+        self.workspace.check()
+        self.run_worker(self.workspace.load_library(), group="awaited")
 
     def _show_trouble(self) -> None:
-        words = next(filter(None, (trouble(desk, changed) for desk, changed in self._desks.items())), "")
+        words = next(filter(None, (trouble(workspace, changed) for workspace, changed in self._workspaces.items())), "")
         self._banner.show(text(f"! {words} ", (tr("F5: what to do", "F5 pour choisir"), "underline")))
         self._banner.display = bool(words)
 
     def _make_panel(self, position: int) -> Panel[Any]:
-        panel: Panel[Any] = resolve_name(TABS[position].panel)(self.desk)
-        self.watch_desk(panel.desk)
+        panel: Panel[Any] = resolve_name(TABS[position].panel)(self.workspace)
+        self.watch_workspace(panel.workspace)
         return panel

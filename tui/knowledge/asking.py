@@ -32,7 +32,7 @@ from tui.widgets.keys import key
 from tui.widgets.listing import Listing
 from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, line, text
 from tui.workspace.background import on_its_own
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 MOST_SHOWN = 300
 PHRASE, SPARQL = "phrase", "sparql"
@@ -40,12 +40,12 @@ PHRASE, SPARQL = "phrase", "sparql"
 _FIRST_QUERY = "SELECT ?id ?pfd WHERE {\n  ?m a ct:Measure ; ct:id ?id ; ct:pfd ?pfd\n} ORDER BY ?pfd"
 
 
-class AskPanel(Browser[StudyDesk]):
+class AskPanel(Browser[StudyWorkspace]):
     BINDINGS: ClassVar[list[BindingType]] = [key("enter", "open", "Ask", "Demander")]
 
-    def __init__(self, desk: StudyDesk) -> None:
+    def __init__(self, workspace: StudyWorkspace) -> None:
         self.questions = Listing[str]()
-        super().__init__(desk, self.questions)
+        super().__init__(workspace, self.questions)
         self._typed = {PHRASE: "", SPARQL: _FIRST_QUERY}
 
     def help(self) -> str:
@@ -96,29 +96,31 @@ class AskPanel(Browser[StudyDesk]):
         return typed
 
     def _arguments(self, name: str) -> Sequence[Choice[str]]:
-        desk, argument = self.desk, QUESTIONS[name].argument
-        owners = sorted({action.owner for action in desk.study.actions.values() if action.owner})
+        workspace, argument = self.workspace, QUESTIONS[name].argument
+        owners = sorted({action.owner for action in workspace.study.actions.values() if action.owner})
         choices = {
-            "MEASURE": lambda: desk.choices("measures"),
-            "COMPONENT": lambda: desk.choices("components"),
-            "SUBSTANCE": lambda: desk.library.expertise.choices("substances"),
-            "TYPE": lambda: [Choice(term.id, term.label) for term in desk.vocabulary.terms("measure-type")],
+            "MEASURE": lambda: workspace.choices("measures"),
+            "COMPONENT": lambda: workspace.choices("components"),
+            "SUBSTANCE": lambda: workspace.library.expertise.choices("substances"),
+            "TYPE": lambda: [Choice(term.id, term.label) for term in workspace.vocabulary.terms("measure-type")],
             "OWNER": lambda: [Choice(owner, owner) for owner in owners],
         }[argument.strip("[]")]()
         return [Choice("", tr("All", "Tous")), *choices] if argument.startswith("[") else choices
 
     async def _answer(self, name: str, asked: str) -> Iterable[RenderableType]:
-        desk, study, knowledge = self.desk, self.desk.study, await self.desk.library.opened()
-        suggester = partial(desk.library.suggester, knowledge)
+        workspace, study, knowledge = self.workspace, self.workspace.study, await self.workspace.library.opened()
+        suggester = partial(workspace.library.suggester, knowledge)
         if name == PHRASE:
-            return _phrase_answer(await desk.in_background(lambda: answer_phrase(suggester(), asked)))
-        made = await desk.in_background(suggester)
-        graphs = desk.remembered("graphs", (study, made), lambda: Graphs(study, made, Checker(rulebook_of(desk.files))))
+            return _phrase_answer(await workspace.in_background(lambda: answer_phrase(suggester(), asked)))
+        made = await workspace.in_background(suggester)
+        graphs = workspace.remembered(
+            "graphs", (study, made), lambda: Graphs(study, made, Checker(rulebook_of(workspace.files)))
+        )
         if name in QUESTIONS:
-            table = await desk.in_background(lambda: ask_named(graphs, name, asked))
+            table = await workspace.in_background(lambda: ask_named(graphs, name, asked))
             return _table(table, [capital(heading(column)) for column in table.columns])
-        store = await desk.in_background(lambda: graphs.whole)
-        table = await on_its_own(lambda: desk.services.run_query(store, asked))
+        store = await workspace.in_background(lambda: graphs.whole)
+        table = await on_its_own(lambda: workspace.services.run_query(store, asked))
         return _table(table, table.columns)
 
 

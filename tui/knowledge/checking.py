@@ -18,7 +18,7 @@ from reasoner.suggestions.knowledge_axioms import satisfiability_axioms
 from reasoner.suggestions.knowledge_checks import empty_class_findings, knowledge_findings
 from reasoner.suggestions.passing import passes
 from tui.dialogs.flows import GoTo, flow
-from tui.knowledge.expertise_workspace import ExpertiseDesk
+from tui.knowledge.expertise_workspace import ExpertiseWorkspace
 from tui.panels.panel import Browser
 from tui.widgets.keys import key
 from tui.widgets.listing import Column, Listing
@@ -33,7 +33,7 @@ class _Checked:
     logic: Consistency | None
 
 
-class CheckPanel(Browser[ExpertiseDesk]):
+class CheckPanel(Browser[ExpertiseWorkspace]):
     BINDINGS: ClassVar[list[BindingType]] = [
         key("r", "check(False)", "Check|Run the check", "Vérifier|Lancer la vérification"),
         key(
@@ -42,10 +42,10 @@ class CheckPanel(Browser[ExpertiseDesk]):
         key("enter", "open", "Go to the entry", "Aller à l'entrée"),
     ]
 
-    def __init__(self, desk: ExpertiseDesk) -> None:
+    def __init__(self, workspace: ExpertiseWorkspace) -> None:
         self.findings = Listing[Finding]([Column(width=11), Column(share=2), Column(share=3)])
-        super().__init__(desk, self.findings)
-        self._library = desk.study.library
+        super().__init__(workspace, self.findings)
+        self._library = workspace.study.library
         self._checked: _Checked | None = None
         self._is_checking = False
 
@@ -82,7 +82,7 @@ class CheckPanel(Browser[ExpertiseDesk]):
 
     @flow
     async def action_check(self, with_hermit: bool) -> None:
-        library, study = self._library, self.desk.study
+        library, study = self._library, self.workspace.study
         knowledge, logic = await library.opened(), None
         self._is_checking = True
         self.show()
@@ -118,8 +118,8 @@ class CheckPanel(Browser[ExpertiseDesk]):
         )
 
     def _entry_name(self, finding: Finding) -> str:
-        desks = (self._library.expertise, self._library.substances)
-        names = (getattr(found_at(desk.record, finding.address[:2]), "label", "") for desk in desks)
+        workspaces = (self._library.expertise, self._library.substances)
+        names = (getattr(found_at(workspace.record, finding.address[:2]), "label", "") for workspace in workspaces)
         return next(filter(None, names), finding.at)
 
     def _cells(self, finding: Finding) -> list[Span]:

@@ -24,9 +24,9 @@ from tui.dialogs.flows import GoTo, Say, flow
 from tui.dialogs.picker import Picker
 from tui.forms.editing import add_to, delete_at, edit_at
 from tui.forms.wording import description, fact_table, facts, key_help, word
-from tui.knowledge.expertise_workspace import ExpertiseDesk
-from tui.knowledge.site_workspace import SiteDesk
-from tui.knowledge.substance_workspace import SubstanceDesk
+from tui.knowledge.expertise_workspace import ExpertiseWorkspace
+from tui.knowledge.site_workspace import SiteWorkspace
+from tui.knowledge.substance_workspace import SubstanceWorkspace
 from tui.knowledge.trial import TRIED_LISTS, try_entry
 from tui.knowledge.wording import list_label, provenance_mark, provenance_text
 from tui.panels.outline import OutlinePanel, inviting
@@ -36,7 +36,7 @@ from tui.widgets.keys import key
 from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, apart, line, shortened, text
 from tui.widgets.outline import Node
 
-S = TypeVar("S", bound=SiteDesk[Any])
+S = TypeVar("S", bound=SiteWorkspace[Any])
 
 _SHELVES = {"cause_sources": ("type", "cause-type"), "measure_points": ("category", "measure-type")}
 _SHELVES |= {"measures": ("type", "measure-type")}
@@ -56,9 +56,9 @@ class EntriesPanel(OutlinePanel[S]):
         key("delete,d", "delete", "Delete it, or the site's changes", "La supprimer, ou ses modifications", show=False),
     ]
 
-    def __init__(self, desk: S) -> None:
-        super().__init__(desk)
-        self.library = desk.study.library
+    def __init__(self, workspace: S) -> None:
+        super().__init__(workspace)
+        self.library = workspace.study.library
         self._only_site = False
 
     def help(self) -> str:
@@ -75,7 +75,7 @@ class EntriesPanel(OutlinePanel[S]):
         return self.library.why_closed
 
     def nodes(self) -> Sequence[Node]:
-        return [] if self.library.why_closed else [self.list_node(h) for h in self.desk.holders() if len(h) == 1]
+        return [] if self.library.why_closed else [self.list_node(h) for h in self.workspace.holders() if len(h) == 1]
 
     def show(self) -> None:
         only = tr("Only the site's entries; o shows all.", "Seulement les entrées du site ; o les montre toutes.")
@@ -83,8 +83,8 @@ class EntriesPanel(OutlinePanel[S]):
         super().show()
 
     def list_node(self, holder: Address) -> Node:
-        desk, entries = self.desk, value_at(self.desk.record, holder)
-        own = [id for id in entries if desk.provenance((*holder, id)) != "shipped"]
+        workspace, entries = self.workspace, value_at(self.workspace.record, holder)
+        own = [id for id in entries if workspace.provenance((*holder, id)) != "shipped"]
         shown = {id: entries[id] for id in (own if self._only_site else entries)}
         count = apart(
             (tr(f"{len(own)} of the site", f"{len(own)} du site") if own else "", looks.ACCENT), f"{len(entries):>3}"
@@ -94,13 +94,16 @@ class EntriesPanel(OutlinePanel[S]):
         def children() -> list[Node]:
             return [inviting(holder, tr("Add an entry", "Ajouter une entrée"), add), *self._shelved(holder, shown)]
 
-        heading, hint = line((list_label(desk.vocabulary, holder), STRONG)), key_help(desk.vocabulary, str(holder[0]))
+        heading, hint = (
+            line((list_label(workspace.vocabulary, holder), STRONG)),
+            key_help(workspace.vocabulary, str(holder[0])),
+        )
         hint = "" if holder[0] in ("substances", "reactions") else hint  # theirs speak of a study
         is_folded, role = not (self._only_site and own), "own list" if self._only_site else "list"
         return Node(holder, heading, count, children, role=role, folded=is_folded, hint=hint, on_new=add)
 
     def details(self) -> Iterable[RenderableType]:
-        entry, desk, knowledge = self.thing, self.desk, self.library.knowledge
+        entry, workspace, knowledge = self.thing, self.workspace, self.library.knowledge
         if entry is None or knowledge is None:
             yield from super().details()
             return
@@ -112,13 +115,13 @@ class EntriesPanel(OutlinePanel[S]):
             yield text(words)
         yield from questions_of(entry)
         if isinstance(entry, CauseSource | Release):
-            yield from (*tree_preview(desk, self.place), text())
-        if isinstance(entry, SiteTerm) and (term := term_named(desk.vocabulary, *map(str, self.place[1:]))):
-            wider = [found.label for iri in term.parents if (found := desk.vocabulary.by_iri.get(iri))]
+            yield from (*tree_preview(workspace, self.place), text())
+        if isinstance(entry, SiteTerm) and (term := term_named(workspace.vocabulary, *map(str, self.place[1:]))):
+            wider = [found.label for iri in term.parents if (found := workspace.vocabulary.by_iri.get(iri))]
             known = [(tr("kind of", "sorte de"), wider), (tr("also called", "aussi appelé"), list(term.synonyms))]
             yield fact_table([(label, ", ".join(names)) for label, names in known if names])
-        yield fact_table(facts(desk, entry, _TOLD_APART + " is_a synonyms" * isinstance(entry, SiteTerm)))
-        yield text((provenance_text(desk.provenance(self.place), desk.editor.path.name), QUIET))
+        yield fact_table(facts(workspace, entry, _TOLD_APART + " is_a synonyms" * isinstance(entry, SiteTerm)))
+        yield text((provenance_text(workspace.provenance(self.place), workspace.editor.path.name), QUIET))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if self.library.why_closed or action == "shift":
@@ -126,7 +129,9 @@ class EntriesPanel(OutlinePanel[S]):
         if action == "try":
             return self.thing is not None and self.place[0] in TRIED_LISTS
         if action == "retire":  # only an entry of the expertise can be retired by the file that adds it
-            return self.thing is not None and (self.place[0] in LISTS or self.desk.provenance(self.place) != "site")
+            return self.thing is not None and (
+                self.place[0] in LISTS or self.workspace.provenance(self.place) != "site"
+            )
         return self.thing is not None if action == "copy" else super().check_action(action, parameters)
 
     @flow
@@ -135,17 +140,17 @@ class EntriesPanel(OutlinePanel[S]):
         if node and node.on_enter:
             await self.follow(node.on_enter)
         elif self.thing is not None:
-            self.go_to(await edit_at(self.desk, self.place))
+            self.go_to(await edit_at(self.workspace, self.place))
         else:
             self.outline.switch_fold()
 
     @flow
     async def action_find(self) -> None:
         choices = []
-        for desk in (self.library.expertise, self.library.substances):
-            for holder in desk.holders():
-                label = list_label(desk.vocabulary, holder)
-                for id, entry in value_at(desk.record, holder).items():
+        for workspace in (self.library.expertise, self.library.substances):
+            for holder in workspace.holders():
+                label = list_label(workspace.vocabulary, holder)
+                for id, entry in value_at(workspace.record, holder).items():
                     words = (id, entry.name, entry.fr, *getattr(entry, "synonyms", ()), getattr(entry, "cas", ""))
                     spelt = " ".join(filter(None, (*words, description(entry))))
                     choices.append(Choice((*holder, id), entry.label or entry.fr or id, label, spelt))
@@ -154,7 +159,7 @@ class EntriesPanel(OutlinePanel[S]):
 
     async def reveal(self, address: Address) -> None:
         entry = address[: 3 if address[0] == "vocabulary" else 2]
-        if self._only_site and self.desk.provenance(entry) == "shipped":
+        if self._only_site and self.workspace.provenance(entry) == "shipped":
             self.action_only_site()
         self.go_to(entry)
 
@@ -164,26 +169,28 @@ class EntriesPanel(OutlinePanel[S]):
 
     @flow
     async def action_try(self) -> None:
-        await try_entry(self.desk.study, self.place, self.thing)
+        await try_entry(self.workspace.study, self.place, self.thing)
 
     @flow
     async def action_retire(self) -> None:
         entry, place, name = self.thing, self.place, shortened(self.thing.label)
         if entry.status == "retired":
-            original = getattr(value_at(self.desk.below, place[:-1]).get(place[-1]), "status", "draft")
+            original = getattr(value_at(self.workspace.below, place[:-1]).get(place[-1]), "status", "draft")
             restored = entry.but(status="draft" if original == "retired" else original)
             restored = restored.but(replaced_by=None) if isinstance(entry, SiteTerm) else restored
             label = tr(f"Brought back '{name}'", f"Remise en service : « {name} »")
-            self.desk.apply(put(self.desk.record, place, restored), label)
+            self.workspace.apply(put(self.workspace.record, place, restored), label)
             return
         retired = entry.but(status="retired")
         if isinstance(entry, SiteTerm):
-            terms = (term for term in self.desk.vocabulary.terms(str(place[1])) if term.id != place[-1])
+            terms = (term for term in self.workspace.vocabulary.terms(str(place[1])) if term.id != place[-1])
             heirs = [Choice("", tr("Nothing", "Rien")), *(Choice(term.id, term.label) for term in terms)]
             if not (heir := await Picker(tr("What replaces it?", "Qu'est-ce qui le remplace ?"), heirs).ask()):
                 return
             retired = retired.but(replaced_by=heir.value or None)
-        self.desk.apply(put(self.desk.record, place, retired), tr(f"Retired '{name}'", f"Retirée : « {name} »"))
+        self.workspace.apply(
+            put(self.workspace.record, place, retired), tr(f"Retired '{name}'", f"Retirée : « {name} »")
+        )
 
     @flow
     async def action_copy(self) -> None:
@@ -191,13 +198,13 @@ class EntriesPanel(OutlinePanel[S]):
         # The authority for one substance's figures says nothing of another's.
         for name in (*_OF_ONE_ENTRY_ONLY, *(["basis"] if self.place[0] == "substances" else [])):
             start = put(start, (name,), None) if hasattr(start, name) else start
-        self.go_to(await add_to(self.desk, self.place[:-1], start))
+        self.go_to(await add_to(self.workspace, self.place[:-1], start))
 
     @flow
     async def action_delete(self) -> None:
-        provenance, place, name = self.desk.provenance(self.place), self.place, shortened(self.thing.label)
+        provenance, place, name = self.workspace.provenance(self.place), self.place, shortened(self.thing.label)
         if provenance == "site":
-            await delete_at(self.desk, place)
+            await delete_at(self.workspace, place)
         elif provenance != "overridden":
             raise refusal(
                 "Only the site's own entries can be deleted. Press x to retire this one.",
@@ -208,12 +215,12 @@ class EntriesPanel(OutlinePanel[S]):
             [name],
             tr("Bring back the original", "Rétablir l'original"),
         ):
-            self.desk.revert(place, tr(f"Brought back the original of '{name}'", f"Original rétabli : « {name} »"))
+            self.workspace.revert(place, tr(f"Brought back the original of '{name}'", f"Original rétabli : « {name} »"))
 
     async def _add(self, holder: Address, **known: str) -> Address | None:
-        holding = holding_at(type(self.desk.record), (*holder, ""))
+        holding = holding_at(type(self.workspace.record), (*holder, ""))
         assert isinstance(holding, Nested)
-        return await add_to(self.desk, holder, holding.record.model_construct().but(**known))
+        return await add_to(self.workspace, holder, holding.record.model_construct().but(**known))
 
     def _shelved(self, holder: Address, entries: Mapping[str, Any]) -> list[Node]:
         """A long list is divided by type."""
@@ -224,7 +231,9 @@ class EntriesPanel(OutlinePanel[S]):
             shelves[getattr(entry, name) or ""][id] = entry
         found = []
         for type, held in shelves.items():
-            label = capital(self.desk.vocabulary.label(scheme, type)) or tr("Of no one type", "Sans type particulier")
+            label = capital(self.workspace.vocabulary.label(scheme, type)) or tr(
+                "Of no one type", "Sans type particulier"
+            )
             add, rows = partial(self._add, holder, **({name: type} if type else {})), partial(self._rows, holder, held)
             count = line((str(len(held)), QUIET))
             found.append(Node(holder, line(label), count, rows, role=f"type {type}", folded=True, on_new=add))
@@ -235,12 +244,12 @@ class EntriesPanel(OutlinePanel[S]):
         for id, entry in entries.items():
             is_retired = entry.status == "retired"
             status = (word(entry.status) if entry.status != "draft" else "", DOUBTFUL if is_retired else QUIET)
-            note = apart(status, provenance_mark(self.desk.provenance((*holder, id))))
+            note = apart(status, provenance_mark(self.workspace.provenance((*holder, id))))
             rows.append(Node((*holder, id), line((entry.label or entry.fr or id, QUIET * is_retired)), note))
         return sorted(rows, key=_alphabetical)
 
 
-class ExpertisePanel(EntriesPanel[ExpertiseDesk]):
+class ExpertisePanel(EntriesPanel[ExpertiseWorkspace]):
     BINDINGS: ClassVar[list[BindingType]] = [
         key("g", "tree", "Tree|Edit its tree", "Arbre|Modifier son arbre"),
         key(
@@ -252,9 +261,9 @@ class ExpertisePanel(EntriesPanel[ExpertiseDesk]):
         if not (lists := super().nodes()):
             return []
         terms = sorted(
-            (self.list_node(holder) for holder in self.desk.holders() if len(holder) == 2), key=_alphabetical
+            (self.list_node(holder) for holder in self.workspace.holders() if len(holder) == 2), key=_alphabetical
         )
-        heading, hint = tr("Vocabulary", "Vocabulaire"), key_help(self.desk.vocabulary, "vocabulary")
+        heading, hint = tr("Vocabulary", "Vocabulaire"), key_help(self.workspace.vocabulary, "vocabulary")
         is_folded = all(node.folded for node in terms)
         group = Node(("vocabulary",), line((heading, STRONG)), children=terms, folded=is_folded, hint=hint)
         group.role = terms[0].role
@@ -262,7 +271,7 @@ class ExpertisePanel(EntriesPanel[ExpertiseDesk]):
 
     def on_listing_moved(self) -> None:  # type: ignore[override]
         if isinstance(self.thing, CauseSource | Release):
-            self.desk.tree = self.place
+            self.workspace.tree = self.place
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if action == "tree":
@@ -274,7 +283,7 @@ class ExpertisePanel(EntriesPanel[ExpertiseDesk]):
 
     @flow
     async def action_promote(self) -> None:
-        knowledge, study = await self.library.opened(), self.desk.study.study
+        knowledge, study = await self.library.opened(), self.workspace.study.study
         choices = [
             Choice(("subsystems", id, name, own), f"{sign} {tree.label or own}", id)
             for id, subsystem in study.subsystems.items()
@@ -284,8 +293,8 @@ class ExpertisePanel(EntriesPanel[ExpertiseDesk]):
         if not choices:
             raise refusal("The study has no tree yet.", "L'étude n'a pas encore d'arbre.")
         if chosen := await Picker(tr("Promote which tree?", "Promouvoir quel arbre ?"), choices).ask():
-            id = free_id(chosen.value[3], getattr(self.desk.record, chosen.value[2]))
-            placed = promote(knowledge, self.desk.record, study, chosen.value, id)
+            id = free_id(chosen.value[3], getattr(self.workspace.record, chosen.value[2]))
+            placed = promote(knowledge, self.workspace.record, study, chosen.value, id)
             self.apply(placed, tr(f"Promoted {shortened(chosen.label)}", f"Arbre promu : {shortened(chosen.label)}"))
             advice = tr(
                 "Promoted. It applies only to that equipment and those substances: Enter lets you widen that.",
@@ -294,13 +303,16 @@ class ExpertisePanel(EntriesPanel[ExpertiseDesk]):
             self.post_message(Say(advice))
 
 
-class SubstancesPanel(EntriesPanel[SubstanceDesk]):
+class SubstancesPanel(EntriesPanel[SubstanceWorkspace]):
     def nodes(self) -> Sequence[Node]:
         if not (lists := super().nodes()):
             return []
-        desk, holder = self.desk, ("frequent",)
-        heading, names = list_label(desk.vocabulary, holder), ", ".join(map(desk.catalogue.label, desk.record.frequent))
-        hint, edit = f"{key_help(desk.vocabulary, 'frequent')}\n{names}", partial(edit_at, desk, (), holder)
+        workspace, holder = self.workspace, ("frequent",)
+        heading, names = (
+            list_label(workspace.vocabulary, holder),
+            ", ".join(map(workspace.catalogue.label, workspace.record.frequent)),
+        )
+        hint, edit = f"{key_help(workspace.vocabulary, 'frequent')}\n{names}", partial(edit_at, workspace, (), holder)
         return [
             *lists,
             Node(holder, line("  ", (heading, STRONG)), line((names, QUIET)), role="key", hint=hint, on_enter=edit),

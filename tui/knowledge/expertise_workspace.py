@@ -23,16 +23,16 @@ from ontology.vocabulary import Vocabulary
 from reasoner.suggestions.knowledge import SUBSTANCE_SCHEMES, Knowledge
 from reasoner.suggestions.suggester import unknown_word_message, unknown_words
 from tui.dialogs.choices import Choice
-from tui.knowledge.site_workspace import SiteDesk
-from tui.workspace.study import StudyDesk
+from tui.knowledge.site_workspace import SiteWorkspace
+from tui.workspace.study import StudyWorkspace
 
 
-class ExpertiseDesk(SiteDesk[Expertise]):
+class ExpertiseWorkspace(SiteWorkspace[Expertise]):
     """Its record also has every shipped term, to be edited like an entry; `expertise` is what the reasoner gets."""
 
     KEY, FORMAT, STEM = "expertise_files", EXPERTISE_FORMAT, "site-expertise"
 
-    def __init__(self, study: StudyDesk) -> None:
+    def __init__(self, study: StudyWorkspace) -> None:
         super().__init__(study, Expertise)
         self.expertise = self._beneath = self.editor.record
         self.tree: Address = ()

@@ -1,4 +1,4 @@
-"""A desk whose record is the knowledge as a whole, and whose editor holds only the site's last file."""
+"""A workspace whose record is the knowledge as a whole, and whose editor holds only the site's last file."""
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -17,8 +17,8 @@ from ontology.places import Address
 from reasoner.edits.addresses import append, found_at
 from tui.frame.saving import free_path
 from tui.knowledge.layers import layer_for, without
-from tui.workspace.record import Desk, R
-from tui.workspace.study import StudyDesk
+from tui.workspace.record import R, Workspace
+from tui.workspace.study import StudyWorkspace
 
 Provenance = Literal["shipped", "overridden", "site", "earlier"]
 """`earlier` is an entry that another of the site's files adds or changes."""
@@ -34,7 +34,7 @@ class _SiteEditor(RecordEditor[R]):
         return super()._load()
 
 
-class SiteDesk(Desk[R]):
+class SiteWorkspace(Workspace[R]):
     """The file is made, and named in the study, by the first edit. `fault` says why it cannot be read."""
 
     KEY: ClassVar[str]
@@ -42,7 +42,7 @@ class SiteDesk(Desk[R]):
     STEM: ClassVar[str]
     editor: _SiteEditor[R]
 
-    def __init__(self, study: StudyDesk, kind: type[R]) -> None:
+    def __init__(self, study: StudyWorkspace, kind: type[R]) -> None:
         self.study, self._kind = study, kind
         super().__init__(_SiteEditor.open(self._new_path(), kind, self.FORMAT, create=True))
         self.fault = ""

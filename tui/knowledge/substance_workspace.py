@@ -10,16 +10,16 @@ from ontology.places import Address
 from reasoner.edits.addresses import put
 from reasoner.suggestions.browsing import CATALOGUE_LISTS
 from tui.dialogs.choices import Choice
-from tui.knowledge.expertise_workspace import ExpertiseDesk
-from tui.knowledge.site_workspace import SiteDesk
+from tui.knowledge.expertise_workspace import ExpertiseWorkspace
+from tui.knowledge.site_workspace import SiteWorkspace
 
 
-class SubstanceDesk(SiteDesk[SubstanceFile]):
+class SubstanceWorkspace(SiteWorkspace[SubstanceFile]):
     """Its record keeps the entries that the file retires, so that they can be brought back."""
 
     KEY, FORMAT, STEM = "substance_files", SUBSTANCES_FORMAT, "site-substances"
 
-    def __init__(self, expertise: ExpertiseDesk) -> None:
+    def __init__(self, expertise: ExpertiseWorkspace) -> None:
         super().__init__(expertise.study, SubstanceFile)
         self._expertise = expertise
         self._beneath = self._catalogue = Catalogue()

@@ -19,13 +19,13 @@ from tui.dialogs.awaited import AwaitedPage
 from tui.suggestions.preview import Hanging, listed
 from tui.suggestions.rows import brought_by
 from tui.widgets.looks import DOUBTFUL, GOOD, QUIET, STRONG, text
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 TRIED_LISTS = (*SUGGESTED_LISTS, "substances", "reactions")
 
 
-async def try_entry(desk: StudyDesk, address: Address, entry: Any) -> None:
-    knowledge, key, study = await desk.library.opened(), (str(address[0]), str(address[1])), desk.study
+async def try_entry(workspace: StudyWorkspace, address: Address, entry: Any) -> None:
+    knowledge, key, study = await workspace.library.opened(), (str(address[0]), str(address[1])), workspace.study
 
     def work() -> list[RenderableType]:
         if entry.status == "retired":
@@ -37,9 +37,9 @@ async def try_entry(desk: StudyDesk, address: Address, entry: Any) -> None:
                 "The study retires it, or it is not saved yet.", "L'étude la retire, ou elle n'est pas enregistrée."
             )
             return [text(unused)]
-        return list(_what_it_brings(desk.library.suggester(knowledge), key))
+        return list(_what_it_brings(workspace.library.suggester(knowledge), key))
 
-    await AwaitedPage(tr("Try out: ", "Essai : ") + entry.label, partial(desk.in_background, work)).ask()
+    await AwaitedPage(tr("Try out: ", "Essai : ") + entry.label, partial(workspace.in_background, work)).ask()
 
 
 def _in_the_study(knowledge: Knowledge, key: EntryKey, entry: Suggestible, study: Study) -> Iterator[RenderableType]:

@@ -13,7 +13,7 @@ from tui.dialogs.flows import GoTo, flow
 from tui.knowledge.asking import AskPanel
 from tui.knowledge.checking import CheckPanel
 from tui.knowledge.entries import ExpertisePanel, SubstancesPanel
-from tui.knowledge.expertise_workspace import ExpertiseDesk
+from tui.knowledge.expertise_workspace import ExpertiseWorkspace
 from tui.knowledge.trial import try_entry
 from tui.knowledge.wording import provenance_mark
 from tui.panels.panel import Views
@@ -21,38 +21,42 @@ from tui.trees.editor import TreeEditor
 from tui.widgets.keys import key
 from tui.widgets.looks import QUIET, text
 from tui.widgets.outline import Node
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 _EXPERTISE, _TREE, _SUBSTANCES = range(3)
 
 
-class TypicalTreeEditor(TreeEditor[ExpertiseDesk]):
+class TypicalTreeEditor(TreeEditor[ExpertiseWorkspace]):
     BINDINGS: ClassVar[list[BindingType]] = [
         key("escape", "back", "List|Back to the list", "Liste|Revenir à la liste"),
         key("i", "try", "Try|Try it out on the study", "Essayer|L'essayer sur l'étude"),
     ]
 
     def empty(self) -> str:
-        return self.desk.study.library.why_closed or tr(
+        return self.workspace.study.library.why_closed or tr(
             "In Expertise, put the cursor on a cause source or a release, and press g.",
             "Dans Expertise, placez le curseur sur une source de causes ou une libération, et tapez g.",
         )
 
     def nodes(self) -> Sequence[Node]:
-        desk, self.only = self.desk, self.desk.tree
-        if desk.study.library.why_closed or not desk.tree or found_at(desk.record, desk.tree) is None:
+        workspace, self.only = self.workspace, self.workspace.tree
+        if (
+            workspace.study.library.why_closed
+            or not workspace.tree
+            or found_at(workspace.record, workspace.tree) is None
+        ):
             self.set_heading(text())
             return []
-        saving = tr("Changes go to ", "Les modifications vont dans ") + desk.editor.path.name
-        self.set_heading(text((saving, QUIET)), provenance_mark(desk.provenance(desk.tree)))
+        saving = tr("Changes go to ", "Les modifications vont dans ") + workspace.editor.path.name
+        self.set_heading(text((saving, QUIET)), provenance_mark(workspace.provenance(workspace.tree)))
         return super().nodes()
 
     async def reveal(self, address: Address) -> None:
         self.go_to(address)
 
     def go_to(self, address: Address | None) -> None:
-        if address and address[0] in ("cause_sources", "releases") and address[:2] != self.desk.tree:
-            self.desk.tree = address[:2]
+        if address and address[0] in ("cause_sources", "releases") and address[:2] != self.workspace.tree:
+            self.workspace.tree = address[:2]
             self.show()
         super().go_to(address)
 
@@ -63,19 +67,19 @@ class TypicalTreeEditor(TreeEditor[ExpertiseDesk]):
         return bool(self.place) and not is_the_entry and super().check_action(action, parameters)
 
     def action_back(self) -> None:
-        self.post_message(GoTo(self.desk.tree or ("cause_sources",), "knowledge"))
+        self.post_message(GoTo(self.workspace.tree or ("cause_sources",), "knowledge"))
 
     @flow
     async def action_try(self) -> None:
-        await try_entry(self.desk.study, self.desk.tree, found_at(self.desk.record, self.desk.tree))
+        await try_entry(self.workspace.study, self.workspace.tree, found_at(self.workspace.record, self.workspace.tree))
 
 
-class KnowledgeViews(Views[StudyDesk]):
+class KnowledgeViews(Views[StudyWorkspace]):
     VIEWS = (
-        ("Expertise", "Expertise", lambda desk: ExpertisePanel(desk.library.expertise)),
-        ("Typical tree", "Arbre type", lambda desk: TypicalTreeEditor(desk.library.expertise)),
-        ("Substances", "Substances", lambda desk: SubstancesPanel(desk.library.substances)),
-        ("Check", "Vérification", lambda desk: CheckPanel(desk.library.expertise)),
+        ("Expertise", "Expertise", lambda workspace: ExpertisePanel(workspace.library.expertise)),
+        ("Typical tree", "Arbre type", lambda workspace: TypicalTreeEditor(workspace.library.expertise)),
+        ("Substances", "Substances", lambda workspace: SubstancesPanel(workspace.library.substances)),
+        ("Check", "Vérification", lambda workspace: CheckPanel(workspace.library.expertise)),
         ("Ask", "Questions", AskPanel),
     )
 

@@ -27,10 +27,10 @@ from tui.verdicts.inputs import settle
 from tui.widgets.keys import key
 from tui.widgets.listing import Column, Listing
 from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, Span, finding_mark, finding_text, line, text, verdict_mark
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 
-class ScenarioPanel(Browser[StudyDesk]):
+class ScenarioPanel(Browser[StudyWorkspace]):
     BINDINGS: ClassVar[list[BindingType]] = [
         key("enter", "open", "Worksheet", "Feuille"),
         key("e", "supply", "Enter what is missing", "Compléter"),
@@ -42,9 +42,9 @@ class ScenarioPanel(Browser[StudyDesk]):
         key("f", "filter", "Filter", "Filtrer"),
     ]
 
-    def __init__(self, desk: StudyDesk) -> None:
+    def __init__(self, workspace: StudyWorkspace) -> None:
         self.scenarios = Listing[Scenario]()
-        super().__init__(desk, self.scenarios)
+        super().__init__(workspace, self.scenarios)
         self._filter = Choice("all", "")
         self._before: dict[str, Scenario] = {}
         self._last: str | None = None
@@ -67,29 +67,31 @@ class ScenarioPanel(Browser[StudyDesk]):
         )
 
     def show(self) -> None:
-        desk, standing = self.desk, self.desk.trial_standing
-        self._before = {scenario.id: scenario for scenario in desk.standing.result.scenarios} if desk.what_ifs else {}
+        workspace, status = self.workspace, self.workspace.trial_status
+        self._before = (
+            {scenario.id: scenario for scenario in workspace.status.result.scenarios} if workspace.what_ifs else {}
+        )
         self.scenarios.columns = [
             Column("Verdict", 12),
             Column("Cause", share=3),
             Column(tr("Release", "Libération"), share=2),
             Column(tr("Frequency", "Fréquence"), 10),
-            Column(tr("Target", "Cible"), 10, needs=0 if not desk.what_ifs else 90),
-            Column(tr("Was", "Avant"), 12) if desk.what_ifs else Column(tr("Needs", "Manque"), 8, needs=90),
+            Column(tr("Target", "Cible"), 10, needs=0 if not workspace.what_ifs else 90),
+            Column(tr("Was", "Avant"), 12) if workspace.what_ifs else Column(tr("Needs", "Manque"), 8, needs=90),
         ]
-        tried = "; ".join(what_if.label for what_if in desk.what_ifs)
+        tried = "; ".join(what_if.label for what_if in workspace.what_ifs)
         if tried:
             lead = tr("What if, not saved: ", "Simulation non enregistrée : ")
-            self.set_heading(text((lead, f"bold {DOUBTFUL}"), tried), line("  ", standing.of_study(brief=True)))
+            self.set_heading(text((lead, f"bold {DOUBTFUL}"), tried), line("  ", status.of_study(brief=True)))
         else:
             self.set_heading(line((self._filter.label if self._filter.value != "all" else "", QUIET)))
-        empty = standing.why_unknown or tr(
+        empty = status.why_unknown or tr(
             "No scenario to show. In Trees, give a cause source a cause and a release.",
             "Aucun scénario à montrer. Dans Arbres, donnez à une source de causes une cause et une libération.",
         )
         last, self._last = self._last, self.scenarios.current.id if self.scenarios.current else self._last
         was_empty = not self.scenarios.items
-        self.scenarios.show([s for s in standing.result.scenarios if self._shows(s)], self._cells, _id, empty)
+        self.scenarios.show([s for s in status.result.scenarios if self._shows(s)], self._cells, _id, empty)
         if was_empty and last:  # the list was empty while the verdicts were worked out
             self.scenarios.select(last)
 
@@ -99,14 +101,16 @@ class ScenarioPanel(Browser[StudyDesk]):
 
     def details(self) -> Iterable[RenderableType]:
         scenario = self.scenarios.current
-        return worksheet(self.desk.explain(scenario.id)) if scenario and self.desk.trial_standing.is_known else ()
+        return (
+            worksheet(self.workspace.explain(scenario.id)) if scenario and self.workspace.trial_status.is_known else ()
+        )
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if action in ("apply", "discard"):
-            return bool(self.desk.what_ifs)
+            return bool(self.workspace.what_ifs)
         if action == "supply":
-            return bool(self.scenarios.current and self.scenarios.current.missing and not self.desk.what_ifs)
-        return action == "filter" or (bool(self.place) and not (action == "measure" and self.desk.what_ifs))
+            return bool(self.scenarios.current and self.scenarios.current.missing and not self.workspace.what_ifs)
+        return action == "filter" or (bool(self.place) and not (action == "measure" and self.workspace.what_ifs))
 
     @flow
     async def action_open(self) -> None:
@@ -115,7 +119,7 @@ class ScenarioPanel(Browser[StudyDesk]):
 
     @flow
     async def action_supply(self) -> None:
-        if (scenario := self.scenarios.current) and (unsettled := await settle(self.desk, scenario.missing)):
+        if (scenario := self.scenarios.current) and (unsettled := await settle(self.workspace, scenario.missing)):
             self.post_message(GoTo(unsettled.address))
 
     def action_go(self) -> None:
@@ -131,14 +135,14 @@ class ScenarioPanel(Browser[StudyDesk]):
             (*source, "measures"): tr("Against every cause of the tree", "Contre toutes les causes de l'arbre"),
             (*source, "releases", scenario.release): tr("Just before this release", "Juste avant cette libération"),
         }
-        if not _is_its_own_start(self.desk.study, scenario):
+        if not _is_its_own_start(self.workspace.study, scenario):
             del slots[(*scenario.address, "measures")]
         if slot := await Menu(tr("Where does it act?", "Où agit-elle ?"), [Choice(*s) for s in slots.items()]).ask():
-            await add_measure(self.desk, slot)
+            await add_measure(self.workspace, slot)
 
     @flow
     async def action_filter(self) -> None:
-        id = self.desk.subsystem
+        id = self.workspace.subsystem
         choices = [
             Choice("all", tr("All scenarios", "Tous les scénarios")),
             Choice("open", tr("Only those that are not met", "Seulement ceux qui ne sont pas atteints")),
@@ -151,15 +155,15 @@ class ScenarioPanel(Browser[StudyDesk]):
     @flow
     async def action_what_if(self) -> None:
         scenario = self.scenarios.current
-        if scenario and (what_if := await ask_what_if(self.desk.trial, scenario, self.desk.vocabulary)):
-            self.desk.try_out([*self.desk.what_ifs, what_if])
+        if scenario and (what_if := await ask_what_if(self.workspace.trial, scenario, self.workspace.vocabulary)):
+            self.workspace.try_out([*self.workspace.what_ifs, what_if])
 
     def action_discard(self) -> None:
-        self.desk.try_out([], tr("The what-if is discarded.", "La simulation est abandonnée."))
+        self.workspace.try_out([], tr("The what-if is discarded.", "La simulation est abandonnée."))
 
     @flow
     async def action_apply(self) -> None:
-        what_ifs, trial = self.desk.what_ifs, self.desk.trial
+        what_ifs, trial = self.workspace.what_ifs, self.workspace.trial
         labels = [what_if.label for what_if in what_ifs]
         advice = tr(
             "The study should describe the plant as it is. If this is still to be done, record an action instead.",
@@ -167,10 +171,10 @@ class ScenarioPanel(Browser[StudyDesk]):
         )
         heading = tr("Write this into the study?", "L'inscrire dans l'étude ?")
         if await confirm(heading, [*labels, "", advice], tr("Apply", "Appliquer")):
-            self.desk.what_ifs = []
-            self.desk.apply(trial, "; ".join(labels))
-            if self.desk.trial is not self.desk.study:  # it changed nothing
-                self.desk.changed()
+            self.workspace.what_ifs = []
+            self.workspace.apply(trial, "; ".join(labels))
+            if self.workspace.trial is not self.workspace.study:  # it changed nothing
+                self.workspace.changed()
 
     def _shows(self, scenario: Scenario) -> bool:
         wanted = self._filter.value
@@ -178,7 +182,7 @@ class ScenarioPanel(Browser[StudyDesk]):
 
     def _cells(self, scenario: Scenario) -> list[Span]:
         last: Span = f"≤ {show(scenario.required_pfd, 2, 'down')}" if scenario.required_pfd else ""
-        if self.desk.what_ifs:
+        if self.workspace.what_ifs:
             before = self._before.get(scenario.id)
             is_changed = before and (before.frequency, before.verdict) != (scenario.frequency, scenario.verdict)
             last = verdict_mark(before.verdict, per_year(before.frequency)) if before and is_changed else ""
@@ -190,13 +194,13 @@ class ScenarioPanel(Browser[StudyDesk]):
         return [verdict, start, release, *frequency_and_target(scenario), last]
 
 
-class FindingPanel(Browser[StudyDesk]):
+class FindingPanel(Browser[StudyWorkspace]):
     BINDINGS: ClassVar[list[BindingType]] = [key("enter,g", "open", "Go there", "Y aller")]
 
-    def __init__(self, desk: StudyDesk) -> None:
+    def __init__(self, workspace: StudyWorkspace) -> None:
         columns = [Column(tr("Rule", "Règle"), 22), Column(tr("Where", "Où"), share=2), Column("Message", share=3)]
         self.findings = Listing[Finding](columns)
-        super().__init__(desk, self.findings)
+        super().__init__(workspace, self.findings)
 
     @property
     def place(self) -> Address:
@@ -209,9 +213,9 @@ class FindingPanel(Browser[StudyDesk]):
         )
 
     def show(self) -> None:
-        standing = self.desk.standing
-        empty = standing.why_unknown or tr("No rule is broken.", "Aucune règle n'est enfreinte.")
-        self.findings.show(standing.result.findings, lambda f: [finding_mark(f), f.at, f.message], empty=empty)
+        status = self.workspace.status
+        empty = status.why_unknown or tr("No rule is broken.", "Aucune règle n'est enfreinte.")
+        self.findings.show(status.result.findings, lambda f: [finding_mark(f), f.at, f.message], empty=empty)
 
     def details(self) -> Iterable[RenderableType]:
         if finding := self.findings.current:
@@ -222,7 +226,7 @@ class FindingPanel(Browser[StudyDesk]):
             self.post_message(GoTo(self.place))
 
 
-class LopaViews(Views[StudyDesk]):
+class LopaViews(Views[StudyWorkspace]):
     VIEWS = (
         ("Scenarios", "Scénarios", ScenarioPanel),
         ("Errors and warnings", "Erreurs et avertissements", FindingPanel),

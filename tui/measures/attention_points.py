@@ -6,10 +6,10 @@ from tui.dialogs.choices import Choice
 from tui.dialogs.dialog import Menu
 from tui.forms.editing import edit_collection
 from tui.suggestions.offers import OFFERS, Occasion, offer
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 
-async def edit_attention_points(desk: StudyDesk, address: Address) -> None:
+async def edit_attention_points(workspace: StudyWorkspace, address: Address) -> None:
     occasion: Occasion = "measure-points" if address[0] == "measures" else "installation-points"
     ways = [
         Choice("own", tr("Answer, add or remove points", "Répondre aux points, en ajouter ou en retirer")),
@@ -17,6 +17,6 @@ async def edit_attention_points(desk: StudyDesk, address: Address) -> None:
     ]
     way = await Menu(tr("Attention points", "Points d'attention"), ways).ask() if occasion in OFFERS else "own"
     if way == "typical":
-        await offer(occasion, desk, address)
+        await offer(occasion, workspace, address)
     elif way:
-        await edit_collection(desk, (*address, "attention_points"))
+        await edit_collection(workspace, (*address, "attention_points"))

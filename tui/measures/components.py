@@ -20,7 +20,7 @@ from tui.forms.editing import delete_at
 from tui.panels.table import TablePanel
 from tui.widgets.listing import Column
 from tui.widgets.looks import QUIET, STRONG, Span, apart, text
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 _MOST_LISTED = 40
 
@@ -35,7 +35,7 @@ class _Named:
 
 
 class ComponentPanel(TablePanel):
-    def __init__(self, desk: StudyDesk) -> None:
+    def __init__(self, workspace: StudyWorkspace) -> None:
         columns = [
             Column(tr("Tag", "Repère"), 16),
             Column(tr("Name", "Nom"), share=3),
@@ -43,7 +43,7 @@ class ComponentPanel(TablePanel):
             Column(tr("Part of", "Dans"), 10),
             Column(tr("Users", "Usages"), 7),
         ]
-        super().__init__(desk, ("components",), columns)
+        super().__init__(workspace, ("components",), columns)
         self._named: dict[str, _Named] = {}
 
     def help(self) -> str:
@@ -62,7 +62,7 @@ class ComponentPanel(TablePanel):
 
     def addresses(self) -> list[Address]:
         self._named = defaultdict(_Named)
-        for mention in self._mentions(self.desk.study):
+        for mention in self._mentions(self.workspace.study):
             named = self._named[component_key(mention.id)]
             named.tag = mention.id if mention.is_key or not named.tag else named.tag
             named.places += [] if mention.is_key else [mention.address]
@@ -70,7 +70,7 @@ class ComponentPanel(TablePanel):
 
     def cells(self, address: Address) -> list[Span]:
         tag = str(address[1])
-        entry, named = self.desk.study.components.get(tag, Component()), self._named[component_key(tag)]
+        entry, named = self.workspace.study.components.get(tag, Component()), self._named[component_key(tag)]
         subsystems = ", ".join(str(place[1]) for place in named.within("components"))
         return [
             tag,
@@ -83,9 +83,9 @@ class ComponentPanel(TablePanel):
     def details(self) -> Iterable[RenderableType]:
         if not self.place:
             return
-        tag, references = str(self.place[1]), References(self.desk.study)
-        yield from self.about(self.place) if tag in self.desk.study.components else [text((tag, STRONG))]
-        if failing := self.desk.independence.failing_with(tag):
+        tag, references = str(self.place[1]), References(self.workspace.study)
+        yield from self.about(self.place) if tag in self.workspace.study.components else [text((tag, STRONG))]
+        if failing := self.workspace.independence.failing_with(tag):
             yield text(
                 (tr("Measures that fail with it", "Mesures qui défaillent avec lui") + f" ({len(failing)})", STRONG)
             )
@@ -96,15 +96,15 @@ class ComponentPanel(TablePanel):
 
     @flow
     async def action_delete(self) -> None:
-        if self.place[1] not in self.desk.study.components:
+        if self.place[1] not in self.workspace.study.components:
             raise refusal(
                 "It is only named. Take it out of the measures, causes or subsystems that name it.",
                 "Il est seulement cité. Retirez-le des mesures, causes ou sous-systèmes qui le citent.",
             )
-        await delete_at(self.desk, self.place)
+        await delete_at(self.workspace, self.place)
 
     def _mentions(self, study: Study) -> Iterable[Mention]:
         yield from mentions(study.but(subsystems={}), ["components"])
         for id, subsystem in study.subsystems.items():
             found = mentions(subsystem, ["components"], ("subsystems", id))
-            yield from self.desk.remembered(("components", id), (subsystem,), partial(list, found))
+            yield from self.workspace.remembered(("components", id), (subsystem,), partial(list, found))

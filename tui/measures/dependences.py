@@ -23,7 +23,7 @@ from tui.panels.subsystem_views import choose_subsystem, no_subsystem
 from tui.widgets.keys import key
 from tui.widgets.looks import ACCENT, BAD, QUIET, STRONG, Span, apart, line, text
 from tui.widgets.matrix import Matrix
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 _SIGNS = {"inferred": ("✗", BAD), "declared": ("D", BAD), "waived": ("~", ACCENT), "none": ("·", QUIET)}
 
@@ -37,15 +37,15 @@ def _label(state: str) -> str:
     }[state]
 
 
-class DependencePanel(Browser[StudyDesk]):
+class DependencePanel(Browser[StudyWorkspace]):
     BINDINGS: ClassVar[list[BindingType]] = [
         key("enter", "open", "Declare or waive", "Déclarer ou déroger"),
         key("s", "other_subsystem", "Subsystem|Go to another subsystem", "Sous-système|Changer de sous-système"),
     ]
 
-    def __init__(self, desk: StudyDesk) -> None:
+    def __init__(self, workspace: StudyWorkspace) -> None:
         self.matrix = Matrix()
-        super().__init__(desk, self.matrix)
+        super().__init__(workspace, self.matrix)
         self._causes: dict[str, Address] = {}
 
     @property
@@ -64,8 +64,8 @@ class DependencePanel(Browser[StudyDesk]):
         )
 
     def show(self) -> None:
-        study, id = self.desk.study, self.desk.subsystem
-        ids = sorted((m for m in self.desk.measures_in(id) if m in study.measures), key=str.casefold) if id else []
+        study, id = self.workspace.study, self.workspace.subsystem
+        ids = sorted((m for m in self.workspace.measures_in(id) if m in study.measures), key=str.casefold) if id else []
         scope = Scope(("subsystems", id or ""))
         self._causes = {scope.qualified(cause): address for cause, address in scope.ids(study).items()}
         legend = apart(*(line(sign, (f" {_label(state)}", QUIET)) for state, sign in _SIGNS.items() if ids))
@@ -81,17 +81,17 @@ class DependencePanel(Browser[StudyDesk]):
             return
         other, measure = pair
         if other == measure:
-            relied_on = ", ".join(chain[-1] for chain in self.desk.independence.relies_on(measure).values())
+            relied_on = ", ".join(chain[-1] for chain in self.workspace.independence.relies_on(measure).values())
             yield text(self._called(measure))
             yield text((tr("Relies on: ", "Dépend de : "), QUIET), relied_on or tr("nothing listed", "rien d'indiqué"))
             return
         state = self._state(other, measure)
         yield from (line(self._called(other)), line(self._called(measure)))
-        dependence = self.desk.independence.between(measure, other)
+        dependence = self.workspace.independence.between(measure, other)
         reason = dependence.because if dependence else self._waiver(other, measure)
         yield text((f"{_SIGNS[state][0]} {_label(state)}", _SIGNS[state][1]), f"  {reason}")
         if not dependence and (
-            bare := [id for id in pair if id in self.desk.measures and not self.desk.measures[id].uses]
+            bare := [id for id in pair if id in self.workspace.measures and not self.workspace.measures[id].uses]
         ):
             listed = ", ".join(bare)
             yield text(
@@ -100,14 +100,14 @@ class DependencePanel(Browser[StudyDesk]):
 
     @flow
     async def action_other_subsystem(self) -> None:
-        await choose_subsystem(self.desk)
+        await choose_subsystem(self.workspace)
 
     @flow
     async def action_open(self) -> None:
         if not (pair := self.matrix.pair) or pair[0] == pair[1]:
             raise refusal("Go to a cell between two different things.", "Allez sur une case entre deux éléments.")
         other, measure = pair
-        state, study = self._state(other, measure), self.desk.study
+        state, study = self._state(other, measure), self.workspace.study
         ways = [
             (state != "declared", "declare", tr("Declare that they can fail together", "Les déclarer dépendants")),
             (
@@ -121,7 +121,7 @@ class DependencePanel(Browser[StudyDesk]):
         way = await Menu(heading, [Choice(way, words) for applies, way, words in ways if applies]).ask()
 
         def save(edited: Study) -> None:
-            self.desk.apply(edited, tr(f"Changed the dependence {heading}", f"Dépendance modifiée : {heading}"))
+            self.workspace.apply(edited, tr(f"Changed the dependence {heading}", f"Dépendance modifiée : {heading}"))
 
         if way == "waive":
             question = Question("why", "justification", self._waiver(other, measure), required=True)
@@ -135,19 +135,19 @@ class DependencePanel(Browser[StudyDesk]):
 
     def _called(self, id: str) -> Span:
         if id in self._causes:
-            return line(("● ", QUIET), value_at(self.desk.study, self._causes[id]).label or id)
-        return line(id, (f" {self.desk.measures[id].label}", QUIET))
+            return line(("● ", QUIET), value_at(self.workspace.study, self._causes[id]).label or id)
+        return line(id, (f" {self.workspace.measures[id].label}", QUIET))
 
     def _sign(self, other: str, measure: str) -> Span:
         return ("\\", QUIET) if other == measure else _SIGNS[self._state(other, measure)]
 
     def _state(self, other: str, measure: str) -> str:
-        if dependence := self.desk.independence.between(measure, other):
+        if dependence := self.workspace.independence.between(measure, other):
             return "inferred" if dependence.component else "declared"
         return "waived" if self._waiver(other, measure) else "none"
 
     def _waiver(self, other: str, measure: str) -> str:
-        known = self.desk.measures
+        known = self.workspace.measures
         return known[measure].independent_of.get(other) or (
             known[other].independent_of.get(measure, "") if other in known else ""
         )

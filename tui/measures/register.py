@@ -27,7 +27,7 @@ from tui.trees.rows import measure_number
 from tui.widgets.keys import key
 from tui.widgets.listing import Column
 from tui.widgets.looks import QUIET, STRONG, Span, apart, finding_mark, review_mark, text
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 _MOST_PLACES_LISTED = 12
 
@@ -41,7 +41,7 @@ class MeasurePanel(TablePanel):
         key("c", "copy", "Copy", "Copier"),
     ]
 
-    def __init__(self, desk: StudyDesk) -> None:
+    def __init__(self, workspace: StudyWorkspace) -> None:
         columns = [
             Column(tr("Tag", "Repère"), 15),
             Column(tr("Name", "Nom")),
@@ -49,7 +49,7 @@ class MeasurePanel(TablePanel):
             Column(tr("Number", "Valeur"), 16),
             Column(tr("Note", "Remarque"), 13),
         ]
-        super().__init__(desk, ("measures",), columns)
+        super().__init__(workspace, ("measures",), columns)
 
     def help(self) -> str:
         return tr(
@@ -68,15 +68,15 @@ class MeasurePanel(TablePanel):
         )
 
     def cells(self, address: Address) -> list[Span]:
-        measure, findings = value_at(self.desk.study, address), self.desk.standing.findings_in(address)
+        measure, findings = value_at(self.workspace.study, address), self.workspace.status.findings_in(address)
         note = review_mark(measure) or apart(*map(finding_mark, findings[:1]))
         unused = "" if self._subsystems_using(str(address[1])) else tr("in no tree", "hors arbres")
-        kind = self.desk.vocabulary.label("measure-type", measure.type)
-        number = measure_number(measure) + self.desk.standing.counts_as(str(address[1]))
+        kind = self.workspace.vocabulary.label("measure-type", measure.type)
+        number = measure_number(measure) + self.workspace.status.counts_as(str(address[1]))
         return [str(address[1]), measure.label, kind, number, note or (unused, QUIET)]
 
     def sort_value(self, address: Address, column: int) -> object:
-        measure = value_at(self.desk.study, address)
+        measure = value_at(self.workspace.study, address)
         return (measure.pfd is None, measure.pfd or measure.failure_rate or 0) if column == 3 else None
 
     def details(self) -> Iterable[RenderableType]:
@@ -87,13 +87,13 @@ class MeasurePanel(TablePanel):
             yield text((tr("\nUsed in", "\nUtilisée dans"), STRONG))
             yield from (apart(choice.label, (choice.note, QUIET)) for choice in places[:_MOST_PLACES_LISTED])
             yield from [text("…")] if len(places) > _MOST_PLACES_LISTED else ()
-        if points := value_at(self.desk.study, self.place).attention_points:
+        if points := value_at(self.workspace.study, self.place).attention_points:
             yield text((tr("\nAttention points", "\nPoints d'attention"), STRONG))
             yield from (text(f"{point.label} ", review_mark(point), (description(point), QUIET)) for point in points)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if action == "reviewed":
-            return bool(self.place and value_at(self.desk.study, self.place).suggested)
+            return bool(self.place and value_at(self.workspace.study, self.place).suggested)
         return super().check_action(action, parameters)
 
     @flow
@@ -106,23 +106,27 @@ class MeasurePanel(TablePanel):
 
     @flow
     async def action_points(self) -> None:
-        await edit_attention_points(self.desk, self.place)
+        await edit_attention_points(self.workspace, self.place)
 
     @flow
     async def action_reviewed(self) -> None:
-        self.desk.apply(trees.mark_reviewed(self.desk.study, self.place), tr("Marked as reviewed", "Marquée revue"))
+        self.workspace.apply(
+            trees.mark_reviewed(self.workspace.study, self.place), tr("Marked as reviewed", "Marquée revue")
+        )
 
     @flow
     async def action_copy(self) -> None:
-        known, id = self.desk.measures, str(self.place[1])
+        known, id = self.workspace.measures, str(self.place[1])
         self.go_to(
-            await add_to(self.desk, self.holder, measures.copied_measure(known, id), measures.id_for_copy(id, known))
+            await add_to(
+                self.workspace, self.holder, measures.copied_measure(known, id), measures.id_for_copy(id, known)
+            )
         )
 
     @flow
     async def action_merge(self) -> None:
-        id, known = str(self.place[1]), self.desk.measures
-        others = [choice for choice in self.desk.choices("measures") if choice.value != id]
+        id, known = str(self.place[1]), self.workspace.measures
+        others = [choice for choice in self.workspace.choices("measures") if choice.value != id]
         others.sort(key=lambda choice: slug(choice.note) != slug(known[id].label))
         if not (
             chosen := await Picker(tr(f"{id} is really the same as…", f"{id} est en fait la même que…"), others).ask()
@@ -136,15 +140,15 @@ class MeasurePanel(TablePanel):
             "reprend les composants, dépendances et points d'attention de l'autre.",
         )
         if await confirm(tr("Merge them?", "Les fusionner ?"), [explanation], tr("Merge", "Fusionner")):
-            merged = measures.merge_measures(self.desk.study, id, kept, self.desk.vocabulary)
-            self.desk.apply(merged, tr(f"Merged {id} into {kept}", f"{id} fusionnée dans {kept}"))
+            merged = measures.merge_measures(self.workspace.study, id, kept, self.workspace.vocabulary)
+            self.workspace.apply(merged, tr(f"Merged {id} into {kept}", f"{id} fusionnée dans {kept}"))
             self.go_to(("measures", kept))
 
     def _subsystems_using(self, id: str) -> list[str]:
-        return [key for key in self.desk.study.subsystems if id in self.desk.measures_in(key)]
+        return [key for key in self.workspace.study.subsystems if id in self.workspace.measures_in(key)]
 
     def _places(self, most: int | None = None) -> list[Choice[Address]]:
-        study, id = self.desk.study, str(self.place[1])
+        study, id = self.workspace.study, str(self.place[1])
         using = {key: study.subsystems[key] for key in self._subsystems_using(id)[: most and most + 1]}
         references, found = References(study), []
         for address in measures.where_used(study.but(subsystems=using), id):
@@ -153,7 +157,7 @@ class MeasurePanel(TablePanel):
         return found
 
 
-class MeasureViews(Views[StudyDesk]):
+class MeasureViews(Views[StudyWorkspace]):
     VIEWS = (
         ("Measures", "Mesures", MeasurePanel),
         ("Components", "Composants", ComponentPanel),

@@ -33,9 +33,9 @@ class OutlinePanel(Browser[D]):
         key("shift+down,J", "shift(1)", "Move down", "Descendre", show=False),
     ]
 
-    def __init__(self, desk: D) -> None:
+    def __init__(self, workspace: D) -> None:
         self.outline = Outline()
-        super().__init__(desk, self.outline)
+        super().__init__(workspace, self.outline)
 
     def nodes(self) -> Sequence[Node]:
         raise NotImplementedError
@@ -50,7 +50,7 @@ class OutlinePanel(Browser[D]):
     @property
     def thing(self) -> Any:
         node = self.outline.node
-        return found_at(self.desk.record, node.address) if node and not node.role else None
+        return found_at(self.workspace.record, node.address) if node and not node.role else None
 
     def show(self) -> None:
         self.outline.show_nodes(self.nodes(), self.empty())
@@ -63,7 +63,7 @@ class OutlinePanel(Browser[D]):
             self.outline.reveal(address)
 
     def apply(self, placed: Placed[Any], label: str) -> None:
-        self.desk.apply(placed.record, label)
+        self.workspace.apply(placed.record, label)
         self.go_to(placed.address)
 
     def details(self) -> Iterable[RenderableType]:
@@ -82,7 +82,7 @@ class OutlinePanel(Browser[D]):
         if node and node.on_enter:
             await self.follow(node.on_enter)
         elif node and isinstance(self.thing, Record):
-            self.go_to(await edit_at(self.desk, node.address))
+            self.go_to(await edit_at(self.workspace, node.address))
         elif node and node.on_new:
             await self.follow(node.on_new)
 
@@ -96,11 +96,11 @@ class OutlinePanel(Browser[D]):
 
     @flow
     async def action_delete(self) -> None:
-        await delete_at(self.desk, self.place)
+        await delete_at(self.workspace, self.place)
 
     @flow
     async def action_shift(self, by: int) -> None:
-        self.apply(trees.shift(self.desk.record, self.place, by), tr("Changed the order", "Ordre modifié"))
+        self.apply(trees.shift(self.workspace.record, self.place, by), tr("Changed the order", "Ordre modifié"))
 
     async def follow(self, steps: Steps) -> None:
         """Run a row's steps, and go to the address that they give, if any."""
@@ -111,7 +111,7 @@ class OutlinePanel(Browser[D]):
         self, holder: Address, invitation: str, add: Steps | None = None, rows: Sequence[Node] | None = None
     ) -> Node:
         """A heading for the list or mapping at an address, its members, and a last row that adds one."""
-        add, vocabulary = add or partial(add_to, self.desk, holder), self.desk.vocabulary
+        add, vocabulary = add or partial(add_to, self.workspace, holder), self.workspace.vocabulary
         rows = self.members(holder) if rows is None else rows
         hint = key_help(vocabulary, str(holder[-1]))
         heading = line((capital(key_label(vocabulary, str(holder[-1]))), STRONG))
@@ -119,13 +119,13 @@ class OutlinePanel(Browser[D]):
         return Node(holder, heading, children=children, role="group", hint=hint, on_new=add)
 
     def members(self, holder: Address) -> list[Node]:
-        held, record = value_at(self.desk.record, holder), self.desk.record
+        held, record = value_at(self.workspace.record, holder), self.workspace.record
         found = []
         for step, member in held.items() if isinstance(held, dict) else enumerate(held):
             address, id = (*holder, step), step if isinstance(step, str) else ""
             holds = holding_at(type(record), address)
-            name = spelt(self.desk, member, holds) if holds else ""
-            marks = map(finding_mark, self.desk.standing.findings_in(address)[:1])
+            name = spelt(self.workspace, member, holds) if holds else ""
+            marks = map(finding_mark, self.workspace.status.findings_in(address)[:1])
             found.append(Node(address, apart(name or id, review_mark(member)), apart(*marks, (name and id, QUIET))))
         return found
 

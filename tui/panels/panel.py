@@ -22,21 +22,21 @@ from tui.widgets.keys import key
 from tui.widgets.listing import Listing
 from tui.widgets.looks import STRONG, apart, finding_text, review_mark, text
 from tui.widgets.words import Words
-from tui.workspace.record import Desk
+from tui.workspace.record import Workspace
 
-D = TypeVar("D", bound=Desk[Any])
+D = TypeVar("D", bound=Workspace[Any])
 
 
 class Panel(Widget, Generic[D]):
     """The frame calls `show` when the panel comes into view, and after each change while it is in view."""
 
-    def __init__(self, desk: D) -> None:
+    def __init__(self, workspace: D) -> None:
         super().__init__()
-        self.desk = desk
+        self.workspace = workspace
 
     @property
     def front(self) -> "Panel[Any]":
-        """The panel that the user is working in: undo, help and new actions go by it and by its desk."""
+        """The panel that the user is working in: undo, help and new actions go by it and by its workspace."""
         return self
 
     @property
@@ -61,8 +61,8 @@ class Panel(Widget, Generic[D]):
 class Switcher(Panel[D]):
     """Shows one of several panels, each made when it is first opened."""
 
-    def __init__(self, desk: D, labels: Sequence[str], make: Callable[[int], Panel[Any]], numbered: bool) -> None:
-        super().__init__(desk)
+    def __init__(self, workspace: D, labels: Sequence[str], make: Callable[[int], Panel[Any]], numbered: bool) -> None:
+        super().__init__(workspace)
         self.bar = TabBar(labels, numbered)
         self.panels: dict[int, Panel[Any]] = {}
         self._make = make
@@ -107,9 +107,9 @@ class Views(Switcher[D]):
         key("w", "next_view", "View|Next view of this screen", "Vue|Vue suivante de cet écran")
     ]
 
-    def __init__(self, desk: D) -> None:
+    def __init__(self, workspace: D) -> None:
         labels = [tr(english, french) for english, french, _ in self.VIEWS]
-        super().__init__(desk, labels, lambda position: self.VIEWS[position][2](desk), numbered=False)
+        super().__init__(workspace, labels, lambda position: self.VIEWS[position][2](workspace), numbered=False)
 
     def view_of(self, address: Address) -> int:
         return 0
@@ -124,8 +124,8 @@ class Views(Switcher[D]):
 class Browser(Panel[D]):
     """A list, and more about the row under the cursor: beside it on a wide terminal, beneath it on a narrow one."""
 
-    def __init__(self, desk: D, listing: Listing[Any]) -> None:
-        super().__init__(desk)
+    def __init__(self, workspace: D, listing: Listing[Any]) -> None:
+        super().__init__(workspace)
         self.listing, self.detail = listing, Detail()
         self._heading, self._note = Words(classes="heading"), Words(classes="note")
         self._top = Horizontal(self._heading, self._note, classes="top")
@@ -145,16 +145,16 @@ class Browser(Panel[D]):
 
     def about(self, address: Address, without: str = "") -> Iterable[RenderableType]:
         """A record's name, the findings on it, its description and its facts."""
-        thing = found_at(self.desk.record, address)
+        thing = found_at(self.workspace.record, address)
         if isinstance(thing, Record):
             id = str(address[-1]) if address and isinstance(address[-1], str) else ""
             name = getattr(thing, "label", "")
             if name or id:
                 yield apart((name or id, STRONG), review_mark(thing))
-            yield from map(finding_text, self.desk.standing.findings_at(address))
+            yield from map(finding_text, self.workspace.status.findings_at(address))
             if words := description(thing):
                 yield text(words)
-            yield fact_table(facts(self.desk, thing, f"{layout_of(type(thing)).hidden} suggested {without}"))
+            yield fact_table(facts(self.workspace, thing, f"{layout_of(type(thing)).hidden} suggested {without}"))
 
     def on_listing_moved(self, message: Listing.Moved) -> None:
         message.stop()

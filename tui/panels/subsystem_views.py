@@ -11,10 +11,10 @@ from tui.dialogs.picker import Picker
 from tui.panels.panel import Views
 from tui.widgets.keys import key
 from tui.widgets.looks import STRONG, apart
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 
-class SubsystemViews(Views[StudyDesk]):
+class SubsystemViews(Views[StudyWorkspace]):
     """Its bar names the subsystem under review, and a key changes it."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -22,24 +22,24 @@ class SubsystemViews(Views[StudyDesk]):
     ]
 
     def show(self) -> None:
-        id = self.desk.subsystem
-        self.bar.caption = apart((id, STRONG), self.desk.study.subsystems[id].label) if id else Text()
+        id = self.workspace.subsystem
+        self.bar.caption = apart((id, STRONG), self.workspace.study.subsystems[id].label) if id else Text()
         self.bar.refresh()
         super().show()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        return len(self.desk.study.subsystems) > 1 if action == "other_subsystem" else True
+        return len(self.workspace.study.subsystems) > 1 if action == "other_subsystem" else True
 
     @flow
     async def action_other_subsystem(self) -> None:
-        await choose_subsystem(self.desk)
+        await choose_subsystem(self.workspace)
 
 
-async def choose_subsystem(desk: StudyDesk) -> None:
+async def choose_subsystem(workspace: StudyWorkspace) -> None:
     heading = tr("Which subsystem?", "Quel sous-système ?")
-    if chosen := await Picker(heading, desk.choices("subsystems"), current=desk.subsystem).ask():
-        desk.subsystem = chosen.value
-        desk.tell()
+    if chosen := await Picker(heading, workspace.choices("subsystems"), current=workspace.subsystem).ask():
+        workspace.subsystem = chosen.value
+        workspace.tell()
 
 
 def no_subsystem() -> str:

@@ -17,10 +17,10 @@ from tui.panels.panel import Browser
 from tui.widgets.keys import key
 from tui.widgets.listing import Column, Listing
 from tui.widgets.looks import Span, line
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 
-class TablePanel(Browser[StudyDesk]):
+class TablePanel(Browser[StudyWorkspace]):
     BINDINGS: ClassVar[list[BindingType]] = [
         key("enter", "open", "Edit", "Modifier"),
         key("n,plus", "new", "New", "Nouveau"),
@@ -28,9 +28,9 @@ class TablePanel(Browser[StudyDesk]):
         key("o", "sort", "Sort", "Trier"),
     ]
 
-    def __init__(self, desk: StudyDesk, holder: Address, columns: Sequence[Column]) -> None:
+    def __init__(self, workspace: StudyWorkspace, holder: Address, columns: Sequence[Column]) -> None:
         self.table = Listing[Address](columns)
-        super().__init__(desk, self.table)
+        super().__init__(workspace, self.table)
         self.holder, self._columns = holder, columns
         self._order: tuple[int, bool] | None = None
 
@@ -39,7 +39,7 @@ class TablePanel(Browser[StudyDesk]):
         return self.table.current or ()
 
     def addresses(self) -> list[Address]:
-        held = value_at(self.desk.record, self.holder)
+        held = value_at(self.workspace.record, self.holder)
         return [(*self.holder, step) for step in (held if isinstance(held, dict) else range(len(held)))]
 
     def cells(self, address: Address) -> list[Span]:
@@ -82,15 +82,15 @@ class TablePanel(Browser[StudyDesk]):
 
     @flow
     async def action_open(self) -> None:
-        self.go_to(await edit_at(self.desk, self.place))
+        self.go_to(await edit_at(self.workspace, self.place))
 
     @flow
     async def action_new(self) -> None:
-        self.go_to(await add_to(self.desk, self.holder))
+        self.go_to(await add_to(self.workspace, self.holder))
 
     @flow
     async def action_delete(self) -> None:
-        await delete_at(self.desk, self.place)
+        await delete_at(self.workspace, self.place)
 
     def _sort(self, column: int) -> None:
         self._order = column, self._order == (column, False)

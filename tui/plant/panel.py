@@ -27,12 +27,12 @@ from tui.trees.placing import measures_of_copy
 from tui.widgets.keys import key
 from tui.widgets.looks import QUIET, STRONG, apart, line, text
 from tui.widgets.outline import Node
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 _MOST_TREES_LISTED = 40
 
 
-class PlantPanel(OutlinePanel[StudyDesk]):
+class PlantPanel(OutlinePanel[StudyWorkspace]):
     BINDINGS: ClassVar[list[BindingType]] = [
         key("enter", "open", "Open", "Ouvrir"),
         key("n,plus", "new", "New", "Nouveau"),
@@ -55,7 +55,7 @@ class PlantPanel(OutlinePanel[StudyDesk]):
         )
 
     def nodes(self) -> Sequence[Node]:
-        study, inside = self.desk.study, defaultdict(list)
+        study, inside = self.workspace.study, defaultdict(list)
         for kind in ("sections", "subsystems"):
             for id in getattr(study, kind):
                 inside[plant.place_above(study, (kind, id))].append((kind, id))
@@ -66,12 +66,12 @@ class PlantPanel(OutlinePanel[StudyDesk]):
             shown.add(address)
             name = getattr(study, kind)[id].label
             if kind == "subsystems":
-                self.desk.prefer_subsystem(id)
-                return Node(address, apart((id, STRONG), name), self.desk.standing.of_subsystems([id])), [id]
+                self.workspace.prefer_subsystem(id)
+                return Node(address, apart((id, STRONG), name), self.workspace.status.of_subsystems([id])), [id]
             below = [node(member) for member in inside[id] if member not in shown]
             ids = [subsystem for _, held in below for subsystem in held]
             words = line((name or id, STRONG if kind == "installations" else ""))
-            note = self.desk.standing.of_subsystems(ids, brief=True) if ids else line()
+            note = self.workspace.status.of_subsystems(ids, brief=True) if ids else line()
             return Node(address, words, note, [child for child, _ in below]), ids
 
         places = {*study.installations, *study.sections}
@@ -83,18 +83,18 @@ class PlantPanel(OutlinePanel[StudyDesk]):
             "Start with one vessel, line or machine. Sections and installations, to group them, can come later.",
             "Commencez par un appareil, une ligne ou une machine. Sections et installations peuvent venir ensuite.",
         )
-        add = partial(add_to, self.desk, ("subsystems",))
+        add = partial(add_to, self.workspace, ("subsystems",))
         return [*roots, inviting(("subsystems",), tr("Add a subsystem", "Ajouter un sous-système"), add, hint)]
 
     def details(self) -> Iterable[RenderableType]:
         if not isinstance(self.thing, Subsystem):
             yield from super().details()
             return
-        self.desk.subsystem = str(self.place[1])
+        self.workspace.subsystem = str(self.place[1])
         heading, *rest = super().details()
         yield heading
         for id, source in list(self.thing.cause_sources.items())[:_MOST_TREES_LISTED]:
-            yield apart(f"◆ {source.label or id}", self.desk.standing.of_tree((*self.place, "cause_sources", id)))
+            yield apart(f"◆ {source.label or id}", self.workspace.status.of_tree((*self.place, "cause_sources", id)))
         if not self.thing.cause_sources:
             yield text((tr("No cause source yet. Enter opens it.", "Aucune source de causes. Entrée l'ouvre."), QUIET))
         yield from (text(), *rest)
@@ -116,7 +116,7 @@ class PlantPanel(OutlinePanel[StudyDesk]):
 
     @flow
     async def action_edit(self) -> None:
-        self.go_to(await edit_at(self.desk, self.place))
+        self.go_to(await edit_at(self.workspace, self.place))
 
     @flow
     async def action_new(self) -> None:
@@ -129,24 +129,24 @@ class PlantPanel(OutlinePanel[StudyDesk]):
         ]
         if kind := await Menu(tr("Add what?", "Ajouter quoi ?"), kinds).ask():
             starts = {"subsystems": Subsystem().but(section=place), "sections": Section().but(within=place)}
-            self.go_to(await add_to(self.desk, (kind,), starts.get(kind)))
+            self.go_to(await add_to(self.workspace, (kind,), starts.get(kind)))
 
     @flow
     async def action_move(self) -> None:
         address, places = (
             self.place,
-            [*self.desk.choices("place"), Choice("", tr("(the top level)", "(premier niveau)"))],
+            [*self.workspace.choices("place"), Choice("", tr("(the top level)", "(premier niveau)"))],
         )
         if chosen := await Picker(tr("Move it into…", "Le déplacer dans…"), places).ask():
-            moved = plant.move_into(self.desk.study, address, chosen.value or None)
+            moved = plant.move_into(self.workspace.study, address, chosen.value or None)
             self.apply(Placed(moved, address), tr(f"Moved {address[1]}", f"Déplacé : {address[1]}"))
 
     @flow
     async def action_shift(self, by: int) -> None:
-        study = self.desk.study
+        study = self.workspace.study
         placed = plant.shift_place(study, self.place, by)
         self.apply(placed, tr("Changed the order", "Ordre modifié"))
-        if placed.record is not study and self.desk.study is study:
+        if placed.record is not study and self.workspace.study is study:
             raise refusal(
                 "They stand in different files, so they are in the order of the files' names.",
                 "Ils sont dans des fichiers différents : leur ordre est celui des noms de fichiers.",
@@ -154,7 +154,7 @@ class PlantPanel(OutlinePanel[StudyDesk]):
 
     @flow
     async def action_copy(self) -> None:
-        study, id = self.desk.study, str(self.place[1])
+        study, id = self.workspace.study, str(self.place[1])
         clip = clipboard.Clip(study, self.place)
         if (measures := await measures_of_copy(clip)) is None:
             return
@@ -168,4 +168,4 @@ class PlantPanel(OutlinePanel[StudyDesk]):
 
     @flow
     async def action_points(self) -> None:
-        await edit_attention_points(self.desk, self.place)
+        await edit_attention_points(self.workspace, self.place)

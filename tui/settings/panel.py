@@ -17,7 +17,7 @@ from tui.forms.wording import facts, key_help, key_label, record_label, spelt
 from tui.panels.outline import OutlinePanel
 from tui.widgets.looks import QUIET, STRONG, line
 from tui.widgets.outline import Node
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 _MOST_UNFOLDED = 8
 _ABOUT = ("name", "company", "description", "logo", "fr", "description_fr", "links")
@@ -25,7 +25,7 @@ _FILES = ("include", "substance_files", "expertise_files", "shapes")
 _ON_OTHER_SCREENS = ("installations", "sections", "components", "measures", "subsystems", "actions", "target_matrix")
 
 
-class SettingsPanel(OutlinePanel[StudyDesk]):
+class SettingsPanel(OutlinePanel[StudyWorkspace]):
     def help(self) -> str:
         return tr(
             "What holds for the whole study. A release with a category and a quantity takes the target of the "
@@ -35,7 +35,7 @@ class SettingsPanel(OutlinePanel[StudyDesk]):
         )
 
     def nodes(self) -> Sequence[Node]:
-        study, vocabulary = self.desk.study, self.desk.vocabulary
+        study, vocabulary = self.workspace.study, self.workspace.vocabulary
         categories = [self._category(id, bands) for id, bands in study.target_matrix.items()]
         add_category = tr("Add a category of hazard", "Ajouter une catégorie de danger")
         found = [
@@ -45,7 +45,7 @@ class SettingsPanel(OutlinePanel[StudyDesk]):
         ]
         for name, key in keys_of(Study).items():
             if isinstance(key.holds, Nested):
-                stated = [label for label, _ in facts(self.desk, getattr(study, key.attribute))]
+                stated = [label for label, _ in facts(self.workspace, getattr(study, key.attribute))]
                 heading = line((capital(key_label(vocabulary, name)), STRONG))
                 found.append(Node((name,), heading, line(", ".join(stated)), hint=key_help(vocabulary, name)))
             elif isinstance(key.holds, MapOf) and isinstance(key.holds.item, Nested) and name not in _ON_OTHER_SCREENS:
@@ -62,14 +62,14 @@ class SettingsPanel(OutlinePanel[StudyDesk]):
         return super().check_action(action, parameters)
 
     def _keys(self, heading: str, names: Sequence[str], shown: Sequence[str]) -> Node:
-        vocabulary, rows = self.desk.vocabulary, []
+        vocabulary, rows = self.workspace.vocabulary, []
         for name in shown:
             key = keys_of(Study)[name]
-            value = spelt(self.desk, getattr(self.desk.study, key.attribute), key.holds)
+            value = spelt(self.workspace, getattr(self.workspace.study, key.attribute), key.holds)
             words = line((f"{capital(key_label(vocabulary, name)):<24} ", QUIET), value or "–")
-            edit = partial(edit_at, self.desk, (), names, focus=name)
+            edit = partial(edit_at, self.workspace, (), names, focus=name)
             rows.append(Node((name,), words, role="key", hint=key_help(vocabulary, name), on_enter=edit))
-        edit = partial(edit_at, self.desk, (), names)
+        edit = partial(edit_at, self.workspace, (), names)
         return Node((names[0],), line((heading, STRONG)), children=rows, role="group", on_enter=edit, on_new=edit)
 
     def _category(self, id: str, bands: Sequence[TargetBand]) -> Node:
@@ -78,15 +78,17 @@ class SettingsPanel(OutlinePanel[StudyDesk]):
             Node((*address, at), line(f"{_reach(band):<24} {FREQUENCY.write(band.target)}"))
             for at, band in enumerate(bands)
         ]
-        group = self.group(address, tr("Add a band", "Ajouter une tranche"), partial(add_to, self.desk, address), rows)
+        group = self.group(
+            address, tr("Add a band", "Ajouter une tranche"), partial(add_to, self.workspace, address), rows
+        )
         group.text, group.role, group.on_enter = line(id), "", partial(self._name_category, id)
         return group
 
     async def _name_category(self, old: str | None) -> Address | None:
         def accept(id: str) -> Address:
-            study, address = self.desk.study, ("target_matrix", id)
+            study, address = self.workspace.study, ("target_matrix", id)
             edited = rename(study, ("target_matrix", old), id).record if old else add_entry(study, address, ())
-            self.desk.apply(edited, tr(f"Category {id}", f"Catégorie {id}"))
+            self.workspace.apply(edited, tr(f"Category {id}", f"Catégorie {id}"))
             return address
 
         example = tr("like toxic gas", "comme gaz toxique")

@@ -19,12 +19,12 @@ from tui.subsystem.interactions import InteractionPanel, new_reaction, possible_
 from tui.suggestions.offers import OFFERS, offer
 from tui.widgets.looks import BAD, DOUBTFUL, QUIET, STRONG, apart, line, text
 from tui.widgets.outline import Node
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 _SUBSTANCE_NOTES = "synonyms basis status cause_sources release_steps toxic_thresholds traits"
 
 
-class DescriptionPanel(OutlinePanel[StudyDesk]):
+class DescriptionPanel(OutlinePanel[StudyWorkspace]):
     def help(self) -> str:
         return tr(
             "Describe the subsystem: what it is, what it holds, and what could get into it by mistake. Tick the "
@@ -37,11 +37,11 @@ class DescriptionPanel(OutlinePanel[StudyDesk]):
         return no_subsystem()
 
     def nodes(self) -> Sequence[Node]:
-        if (id := self.desk.subsystem) is None:
+        if (id := self.workspace.subsystem) is None:
             return []
-        self.set_heading(text((self.desk.catalogue_fault and f"! {self.desk.catalogue_fault}", BAD)))
-        here, subsystem = ("subsystems", id), self.desk.study.subsystems[id]
-        components, edit_tags = (*here, "components"), partial(edit_at, self.desk, here, ["components"])
+        self.set_heading(text((self.workspace.catalogue_fault and f"! {self.workspace.catalogue_fault}", BAD)))
+        here, subsystem = ("subsystems", id), self.workspace.study.subsystems[id]
+        components, edit_tags = (*here, "components"), partial(edit_at, self.workspace, here, ["components"])
         tags = self.members(components)
         for tag in tags:
             tag.on_enter = partial(self._edit_component, tag.text.plain)
@@ -54,7 +54,7 @@ class DescriptionPanel(OutlinePanel[StudyDesk]):
         ]
 
     def details(self) -> Iterable[RenderableType]:
-        node, thing, catalogue = self.outline.node, self.thing, self.desk.catalogue
+        node, thing, catalogue = self.outline.node, self.thing, self.workspace.catalogue
         if isinstance(thing, Content):
             id = catalogue.find(thing.substance)
             yield text((catalogue.label(id or thing.substance), STRONG))
@@ -64,23 +64,23 @@ class DescriptionPanel(OutlinePanel[StudyDesk]):
                     "Le catalogue ne l'a pas : ses dangers sont inconnus. Décrivez-la dans l'écran Étude.",
                 )
                 yield text((f"? {unknown}", DOUBTFUL))
-            known = facts(self.desk, catalogue.substances[id], _SUBSTANCE_NOTES) if id else []
-            yield fact_table([*facts(self.desk, thing, "substance"), *known])
+            known = facts(self.workspace, catalogue.substances[id], _SUBSTANCE_NOTES) if id else []
+            yield fact_table([*facts(self.workspace, thing, "substance"), *known])
         elif node and (reaction := catalogue.reactions.get(node.role.removeprefix("reaction "))):
             yield from (text((reaction.label, STRONG)), text(description(reaction)))
-            yield fact_table(facts(self.desk, reaction, "status cause_sources release_steps"))
+            yield fact_table(facts(self.workspace, reaction, "status cause_sources release_steps"))
         elif isinstance(thing, str):
             yield from self.about(("components", thing))
         elif len(self.place) == 2:
-            yield text(description(self.desk.study.subsystems[str(self.place[1])]))
+            yield text(description(self.workspace.study.subsystems[str(self.place[1])]))
             yield text((tr("Enter edits the equipment and its conditions.", "Entrée modifie l'équipement."), QUIET))
         else:
             yield from super().details()
 
     def _equipment(self, here: Address, subsystem: Subsystem) -> Node:
-        edit = partial(edit_at, self.desk, here, focus="equipment")
+        edit = partial(edit_at, self.workspace, here, focus="equipment")
         stated = facts(
-            self.desk, subsystem, "cause_sources releases contents reactions weak_points dismissed components"
+            self.workspace, subsystem, "cause_sources releases contents reactions weak_points dismissed components"
         )
         width = max((len(label) for label, _ in stated), default=0)
         rows = [
@@ -94,11 +94,13 @@ class DescriptionPanel(OutlinePanel[StudyDesk]):
         return Node(here, heading, children=rows, role="equipment and conditions", on_enter=edit, on_new=edit)
 
     def _contents(self, here: Address, subsystem: Subsystem) -> Node:
-        holder, catalogue, rows = (*here, "contents"), self.desk.catalogue, []
+        holder, catalogue, rows = (*here, "contents"), self.workspace.catalogue, []
         for at, content in enumerate(subsystem.contents):
             id = catalogue.find(content.substance)
             unwanted = tr("[unwanted]", "[non désirée]") if content.unwanted else ""
-            amounts = (value for _, value in facts(self.desk, content, "substance unwanted comment abnormal_quantity"))
+            amounts = (
+                value for _, value in facts(self.workspace, content, "substance unwanted comment abnormal_quantity")
+            )
             note = apart(*amounts, ("" if id else tr("? unknown", "? inconnue"), DOUBTFUL))
             rows.append(Node((*holder, at), apart(catalogue.label(id or content.substance), (unwanted, QUIET)), note))
         group = self.group(holder, tr("Add a substance", "Ajouter une substance"), partial(self._add, holder), rows)
@@ -106,45 +108,45 @@ class DescriptionPanel(OutlinePanel[StudyDesk]):
             words = tr("What could get in by mistake?", "Qu'est-ce qui pourrait y entrer par erreur ?")
             group.children = [
                 *group.beneath(),
-                inviting(holder, words, partial(offer, "unwanted-substances", self.desk, here)),
+                inviting(holder, words, partial(offer, "unwanted-substances", self.workspace, here)),
             ]
         return group
 
     def _reactions(self, here: Address, subsystem: Subsystem) -> Node:
-        holder, catalogue, rows = (*here, "reactions"), self.desk.catalogue, []
+        holder, catalogue, rows = (*here, "reactions"), self.workspace.catalogue, []
         for id in possible_reactions(catalogue, subsystem):
             is_chosen, reaction = id in subsystem.reactions, catalogue.reactions.get(id)
             words = line((f"[{'x' if is_chosen else ' '}] {(reaction and reaction.label) or id}", STRONG * is_chosen))
-            switch = partial(set_reactions, self.desk, here, {id: not is_chosen})
+            switch = partial(set_reactions, self.workspace, here, {id: not is_chosen})
             note = line() if reaction else line((tr("? unknown", "? inconnue"), DOUBTFUL))
             rows.append(Node(holder, words, note, role=f"reaction {id}", on_enter=switch))
         invitation = tr("Describe another reaction", "Décrire une autre réaction")
-        group = self.group(holder, invitation, partial(new_reaction, self.desk, here), rows)
+        group = self.group(holder, invitation, partial(new_reaction, self.workspace, here), rows)
         group.note = line((tr("Enter ticks those that can occur", "Entrée coche celles qui sont possibles"), QUIET))
         return group
 
     async def _add(self, holder: Address) -> Address | None:
         def own(name: str) -> Choice[str]:
-            if known := self.desk.catalogue.find(name):
-                return Choice(name, name, tr("read as ", "lu comme ") + self.desk.catalogue.label(known))
+            if known := self.workspace.catalogue.find(name):
+                return Choice(name, name, tr("read as ", "lu comme ") + self.workspace.catalogue.label(known))
             return Choice(
                 name, f"+ {name}", tr("describe it as a new substance", "la décrire comme nouvelle substance")
             )
 
         heading = tr("Which substance? Name or CAS number", "Quelle substance ? Nom ou numéro CAS")
-        if not (chosen := await Picker(heading, self.desk.choices("substances"), other=own).ask()):
+        if not (chosen := await Picker(heading, self.workspace.choices("substances"), other=own).ask()):
             return None
-        if not (id := self.desk.catalogue.find(chosen.value)):
-            if not (described := await add_to(self.desk, ("substances",), Substance().but(name=chosen.value))):
+        if not (id := self.workspace.catalogue.find(chosen.value)):
+            if not (described := await add_to(self.workspace, ("substances",), Substance().but(name=chosen.value))):
                 return None
             id = str(described[-1])
         content = Content(substance=id, comment=chosen.value if "%" in chosen.value else "")
-        if address := await add_to(self.desk, holder, content, focus="state"):
-            await offer("substance-added", self.desk, address)
+        if address := await add_to(self.workspace, holder, content, focus="state"):
+            await offer("substance-added", self.workspace, address)
         return address
 
     async def _edit_component(self, tag: str) -> None:
-        await edit_at(self.desk, ("components", tag))
+        await edit_at(self.workspace, ("components", tag))
 
 
 class DescriptionViews(SubsystemViews):

@@ -25,26 +25,26 @@ from tui.suggestions.offers import offer
 from tui.widgets.keys import key
 from tui.widgets.looks import BAD, DOUBTFUL, QUIET, STRONG, Span, apart, line, text
 from tui.widgets.matrix import Matrix
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 _SIGNS = {"incompatible": ("✗", BAD), "caution": ("!", DOUBTFUL), "unknown": ("?", DOUBTFUL)} | {
     "no-known-reaction": ("·", QUIET)
 }
 
 
-class InteractionPanel(Browser[StudyDesk]):
+class InteractionPanel(Browser[StudyWorkspace]):
     BINDINGS: ClassVar[list[BindingType]] = [
         key("enter", "open", "Choose reactions", "Choisir les réactions"),
         key("n,plus", "new", "New reaction", "Nouvelle réaction"),
     ]
 
-    def __init__(self, desk: StudyDesk) -> None:
+    def __init__(self, workspace: StudyWorkspace) -> None:
         self.matrix = Matrix()
-        super().__init__(desk, self.matrix)
+        super().__init__(workspace, self.matrix)
 
     @property
     def place(self) -> Address:
-        return ("subsystems", self.desk.subsystem) if self.desk.subsystem else ()
+        return ("subsystems", self.workspace.subsystem) if self.workspace.subsystem else ()
 
     def help(self) -> str:
         return tr(
@@ -55,8 +55,8 @@ class InteractionPanel(Browser[StudyDesk]):
         )
 
     def show(self) -> None:
-        catalogue = self.desk.catalogue
-        own = _substances(catalogue, value_at(self.desk.study, self.place)) if self.place else []
+        catalogue = self.workspace.catalogue
+        own = _substances(catalogue, value_at(self.workspace.study, self.place)) if self.place else []
         rows = list(dict.fromkeys([*own, *catalogue.frequent])) if own else []
 
         def label(id: str) -> Span:
@@ -64,7 +64,9 @@ class InteractionPanel(Browser[StudyDesk]):
 
         empty = tr("Add substances first, in the description.", "Ajoutez d'abord des substances, dans la description.")
         legend = apart(*(line(_SIGNS[v], (f" {verdict_label(v)}", QUIET)) for v in WORST_FIRST if own))
-        self.set_heading(text((f"! {self.desk.catalogue_fault}", BAD)) if self.desk.catalogue_fault else legend)
+        self.set_heading(
+            text((f"! {self.workspace.catalogue_fault}", BAD)) if self.workspace.catalogue_fault else legend
+        )
         self.matrix.show_signs(
             rows,
             len(own),
@@ -76,7 +78,7 @@ class InteractionPanel(Browser[StudyDesk]):
     def details(self) -> Iterable[RenderableType]:
         if not (pair := self.matrix.pair):
             return
-        catalogue, chosen = self.desk.catalogue, value_at(self.desk.study, (*self.place, "reactions"))
+        catalogue, chosen = self.workspace.catalogue, value_at(self.workspace.study, (*self.place, "reactions"))
         found = interaction(catalogue, *pair)
         sign, style = _SIGNS[found.verdict]
         names = " + ".join(map(catalogue.label, dict.fromkeys(pair)))
@@ -92,18 +94,18 @@ class InteractionPanel(Browser[StudyDesk]):
 
     @flow
     async def action_open(self) -> None:
-        catalogue, pair = self.desk.catalogue, self.matrix.pair
+        catalogue, pair = self.workspace.catalogue, self.matrix.pair
         if not pair or not (ids := interaction(catalogue, *pair).reactions):
-            await new_reaction(self.desk, self.place, pair or ())
+            await new_reaction(self.workspace, self.place, pair or ())
             return
-        chosen = [id for id in value_at(self.desk.study, (*self.place, "reactions")) if id in ids]
+        chosen = [id for id in value_at(self.workspace.study, (*self.place, "reactions")) if id in ids]
         choices = [Choice(id, catalogue.reactions[id].label or id) for id in ids]
         ticked = await Checklist(tr("Which can occur here?", "Lesquelles sont possibles ici ?"), choices, chosen).ask()
-        await set_reactions(self.desk, self.place, {id: id in (ticked or ()) for id in ids})
+        await set_reactions(self.workspace, self.place, {id: id in (ticked or ()) for id in ids})
 
     @flow
     async def action_new(self) -> None:
-        await new_reaction(self.desk, self.place, self.matrix.pair or ())
+        await new_reaction(self.workspace, self.place, self.matrix.pair or ())
 
 
 def possible_reactions(catalogue: Catalogue, subsystem: Subsystem) -> list[str]:
@@ -113,22 +115,22 @@ def possible_reactions(catalogue: Catalogue, subsystem: Subsystem) -> list[str]:
     return list(dict.fromkeys([*(id for pair in pairs for id in pair.reactions), *subsystem.reactions]))
 
 
-async def set_reactions(desk: StudyDesk, subsystem: Address, wanted: Mapping[str, bool]) -> None:
+async def set_reactions(workspace: StudyWorkspace, subsystem: Address, wanted: Mapping[str, bool]) -> None:
     holder = (*subsystem, "reactions")
-    kept = [id for id in value_at(desk.study, holder) if wanted.get(id, True)]
+    kept = [id for id in value_at(workspace.study, holder) if wanted.get(id, True)]
     added = [id for id, is_wanted in wanted.items() if is_wanted and id not in kept]
-    desk.apply(put(desk.study, holder, (*kept, *added)), tr("Changed the reactions", "Réactions modifiées"))
+    workspace.apply(put(workspace.study, holder, (*kept, *added)), tr("Changed the reactions", "Réactions modifiées"))
     for at in range(len(kept), len(kept) + len(added)):
-        await offer("reaction-chosen", desk, (*holder, at))
+        await offer("reaction-chosen", workspace, (*holder, at))
 
 
-async def new_reaction(desk: StudyDesk, subsystem: Address, substances: Iterable[str] = ()) -> None:
+async def new_reaction(workspace: StudyWorkspace, subsystem: Address, substances: Iterable[str] = ()) -> None:
     def chosen(placed: Placed[Study]) -> Placed[Study]:
         return append(placed.record, (*subsystem, "reactions"), placed.address[-1])
 
     start = put(Reaction(), ("substances",), tuple(dict.fromkeys(substances)))
-    if address := await add_to(desk, ("reactions",), start, finish=chosen):
-        await offer("reaction-chosen", desk, address)
+    if address := await add_to(workspace, ("reactions",), start, finish=chosen):
+        await offer("reaction-chosen", workspace, address)
 
 
 def _substances(catalogue: Catalogue, subsystem: Subsystem) -> list[str]:

@@ -14,22 +14,24 @@ from tui.dialogs.dialog import Menu
 from tui.dialogs.picker import Picker
 from tui.suggestions.rows import Row
 from tui.widgets.looks import shortened
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 
-async def adopt_rows(desk: StudyDesk, place: Address, rows: Sequence[Row], offered: Suggestions | None) -> None:
+async def adopt_rows(
+    workspace: StudyWorkspace, place: Address, rows: Sequence[Row], offered: Suggestions | None
+) -> None:
     """All of them or none, so that one undo takes them back."""
-    knowledge = await desk.library.opened()
+    knowledge = await workspace.library.opened()
     has_trees = any(row.list in ("cause_sources", "releases") for row in rows)
     depth = await _depth(rows) if has_trees else "name"
     if depth is None:
         return
-    study = desk.study
+    study = workspace.study
     # Releases go first: a cause source would bring its own, without their steps.
     for row in sorted(rows, key=lambda row: row.list != "releases"):
         if row.list == "unwanted_substances" and not knowledge.expertise.unwanted_substances[row.entry[1]].substance:
             heading = tr("Which substance? ", "Quelle substance ? ") + row.suggestion.name
-            if not (chosen := await Picker(heading, desk.choices("substances")).ask()):
+            if not (chosen := await Picker(heading, workspace.choices("substances")).ask()):
                 return
             content = Content(substance=chosen.value, unwanted=True, comment=row.suggestion.name)
             study = append(study, (*place, "contents"), content).record
@@ -37,14 +39,14 @@ async def adopt_rows(desk: StudyDesk, place: Address, rows: Sequence[Row], offer
             study = adopt(knowledge, study, place, row.entry, depth, offered).record
     name = shortened(rows[0].suggestion.name)
     one = tr(f"Adopted '{name}'", f"Reprise : « {name} »")
-    desk.apply(
+    workspace.apply(
         study, one if len(rows) == 1 else tr(f"Adopted {len(rows)} suggestions", f"{len(rows)} suggestions reprises")
     )
 
 
-async def cover(desk: StudyDesk, place: Address, row: Row) -> None:
+async def cover(workspace: StudyWorkspace, place: Address, row: Row) -> None:
     """Settle a suggestion by a tree that the team wrote itself: the entry becomes that tree's `origin`."""
-    trees = value_at(desk.study, (*place, row.list))
+    trees = value_at(workspace.study, (*place, row.list))
     choices = [Choice(id, tree.label or id, id) for id, tree in trees.items() if not tree.origin]
     if not choices:
         raise refusal(
@@ -52,8 +54,11 @@ async def cover(desk: StudyDesk, place: Address, row: Row) -> None:
             "Aucun arbre de votre main ne peut la couvrir ici. Reprenez-la, ou écartez-la avec un motif.",
         )
     if chosen := await Picker(tr("Which tree covers it?", "Quel arbre la couvre ?"), choices).ask():
-        study, name = put(desk.study, (*place, row.list, chosen.value, "origin"), row.entry[1]), shortened(chosen.label)
-        desk.apply(study, tr(f"Covered by '{name}'", f"Couverte par « {name} »"))
+        study, name = (
+            put(workspace.study, (*place, row.list, chosen.value, "origin"), row.entry[1]),
+            shortened(chosen.label),
+        )
+        workspace.apply(study, tr(f"Covered by '{name}'", f"Couverte par « {name} »"))
 
 
 async def _depth(rows: Sequence[Row]) -> Depth | None:

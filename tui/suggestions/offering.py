@@ -27,7 +27,7 @@ from tui.widgets.keys import key
 from tui.widgets.listing import Column, Listing
 from tui.widgets.looks import QUIET, Span, line, text
 from tui.widgets.words import Words
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 _SIGNS = {"cause_sources": f"{looks.SOURCE} ", "releases": f"{looks.RELEASE} "}
 
@@ -48,9 +48,11 @@ class Offering(Dialog[list[Row]]):
         key("escape,f2", "cancel", "Done: adopt those ticked", "Terminé : reprendre les cochées"),
     ]
 
-    def __init__(self, heading: str, desk: StudyDesk, place: Address, find: Callable[[Knowledge], _Found]) -> None:
+    def __init__(
+        self, heading: str, workspace: StudyWorkspace, place: Address, find: Callable[[Knowledge], _Found]
+    ) -> None:
         super().__init__(heading)
-        self._desk, self._place, self._find = desk, place, find
+        self._workspace, self._place, self._find = workspace, place, find
         self.found = _Found()
         self.listing = Listing[Row]([Column(), Column(width=14)], chosen_by_one_click=True)
         self._ticked: set[Row] = set()
@@ -66,7 +68,7 @@ class Offering(Dialog[list[Row]]):
 
     def on_listing_moved(self) -> None:
         row = self.listing.current
-        self._detail.show(preview(self._desk, self._place, row) if row else ())
+        self._detail.show(preview(self._workspace, self._place, row) if row else ())
 
     def on_listing_chosen(self) -> None:
         self.action_tick()
@@ -85,7 +87,9 @@ class Offering(Dialog[list[Row]]):
             "Les connaissances n'ont rien à ce sujet, ce qui ne veut pas dire qu'il n'y a pas de danger.",
         )
         try:
-            self.found = await self._desk.in_background(partial(self._find, await self._desk.library.opened()))
+            self.found = await self._workspace.in_background(
+                partial(self._find, await self._workspace.library.opened())
+            )
         except InputError as error:
             empty = str(error)
         warnings = notices(self.found.offered.warnings if self.found.offered else ())
@@ -102,61 +106,61 @@ class Offering(Dialog[list[Row]]):
         return [name, "" if is_plain else row.mark]
 
 
-async def for_substance(desk: StudyDesk, address: Address) -> None:
-    name = value_at(desk.study, address).substance
-    await _brought(desk, address, desk.catalogue.label(desk.catalogue.find(name) or name))
+async def for_substance(workspace: StudyWorkspace, address: Address) -> None:
+    name = value_at(workspace.study, address).substance
+    await _brought(workspace, address, workspace.catalogue.label(workspace.catalogue.find(name) or name))
 
 
-async def for_reaction(desk: StudyDesk, address: Address) -> None:
-    id = value_at(desk.study, address)
-    await _brought(desk, address, getattr(desk.catalogue.reactions.get(id), "label", "") or id)
+async def for_reaction(workspace: StudyWorkspace, address: Address) -> None:
+    id = value_at(workspace.study, address)
+    await _brought(workspace, address, getattr(workspace.catalogue.reactions.get(id), "label", "") or id)
 
 
-async def cause_sources(desk: StudyDesk, place: Address) -> None:
-    await _whole_list(desk, place, "cause_sources", tr("Typical cause sources", "Sources de causes types"))
+async def cause_sources(workspace: StudyWorkspace, place: Address) -> None:
+    await _whole_list(workspace, place, "cause_sources", tr("Typical cause sources", "Sources de causes types"))
 
 
-async def release_steps(desk: StudyDesk, place: Address) -> None:
+async def release_steps(workspace: StudyWorkspace, place: Address) -> None:
     await _whole_list(
-        desk, place, "releases", tr("Typical releases and their steps", "Libérations types et leurs étapes")
+        workspace, place, "releases", tr("Typical releases and their steps", "Libérations types et leurs étapes")
     )
 
 
-async def unwanted_substances(desk: StudyDesk, place: Address) -> None:
-    await _whole_list(desk, place, "unwanted_substances", tr("What could get in", "Ce qui pourrait entrer"))
+async def unwanted_substances(workspace: StudyWorkspace, place: Address) -> None:
+    await _whole_list(workspace, place, "unwanted_substances", tr("What could get in", "Ce qui pourrait entrer"))
 
 
-async def points(desk: StudyDesk, place: Address) -> None:
-    study, [name] = desk.study, LISTS_FOR[str(place[0])]
+async def points(workspace: StudyWorkspace, place: Address) -> None:
+    study, [name] = workspace.study, LISTS_FOR[str(place[0])]
 
     def find(knowledge: Knowledge) -> _Found:
         return _Found([Row(name, point) for point in attention_points(knowledge, study, place).attention_points])
 
-    await _offer(desk, place, tr("Typical attention points", "Points d'attention types"), find)
+    await _offer(workspace, place, tr("Typical attention points", "Points d'attention types"), find)
 
 
-async def _whole_list(desk: StudyDesk, place: Address, name: str, heading: str) -> None:
-    subsystem = value_at(desk.study, place)
+async def _whole_list(workspace: StudyWorkspace, place: Address, name: str, heading: str) -> None:
+    subsystem = value_at(workspace.study, place)
 
     def find(knowledge: Knowledge) -> _Found:
-        offered = desk.library.suggester(knowledge).suggest(subsystem)
+        offered = workspace.library.suggester(knowledge).suggest(subsystem)
         return _Found(rows_of(knowledge, subsystem, offered, [name]), offered)
 
-    await _offer(desk, place, heading, find)
+    await _offer(workspace, place, heading, find)
 
 
-async def _brought(desk: StudyDesk, address: Address, name: str) -> None:
-    subsystem = value_at(desk.study, address[:2])
+async def _brought(workspace: StudyWorkspace, address: Address, name: str) -> None:
+    subsystem = value_at(workspace.study, address[:2])
 
     def find(knowledge: Knowledge) -> _Found:
-        suggester = desk.library.suggester(knowledge)
+        suggester = workspace.library.suggester(knowledge)
         brought = brought_by(suggester, subsystem, address[2:])
         return _Found(rows_of(knowledge, subsystem, brought, _SIGNS), suggester.suggest(subsystem))
 
-    await _offer(desk, address[:2], tr(f"What comes with: {name}", f"Ce qu'apporte : {name}"), find)
+    await _offer(workspace, address[:2], tr(f"What comes with: {name}", f"Ce qu'apporte : {name}"), find)
 
 
-async def _offer(desk: StudyDesk, place: Address, heading: str, find: Callable[[Knowledge], _Found]) -> None:
-    offering = Offering(f"{heading} ({place[1]})", desk, place, find)
+async def _offer(workspace: StudyWorkspace, place: Address, heading: str, find: Callable[[Knowledge], _Found]) -> None:
+    offering = Offering(f"{heading} ({place[1]})", workspace, place, find)
     if ticked := await offering.ask():
-        await adopt_rows(desk, place, ticked, offering.found.offered)
+        await adopt_rows(workspace, place, ticked, offering.found.offered)

@@ -5,7 +5,7 @@ from pkgutil import resolve_name
 from typing import Literal
 
 from ontology.places import Address
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 Occasion = Literal[
     "substance-added",  # at the new content
@@ -16,8 +16,8 @@ Occasion = Literal[
     "measure-points",  # at the measure
     "installation-points",  # at the installation
 ]
-Offer = Callable[[StudyDesk, Address], Awaitable[None]]
-"""Runs inside a flow, so it can ask through dialogs and save with `desk.apply`."""
+Offer = Callable[[StudyWorkspace, Address], Awaitable[None]]
+"""Runs inside a flow, so it can ask through dialogs and save with `workspace.apply`."""
 
 OFFERS: dict[Occasion, str] = {
     "substance-added": "tui.suggestions.offering:for_substance",
@@ -31,7 +31,7 @@ OFFERS: dict[Occasion, str] = {
 """The `module:function` of each offer. It is imported when first used; a screen shows a row only for those listed."""
 
 
-async def offer(occasion: Occasion, desk: StudyDesk, address: Address) -> None:
+async def offer(occasion: Occasion, workspace: StudyWorkspace, address: Address) -> None:
     if occasion in OFFERS:
         steps: Offer = resolve_name(OFFERS[occasion])
-        await steps(desk, address)
+        await steps(workspace, address)

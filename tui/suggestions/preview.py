@@ -19,13 +19,13 @@ from tui.suggestions.rows import Row, lists_of
 from tui.trees.rows import TreeRows
 from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, Span, apart, text
 from tui.widgets.outline import rows_under
-from tui.workspace.record import Desk
-from tui.workspace.study import StudyDesk
+from tui.workspace.record import Workspace
+from tui.workspace.study import StudyWorkspace
 
 
-def preview(desk: StudyDesk, place: Address, row: Row) -> Iterator[RenderableType]:
+def preview(workspace: StudyWorkspace, place: Address, row: Row) -> Iterator[RenderableType]:
     """The tree is the study's own copy where there is one, since that is what a review vouches for."""
-    suggestion, knowledge = row.suggestion, desk.library.expertise
+    suggestion, knowledge = row.suggestion, workspace.library.expertise
     entry = found_at(knowledge.record, row.entry)
     yield text((suggestion.name, STRONG))
     if suggestion.standing == "dismissed":
@@ -36,7 +36,7 @@ def preview(desk: StudyDesk, place: Address, row: Row) -> Iterator[RenderableTyp
     yield from questions_of(entry)
     if row.copies and not row.lacks_steps:
         for copy in row.copies:
-            yield from tree_preview(desk, (*place, *copy), tr("In the study", "Dans l'étude"))
+            yield from tree_preview(workspace, (*place, *copy), tr("In the study", "Dans l'étude"))
     else:
         yield from tree_preview(knowledge, row.entry)
     yield text("\n" * bool(description(entry)), description(entry))
@@ -50,8 +50,8 @@ def questions_of(entry: object) -> Iterator[RenderableType]:
         yield from (Hanging("- ", question) for question in entry.asked)
 
 
-def tree_preview(desk: Desk[Any], address: Address, heading: str = "") -> Iterator[RenderableType]:
-    tree, rows = found_at(desk.record, address), TreeRows(desk, True, lambda _: [])
+def tree_preview(workspace: Workspace[Any], address: Address, heading: str = "") -> Iterator[RenderableType]:
+    tree, rows = found_at(workspace.record, address), TreeRows(workspace, True, lambda _: [])
     if isinstance(tree, CauseSource | Release):
         root = rows.source(address, tree) if isinstance(tree, CauseSource) else rows.release(address, tree)
         yield text("\n", (heading or tr("Typical tree", "Arbre type"), STRONG))

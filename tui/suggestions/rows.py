@@ -11,9 +11,9 @@ from ontology.model.plant import Subsystem
 from ontology.places import Address
 from reasoner.edits.addresses import put, records_in, remove
 from reasoner.suggestions.conditions import SUGGESTED_LISTS
+from reasoner.suggestions.decisions import copies_of
 from reasoner.suggestions.knowledge import EntryKey, Knowledge
 from reasoner.suggestions.results import Suggestion, Suggestions
-from reasoner.suggestions.standing import copies_of
 from reasoner.suggestions.suggester import Suggester
 from tui.widgets.looks import DOUBTFUL, GOOD, QUIET, line
 

@@ -33,8 +33,8 @@ from tui.trees.placing import mark_reviewed
 from tui.widgets.keys import key
 from tui.widgets.listing import Column, Listing
 from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, Span, apart, line, shortened, text
-from tui.workspace.background import Errand
-from tui.workspace.study import StudyDesk
+from tui.workspace.background import BackgroundJob
+from tui.workspace.study import StudyWorkspace
 
 Filter = Callable[[Row], bool]
 
@@ -54,7 +54,7 @@ class _Answer:
     rows: list[Row]
 
 
-class SuggestionPanel(Browser[StudyDesk]):
+class SuggestionPanel(Browser[StudyWorkspace]):
     """One of the lists that are suggested to a subsystem."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -70,18 +70,18 @@ class SuggestionPanel(Browser[StudyDesk]):
         key("l", "entry", "Go to its entry in the knowledge", "Aller à son entrée dans les connaissances", show=False),
     ]
 
-    def __init__(self, name: str, desk: StudyDesk) -> None:
+    def __init__(self, name: str, workspace: StudyWorkspace) -> None:
         kinds = [Column(width=20, needs=88)] if name == "cause_sources" else []
         self.rows = Listing[Row]([Column(width=14), Column(), *kinds])
-        super().__init__(desk, self.rows)
+        super().__init__(workspace, self.rows)
         self._list = name
-        self._errand = Errand[_Answer](desk)
+        self._job = BackgroundJob[_Answer](workspace)
         self._answer: _Answer | None = None
         self._filter: Choice[Filter | None] | None = None
 
     @property
     def place(self) -> Address:
-        return ("subsystems", self.desk.subsystem) if self.desk.subsystem else ()
+        return ("subsystems", self.workspace.subsystem) if self.workspace.subsystem else ()
 
     def help(self) -> str:
         return tr(
@@ -94,12 +94,12 @@ class SuggestionPanel(Browser[StudyDesk]):
         )
 
     def show(self) -> None:
-        desk, id, errand = self.desk, self.desk.subsystem, self._errand
-        knowledge, was = desk.library.knowledge, self._answer
+        workspace, id, job = self.workspace, self.workspace.subsystem, self._job
+        knowledge, was = workspace.library.knowledge, self._answer
         if id and knowledge:
-            subsystem = desk.study.subsystems[id]
-            errand.request((knowledge, subsystem), partial(self._suggest, knowledge, id, subsystem))
-        answer = self._answer = errand.result if knowledge and errand.result and errand.result.subsystem == id else None
+            subsystem = workspace.study.subsystems[id]
+            job.request((knowledge, subsystem), partial(self._suggest, knowledge, id, subsystem))
+        answer = self._answer = job.result if knowledge and job.result and job.result.subsystem == id else None
         admits = self._filter.value if self._filter else None
         rows = list(filter(admits, answer.rows)) if answer else []
         self.set_heading(self._progress(answer) if answer else Text())
@@ -108,7 +108,7 @@ class SuggestionPanel(Browser[StudyDesk]):
             self.rows.move_to(0)
 
     def details(self) -> Iterable[RenderableType]:
-        return preview(self.desk, self.place, self.rows.current) if self.rows.current else ()
+        return preview(self.workspace, self.place, self.rows.current) if self.rows.current else ()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         row = self.rows.current
@@ -125,22 +125,22 @@ class SuggestionPanel(Browser[StudyDesk]):
     @flow
     async def action_open(self) -> None:
         if (row := await self._current()) and row.can_be_adopted and self._answer:
-            await adopt_rows(self.desk, self.place, [row], self._answer.offered)
+            await adopt_rows(self.workspace, self.place, [row], self._answer.offered)
 
     @flow
     async def action_covered(self) -> None:
         if row := await self._current():
-            await cover(self.desk, self.place, row)
+            await cover(self.workspace, self.place, row)
 
     @flow
     async def action_dismiss(self) -> None:
         if not (row := await self._current()):
             return
-        knowledge, name = await self.desk.library.opened(), row.suggestion.name
+        knowledge, name = await self.workspace.library.opened(), row.suggestion.name
 
         def accept(reason: str) -> str:
-            study = dismiss(knowledge, self.desk.study, self.place, row.entry, reason)
-            self.desk.apply(study, tr(f"Dismissed '{shortened(name)}'", f"Écartée : « {shortened(name)} »"))
+            study = dismiss(knowledge, self.workspace.study, self.place, row.entry, reason)
+            self.workspace.apply(study, tr(f"Dismissed '{shortened(name)}'", f"Écartée : « {shortened(name)} »"))
             return reason
 
         example = tr("why it cannot happen here", "pourquoi cela ne peut pas arriver ici")
@@ -150,15 +150,15 @@ class SuggestionPanel(Browser[StudyDesk]):
     @flow
     async def action_reopen(self) -> None:
         if row := await self._current():
-            study = reopen(await self.desk.library.opened(), self.desk.study, self.place, row.entry)
+            study = reopen(await self.workspace.library.opened(), self.workspace.study, self.place, row.entry)
             name = shortened(row.suggestion.name)
-            self.desk.apply(study, tr(f"Reopened '{name}'", f"À examiner de nouveau : « {name} »"))
+            self.workspace.apply(study, tr(f"Reopened '{name}'", f"À examiner de nouveau : « {name} »"))
 
     @flow
     async def action_reviewed(self) -> None:
         row = await self._current()
         for copy in row.copies if row else ():
-            await mark_reviewed(self.desk, (*self.place, *copy))
+            await mark_reviewed(self.workspace, (*self.place, *copy))
 
     def action_go(self) -> None:
         if (row := self.rows.current) and row.copies:
@@ -178,7 +178,7 @@ class SuggestionPanel(Browser[StudyDesk]):
 
     @flow
     async def action_describe(self) -> None:
-        await edit_at(self.desk, self.place, focus="equipment")
+        await edit_at(self.workspace, self.place, focus="equipment")
 
     @flow
     async def action_filter(self) -> None:
@@ -202,18 +202,18 @@ class SuggestionPanel(Browser[StudyDesk]):
 
     async def _current(self) -> Row | None:
         """The row under the cursor as it stands now, since a quick key can come before the list has caught up."""
-        await self._errand.finished()
+        await self._job.finished()
         return self.rows.current
 
     def _suggest(self, knowledge: Knowledge, id: str, subsystem: Subsystem) -> _Answer:
-        offered = self.desk.library.suggester(knowledge).suggest(subsystem)
+        offered = self.workspace.library.suggester(knowledge).suggest(subsystem)
         return _Answer(id, offered, rows_of(knowledge, subsystem, offered, [self._list]))
 
     def _why_empty(self) -> str:
-        if self.desk.subsystem is None:
+        if self.workspace.subsystem is None:
             return no_subsystem()
         if self._answer is None:
-            return self.desk.library.why_closed or (working() if self._errand.is_busy else self._errand.fault)
+            return self.workspace.library.why_closed or (working() if self._job.is_busy else self._job.fault)
         if self._filter:
             return tr("Nothing passes the filter; f changes it.", "Rien ne passe le filtre ; f le change.")
         return tr(
@@ -229,7 +229,7 @@ class SuggestionPanel(Browser[StudyDesk]):
         )
         progress = apart(
             (tr(f"{count['open']} of {total} still open", f"{count['open']} sur {total} à examiner"), STRONG),
-            (working() if self._errand.is_busy else settled, QUIET),
+            (working() if self._job.is_busy else settled, QUIET),
             (tr("Filter: ", "Filtre : ") + self._filter.label if self._filter else "", DOUBTFUL),
         )
         warnings = notices(answer.offered.warnings)
@@ -238,7 +238,7 @@ class SuggestionPanel(Browser[StudyDesk]):
 
     def _kind(self, row: Row) -> str:
         type = row.suggestion.type if self._list == "cause_sources" else None
-        return self.desk.vocabulary.label("cause-type", type) if type else ""
+        return self.workspace.vocabulary.label("cause-type", type) if type else ""
 
     def _is_of(self, kind: str, row: Row) -> bool:
         return self._kind(row) == kind

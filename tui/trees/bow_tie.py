@@ -14,7 +14,7 @@ from reasoner.lopa.wording import per_year
 from tui.widgets import looks
 from tui.widgets.listing import fitted
 from tui.widgets.looks import ACCENT, GOOD, QUIET, STRONG, line, verdict_mark
-from tui.workspace.check_status import Standing
+from tui.workspace.check_status import CheckStatus
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class _Strand:
 @dataclass(frozen=True)
 class BowTie:
     study: Study
-    standing: Standing
+    status: CheckStatus
     subsystem: str
     release: str
 
@@ -64,7 +64,7 @@ class BowTie:
         return [line((f"╔{'═' * (width - 2)}╗", ACCENT)), *inside, line((f"╚{'═' * (width - 2)}╝", ACCENT))]
 
     def _causes(self, width: int) -> Iterator[_Strand]:
-        trees = self.standing.trees(self.subsystem)
+        trees = self.status.trees(self.subsystem)
         for id, source in self.study.subsystems[self.subsystem].cause_sources.items():
             if self.release not in source.releases:
                 continue

@@ -1,4 +1,4 @@
-"""The tree editor. It works on any desk whose record has `cause_sources`, `releases` and `measures` somewhere."""
+"""The tree editor. It works on any workspace whose record has `cause_sources`, `releases` and `measures` somewhere."""
 
 from collections.abc import Iterable, Sequence
 from functools import partial
@@ -64,8 +64,8 @@ class TreeEditor(OutlinePanel[D]):
         key("h", "hide", "Show or hide the measures", "Afficher ou masquer les mesures", show=False),
     ]
 
-    def __init__(self, desk: D, holder: Address = (), only: Address | None = None) -> None:
-        super().__init__(desk)
+    def __init__(self, workspace: D, holder: Address = (), only: Address | None = None) -> None:
+        super().__init__(workspace)
         self.holder, self.only = holder, only
         self._with_measures = True
 
@@ -84,7 +84,7 @@ class TreeEditor(OutlinePanel[D]):
         )
 
     def nodes(self) -> Sequence[Node]:
-        rows, record = TreeRows(self.desk, self._with_measures, self._lacking), self.desk.record
+        rows, record = TreeRows(self.workspace, self._with_measures, self._lacking), self.workspace.record
         if self.only is not None:
             tree = found_at(record, self.only)
             make: Any = rows.source if isinstance(tree, CauseSource) else rows.release
@@ -97,7 +97,7 @@ class TreeEditor(OutlinePanel[D]):
             "A cause source is a phenomenon that can end in a release: the heat of a reaction, filling, corrosion.",
             "Une source de causes est un phénomène qui peut finir en libération : réaction, remplissage, corrosion.",
         )
-        add_source, add_release = (partial(add_to, self.desk, at) for at in (sources, releases))
+        add_source, add_release = (partial(add_to, self.workspace, at) for at in (sources, releases))
         return [
             *(rows.source((*sources, id), source, many) for id, source in holder.cause_sources.items()),
             inviting(sources, tr("Add a cause source", "Ajouter une source de causes"), add_source, hint),
@@ -124,7 +124,7 @@ class TreeEditor(OutlinePanel[D]):
         if self.subject == self.place:
             yield from super().details()
         else:
-            yield from map(finding_text, self.desk.standing.findings_at(self.place))
+            yield from map(finding_text, self.workspace.status.findings_at(self.place))
             yield from self.about(self.subject)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
@@ -133,9 +133,9 @@ class TreeEditor(OutlinePanel[D]):
         if action == "release":
             return isinstance(self.thing, CauseSource | tuple)
         if action == "reviewed":
-            return self.thing is not None and bool(unreviewed(self.desk, self.subject))
+            return self.thing is not None and bool(unreviewed(self.workspace, self.subject))
         if action == "paste":
-            return self.desk.clip is not None and isinstance(self.desk.clip.thing, _NODES)
+            return self.workspace.clip is not None and isinstance(self.workspace.clip.thing, _NODES)
         return super().check_action(action, parameters)
 
     @flow
@@ -144,18 +144,18 @@ class TreeEditor(OutlinePanel[D]):
         if node and node.on_enter:
             await self.follow(node.on_enter)
         elif isinstance(thing, Cause) and thing.same_as:
-            self.go_to(Scope.of(place).ids(self.desk.record).get(thing.same_as))
+            self.go_to(Scope.of(place).ids(self.workspace.record).get(thing.same_as))
         elif self.subject != place:
             await self.edit_named(self.subject)
         elif thing is not None:
-            self.go_to(await edit_at(self.desk, place))
+            self.go_to(await edit_at(self.workspace, place))
 
     async def edit_named(self, address: Address) -> None:
         """Edit a measure or a release that a tree names, or add it if it does not exist."""
-        if found_at(self.desk.record, address) is None:
-            await add_to(self.desk, address[:-1], id=str(address[-1]))
+        if found_at(self.workspace.record, address) is None:
+            await add_to(self.workspace, address[:-1], id=str(address[-1]))
         else:
-            await edit_at(self.desk, address)
+            await edit_at(self.workspace, address)
 
     @flow
     async def action_new(self) -> None:
@@ -171,37 +171,39 @@ class TreeEditor(OutlinePanel[D]):
 
     @flow
     async def action_measure(self) -> None:
-        if slot := await measure_slot(self.desk, self.place):
+        if slot := await measure_slot(self.workspace, self.place):
             self._with_measures = True
-            self.go_to(await add_measure(self.desk, slot))
+            self.go_to(await add_measure(self.workspace, slot))
 
     @flow
     async def action_release(self) -> None:
-        self.go_to(await add_release_link(self.desk, self._owner()))
+        self.go_to(await add_release_link(self.workspace, self._owner()))
 
     @flow
     async def action_repeat(self) -> None:
-        parent, ids = self.place, Scope.of(self.place).ids(self.desk.record)
-        choices = [c for c in self.desk.choices("cause", parent) if not addresses.is_within(parent, ids[c.value])]
+        parent, ids = self.place, Scope.of(self.place).ids(self.workspace.record)
+        choices = [c for c in self.workspace.choices("cause", parent) if not addresses.is_within(parent, ids[c.value])]
         if chosen := await Picker(tr("Repeat which cause?", "Répéter quelle cause ?"), choices).ask():
-            placed = trees.add_beneath(self.desk.record, parent, Cause(same_as=chosen.value))
+            placed = trees.add_beneath(self.workspace.record, parent, Cause(same_as=chosen.value))
             self.apply(placed, tr(f"Repeated '{chosen.label}'", f"Cause répétée : « {chosen.label} »"))
 
     @flow
     async def action_gate(self) -> None:
-        self.desk.apply(trees.switch_gate(self.desk.record, self.place), tr("Switched the gate", "Porte changée"))
+        self.workspace.apply(
+            trees.switch_gate(self.workspace.record, self.place), tr("Switched the gate", "Porte changée")
+        )
 
     @flow
     async def action_indent(self) -> None:
-        self.apply(trees.indent(self.desk.record, self.place), tr("Moved down a level", "Descendu d'un niveau"))
+        self.apply(trees.indent(self.workspace.record, self.place), tr("Moved down a level", "Descendu d'un niveau"))
 
     @flow
     async def action_outdent(self) -> None:
-        self.apply(trees.outdent(self.desk.record, self.place), tr("Moved up a level", "Remonté d'un niveau"))
+        self.apply(trees.outdent(self.workspace.record, self.place), tr("Moved up a level", "Remonté d'un niveau"))
 
     @flow
     async def action_reviewed(self) -> None:
-        await mark_reviewed(self.desk, self.subject)
+        await mark_reviewed(self.workspace, self.subject)
 
     def action_hide(self) -> None:
         self._with_measures = not self._with_measures
@@ -217,14 +219,14 @@ class TreeEditor(OutlinePanel[D]):
 
     @flow
     async def action_paste(self) -> None:
-        clip, target, record = self.desk.clip, self._owner(), self.desk.record
+        clip, target, record = self.workspace.clip, self._owner(), self.workspace.record
         if clip is None:
             return
-        if self.desk.clip_is_cut:
+        if self.workspace.clip_is_cut:
             if found_at(record, clip.address) != clip.thing:
                 raise refusal("It has changed since it was cut. Cut it again.", "Il a changé depuis. Recoupez-le.")
             self.apply(clipboard.move(record, clip.address, target), tr("Moved", "Déplacé"))
-            self.desk.clip = None
+            self.workspace.clip = None
             return
         placed: Placed[Any] = clipboard.paste(record, clip, target)
         if Scope.of(target).holder != Scope.of(clip.address).holder:
@@ -234,7 +236,7 @@ class TreeEditor(OutlinePanel[D]):
         self.apply(placed, tr("Pasted a copy", "Copie collée"))
 
     def _take(self, is_cut: bool) -> None:
-        self.desk.clip, self.desk.clip_is_cut = clipboard.Clip(self.desk.record, self.place), is_cut
+        self.workspace.clip, self.workspace.clip_is_cut = clipboard.Clip(self.workspace.record, self.place), is_cut
         self.refresh_bindings()
         advice = tr(
             "Go to where it belongs, in this subsystem or another, and press v.",
@@ -245,21 +247,21 @@ class TreeEditor(OutlinePanel[D]):
     def _owner(self) -> Address:
         """The nearest node at or above the cursor; on a row outside any tree, the list that it belongs to."""
         holders = (self.place[:length] for length in range(len(self.place), 0, -1))
-        return next((at for at in holders if isinstance(found_at(self.desk.record, at), _NODES)), self.place)
+        return next((at for at in holders if isinstance(found_at(self.workspace.record, at), _NODES)), self.place)
 
     async def _add_beneath(self, parent: Address) -> Address | None:
-        is_step = isinstance(found_at(self.desk.record, parent), Release | ReleaseStep)
-        holder = trees.beneath(self.desk.record, parent, ReleaseStep() if is_step else Cause(event=""))
-        return await add_to(self.desk, holder)
+        is_step = isinstance(found_at(self.workspace.record, parent), Release | ReleaseStep)
+        holder = trees.beneath(self.workspace.record, parent, ReleaseStep() if is_step else Cause(event=""))
+        return await add_to(self.workspace, holder)
 
     def _lacking(self, address: Address) -> list[Node]:
-        source: CauseSource = found_at(self.desk.record, address)
+        source: CauseSource = found_at(self.workspace.record, address)
         rows = []
         if not source.causes:
             add = partial(self._add_beneath, address)
             rows.append(inviting((*address, "causes"), tr("Add a cause", "Ajouter une cause"), add))
         if not source.releases:
-            link = partial(add_release_link, self.desk, address)
+            link = partial(add_release_link, self.workspace, address)
             words = tr("Say which release it leads to", "Indiquer la libération qui en résulte")
             rows.append(inviting((*address, "releases"), words, link))
         return rows

@@ -13,10 +13,10 @@ from tui.dialogs.choices import Choice
 from tui.dialogs.dialog import Menu
 from tui.dialogs.picker import Picker
 from tui.forms.editing import add_to
-from tui.workspace.record import Desk
+from tui.workspace.record import Workspace
 
 
-async def add_measure(desk: Desk[Any], slot: Address) -> Address | None:
+async def add_measure(workspace: Workspace[Any], slot: Address) -> Address | None:
     """PLANOP's three choices (5.1). `slot` is the list of measures that is to hold it."""
     ways = [
         Choice("new", tr("New measure", "Nouvelle mesure"), tr("not in the study yet", "pas encore dans l'étude")),
@@ -31,23 +31,23 @@ async def add_measure(desk: Desk[Any], slot: Address) -> Address | None:
             tr("another one, much like it", "une autre, très semblable"),
         ),
     ]
-    way = await Menu(tr("Add a measure", "Ajouter une mesure"), ways).ask() if desk.measures else "new"
+    way = await Menu(tr("Add a measure", "Ajouter une mesure"), ways).ask() if workspace.measures else "new"
     start, id = None, ""
     if way is None:
         return None
     if way != "new":
-        if not (chosen := await Picker(tr("Which measure?", "Quelle mesure ?"), desk.choices("measures")).ask()):
+        if not (chosen := await Picker(tr("Which measure?", "Quelle mesure ?"), workspace.choices("measures")).ask()):
             return None
         if way == "link":
-            placed = measures.link_measure(desk.record, slot, chosen.value)
-            desk.apply(placed.record, tr(f"Linked {chosen.value}", f"Mesure liée : {chosen.value}"))
+            placed = measures.link_measure(workspace.record, slot, chosen.value)
+            workspace.apply(placed.record, tr(f"Linked {chosen.value}", f"Mesure liée : {chosen.value}"))
             return placed.address
         start, id = (
-            measures.copied_measure(desk.measures, chosen.value),
-            measures.id_for_copy(chosen.value, desk.measures),
+            measures.copied_measure(workspace.measures, chosen.value),
+            measures.id_for_copy(chosen.value, workspace.measures),
         )
     return await add_to(
-        desk,
+        workspace,
         ("measures",),
         start,
         id,
@@ -55,9 +55,9 @@ async def add_measure(desk: Desk[Any], slot: Address) -> Address | None:
     )
 
 
-async def measure_slot(desk: Desk[Any], address: Address) -> Address | None:
+async def measure_slot(workspace: Workspace[Any], address: Address) -> Address | None:
     """The list in which a measure goes when it is added at this row."""
-    thing = found_at(desk.record, address)
+    thing = found_at(workspace.record, address)
     if isinstance(thing, str):
         return address[:-1]
     if isinstance(thing, tuple):
@@ -76,21 +76,21 @@ async def measure_slot(desk: Desk[Any], address: Address) -> Address | None:
     return (*address, key) if key else None
 
 
-async def add_release_link(desk: Desk[Any], source: Address) -> Address | None:
-    linked: CauseSource = found_at(desk.record, source)
-    others = [choice for choice in desk.choices("release", source) if choice.value not in linked.releases]
+async def add_release_link(workspace: Workspace[Any], source: Address) -> Address | None:
+    linked: CauseSource = found_at(workspace.record, source)
+    others = [choice for choice in workspace.choices("release", source) if choice.value not in linked.releases]
     choices = [*others, Choice("", tr("+ A new release", "+ Une nouvelle libération"))]
     heading = tr("Which release can it lead to?", "À quelle libération peut-elle mener ?")
     chosen = await Picker(heading, choices).ask() if others else choices[0]
     if chosen is None:
         return None
     if chosen.value:
-        placed = trees.link_release(desk.record, source, chosen.value)
-        desk.apply(placed.record, tr(f"Linked '{chosen.label}'", f"Libération liée : « {chosen.label} »"))
+        placed = trees.link_release(workspace.record, source, chosen.value)
+        workspace.apply(placed.record, tr(f"Linked '{chosen.label}'", f"Libération liée : « {chosen.label} »"))
         return placed.address
     holder = (*Scope.of(source).holder, "releases")
     return await add_to(
-        desk,
+        workspace,
         holder,
         Release(),
         finish=lambda placed: trees.link_release(placed.record, source, str(placed.address[-1])),
@@ -111,18 +111,20 @@ async def measures_of_copy(clip: Clip[Any]) -> Measures | None:
     return await Menu(tr("What about its measures?", "Et ses mesures ?"), ways, [", ".join(clip.measures[:20])]).ask()
 
 
-def unreviewed(desk: Desk[Any], address: Address) -> list[Address]:
-    found = records_in(found_at(desk.record, address), address)
+def unreviewed(workspace: Workspace[Any], address: Address) -> list[Address]:
+    found = records_in(found_at(workspace.record, address), address)
     return [at for at, record in found if getattr(record, "suggested", False)]
 
 
-async def mark_reviewed(desk: Desk[Any], address: Address) -> None:
+async def mark_reviewed(workspace: Workspace[Any], address: Address) -> None:
     everything: bool | None = False
-    if unreviewed(desk, address) not in ([], [address]):
+    if unreviewed(workspace, address) not in ([], [address]):
         ways = [
             Choice(False, tr("This one alone", "Celui-ci seulement")),
             Choice(True, tr("This one and all beneath it, except measures", "Avec tout ce qui suit, sauf les mesures")),
         ]
         everything = await Menu(tr("Mark as reviewed", "Marquer comme revu"), ways).ask()
     if everything is not None:
-        desk.apply(trees.mark_reviewed(desk.record, address, everything), tr("Marked as reviewed", "Marqué comme revu"))
+        workspace.apply(
+            trees.mark_reviewed(workspace.record, address, everything), tr("Marked as reviewed", "Marqué comme revu")
+        )

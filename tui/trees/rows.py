@@ -21,7 +21,7 @@ from reasoner.lopa.wording import per_year, reason_label
 from tui.widgets import looks
 from tui.widgets.looks import ACCENT, DOUBTFUL, QUIET, STRONG, apart, finding_mark, line, review_mark, verdict_mark
 from tui.widgets.outline import Node
-from tui.workspace.record import Desk
+from tui.workspace.record import Workspace
 
 _WORST_FIRST = ("gap", "incomplete", "met")
 
@@ -41,8 +41,10 @@ def worst(scenarios: Sequence[Scenario]) -> Text:
 class TreeRows:
     """`invitations` gives the rows that say what a cause source still lacks."""
 
-    def __init__(self, desk: Desk[Any], with_measures: bool, invitations: Callable[[Address], list[Node]]) -> None:
-        self._desk, self._with_measures, self._invitations = desk, with_measures, invitations
+    def __init__(
+        self, workspace: Workspace[Any], with_measures: bool, invitations: Callable[[Address], list[Node]]
+    ) -> None:
+        self._workspace, self._with_measures, self._invitations = workspace, with_measures, invitations
         self._starting: dict[Address, list[Scenario]] = defaultdict(list)
         self._refusals: dict[Address, str] = {}
         self._ids: dict[Scope, dict[str, Address]] = {}
@@ -52,9 +54,9 @@ class TreeRows:
         name = line((f"{looks.SOURCE} ", ACCENT), (source.label or str(address[-1]), STRONG))
         words = apart(name, _gate(source), review_mark(source), (effect and f"→ {effect}", QUIET))
         number = per_year(source.frequency) if source.frequency is not None else ""
-        note = apart(number, self._desk.standing.of_tree(address))
+        note = apart(number, self._workspace.status.of_tree(address))
         children = partial(self._beneath_source, address, source)
-        tree = self._desk.standing.trees(str(address[1])).get(str(address[-1]))
+        tree = self._workspace.status.trees(str(address[1])).get(str(address[-1]))
         for scenario in tree.scenarios if tree else ():
             self._starting[scenario.address].append(scenario)
             self._starting[(*address, "releases", scenario.release)].append(scenario)
@@ -82,9 +84,9 @@ class TreeRows:
         if cause.same_as:
             scope = Scope.of(address)
             if scope not in self._ids:
-                self._ids[scope] = scope.ids(self._desk.record)
+                self._ids[scope] = scope.ids(self._workspace.record)
             original = self._ids[scope].get(cause.same_as)
-            label = found_at(self._desk.record, original).label if original else cause.same_as
+            label = found_at(self._workspace.record, original).label if original else cause.same_as
             name = line(f"{looks.REPEAT} {label}", (tr(" (repeat)", " (répétition)"), QUIET))
         else:
             name = line(f"{looks.CONDITION if cause.event is None else looks.EVENT} {cause.label}")
@@ -95,7 +97,7 @@ class TreeRows:
         return Node(address, words, note, self._causes(address, cause), self._measures((*address, "measures")))
 
     def _link(self, address: Address) -> Node:
-        release = found_at(self._desk.record, (*Scope.of(address).holder, "releases", address[-1]))
+        release = found_at(self._workspace.record, (*Scope.of(address).holder, "releases", address[-1]))
         name = release.label if release and release.label else str(address[-1])
         words = line((tr("leads to ", "mène à "), QUIET), (f"{looks.RELEASE} ", ACCENT), name)
         verdict = self._findings(address) or worst(self._starting.get(address, ()))
@@ -106,7 +108,7 @@ class TreeRows:
         found = []
         for at, step in enumerate(above.steps):
             here = (*address, "steps", at)
-            kind = self._desk.vocabulary.label("step-type", step.type)
+            kind = self._workspace.vocabulary.label("step-type", step.type)
             note = apart(self._findings(here), show(step.probability) if step.probability else "", (kind, QUIET))
             measures = [*self._measures((*here, "branch_measures")), *self._measures((*here, "measures"))]
             words = apart(f"{looks.STEP} {step.label or step.id or ''}", review_mark(step))
@@ -115,11 +117,11 @@ class TreeRows:
 
     def _measures(self, slot: Address) -> list[Node]:
         found = []
-        for at, id in enumerate(found_at(self._desk.record, slot) if self._with_measures else ()):
-            address, measure = (*slot, at), self._desk.measures.get(id, Measure())
-            number = measure_number(measure) + self._desk.standing.counts_as(id)
+        for at, id in enumerate(found_at(self._workspace.record, slot) if self._with_measures else ()):
+            address, measure = (*slot, at), self._workspace.measures.get(id, Measure())
+            number = measure_number(measure) + self._workspace.status.counts_as(id)
             refusal = self._refusals.get(address, "")
-            errors = [f for f in self._desk.standing.findings_in(("measures", id)) if f.severity == "error"]
+            errors = [f for f in self._workspace.status.findings_in(("measures", id)) if f.severity == "error"]
             trouble = self._findings(address, "error") or apart(*map(finding_mark, errors[:1]))
             trouble = trouble or (line((f"✗ {refusal}", DOUBTFUL)) if refusal and number else self._findings(address))
             sign = looks.MEASURE if number and not refusal else looks.IDLE_MEASURE
@@ -130,11 +132,11 @@ class TreeRows:
         return found
 
     def _findings(self, address: Address, severity: str | None = None) -> Text:
-        findings = [f for f in self._desk.standing.findings_at(address) if severity in (None, f.severity)]
+        findings = [f for f in self._workspace.status.findings_at(address) if severity in (None, f.severity)]
         return finding_mark(findings[0]) if findings else Text()
 
     def _target(self, release: Release) -> str:
-        record = self._desk.record
+        record = self._workspace.record
         if not isinstance(record, Study):
             return ""
         target = record.target_of(release)

@@ -22,15 +22,15 @@ from tui.widgets.keys import key
 from tui.widgets.listing import Column, Listing
 from tui.widgets.looks import Span
 from tui.widgets.outline import Node
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 
-class StudyTreeEditor(TreeEditor[StudyDesk]):
+class StudyTreeEditor(TreeEditor[StudyWorkspace]):
     def empty(self) -> str:
         return no_subsystem()
 
     def nodes(self) -> Sequence[Node]:
-        self.holder = ("subsystems", self.desk.subsystem or "")
+        self.holder = ("subsystems", self.workspace.subsystem or "")
         return super().nodes()
 
     def offers(self, holder: Address) -> list[Node]:
@@ -39,19 +39,23 @@ class StudyTreeEditor(TreeEditor[StudyDesk]):
         if holder[-1] == "releases":
             occasion = "release-steps"
             words = tr("Choose among the typical releases", "Choisir parmi les libérations types")
-        return [inviting(holder, words, partial(offer, occasion, self.desk, self.holder))] if occasion in OFFERS else []
+        return (
+            [inviting(holder, words, partial(offer, occasion, self.workspace, self.holder))]
+            if occasion in OFFERS
+            else []
+        )
 
 
-class BowTiePanel(Browser[StudyDesk]):
+class BowTiePanel(Browser[StudyWorkspace]):
     BINDINGS: ClassVar[list[BindingType]] = [key("enter", "open", "Edit its tree", "Modifier son arbre")]
 
-    def __init__(self, desk: StudyDesk) -> None:
+    def __init__(self, workspace: StudyWorkspace) -> None:
         self.releases = Listing[str]([Column(), Column(width=14)])
-        super().__init__(desk, self.releases)
+        super().__init__(workspace, self.releases)
 
     @property
     def place(self) -> Address:
-        id, release = self.desk.subsystem, self.releases.current
+        id, release = self.workspace.subsystem, self.releases.current
         return ("subsystems", id, "releases", release) if id and release else ()
 
     def help(self) -> str:
@@ -63,9 +67,9 @@ class BowTiePanel(Browser[StudyDesk]):
         )
 
     def show(self) -> None:
-        id = self.desk.subsystem
-        releases = self.desk.study.subsystems[id].releases if id else {}
-        scenarios = [scenario for tree in self.desk.standing.trees(id or "").values() for scenario in tree.scenarios]
+        id = self.workspace.subsystem
+        releases = self.workspace.study.subsystems[id].releases if id else {}
+        scenarios = [scenario for tree in self.workspace.status.trees(id or "").values() for scenario in tree.scenarios]
 
         def cells(release: str) -> list[Span]:
             verdict = worst([scenario for scenario in scenarios if scenario.release == release])
@@ -76,7 +80,7 @@ class BowTiePanel(Browser[StudyDesk]):
 
     def details(self) -> Iterable[RenderableType]:
         if self.place:
-            yield BowTie(self.desk.study, self.desk.standing, str(self.place[1]), str(self.place[3]))
+            yield BowTie(self.workspace.study, self.workspace.status, str(self.place[1]), str(self.place[3]))
 
     def action_open(self) -> None:
         if self.place:

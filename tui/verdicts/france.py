@@ -12,7 +12,7 @@ from reasoner.assessment import Verdicts
 from reasoner.explanations.pictures import Picture
 from reasoner.lopa.wording import per_year
 from reasoner.regimes.france.pictures import french_pictures
-from reasoner.regimes.france.results import FrenchAccident, FrenchOption, FrenchVerdict, Standing
+from reasoner.regimes.france.results import CellVerdict, FrenchAccident, FrenchOption, FrenchVerdict
 from reasoner.regimes.france.wording import label, meaning
 from tui.verdicts.inputs import COSTS, OCCURRENCE
 from tui.verdicts.panel import VerdictPanel
@@ -74,7 +74,7 @@ class FrenchPanel(VerdictPanel[FrenchVerdict]):
             picture=_GRID,
             tells=lambda: told,
         )
-        worst_first = sorted(result.accidents, key=lambda each: get_args(Standing).index(each.cell), reverse=True)
+        worst_first = sorted(result.accidents, key=lambda each: get_args(CellVerdict).index(each.cell), reverse=True)
         apart_from = "acceptable" if len(worst_first) > MOST_UNFOLDED else ""
         accidents = [_accident(each, result) for each in worst_first if each.cell != apart_from]
         yield from group("Accidents", [*accidents, self.adding("accidents")], ("accidents",))

@@ -31,7 +31,7 @@ from tui.verdicts.rows import Told, group
 from tui.widgets.keys import key
 from tui.widgets.looks import ACCENT, BAD, DOUBTFUL, QUIET, STRONG, line, text
 from tui.widgets.outline import Node
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 R = TypeVar("R")
 
@@ -43,20 +43,20 @@ GRID_WIDTH = 76
 _ADDED_HERE = ("accidents", "options")
 
 
-def verdicts_of(desk: StudyDesk) -> Verdicts:
+def verdicts_of(workspace: StudyWorkspace) -> Verdicts:
     """Those of the present state, which must have been checked. The views share what each has worked out."""
-    files, standing = desk.files, desk.standing
+    files, status = workspace.files, workspace.status
     knowledge = files.vocabulary, files.shapes, files.typical_values
 
     def make() -> Verdicts:
-        checker = desk.remembered("option checker", knowledge, lambda: Checker(rulebook_of(files)))
+        checker = workspace.remembered("option checker", knowledge, lambda: Checker(rulebook_of(files)))
         catalogue = partial(load_catalogue, files)
-        return Verdicts(files.study, files.vocabulary, load_criteria, catalogue, lambda: standing.result, checker.check)
+        return Verdicts(files.study, files.vocabulary, load_criteria, catalogue, lambda: status.result, checker.check)
 
-    return desk.remembered("verdicts", (files.study, standing), make)
+    return workspace.remembered("verdicts", (files.study, status), make)
 
 
-class VerdictPanel(OutlinePanel[StudyDesk], Generic[R]):
+class VerdictPanel(OutlinePanel[StudyWorkspace], Generic[R]):
     """One verdict as an outline. It has no rows while the verdict of the present state is being worked out."""
 
     SCOPED_CSS = False
@@ -73,8 +73,8 @@ class VerdictPanel(OutlinePanel[StudyDesk], Generic[R]):
         key("g", "go", "Go to|Go to its subsystem or its tree", "Voir|Aller à son sous-système ou à son arbre"),
     ]
 
-    def __init__(self, desk: StudyDesk) -> None:
-        super().__init__(desk)
+    def __init__(self, workspace: StudyWorkspace) -> None:
+        super().__init__(workspace)
         self._judged: Verdicts | None = None
         self._rows: Sequence[Node] = ()
         self._pictures: Sequence[Picture] = ()
@@ -97,10 +97,10 @@ class VerdictPanel(OutlinePanel[StudyDesk], Generic[R]):
         return self._rows
 
     def empty(self) -> str:
-        return self.desk.standing.why_unknown or tr("Working out the verdict…", "Calcul du verdict…")
+        return self.workspace.status.why_unknown or tr("Working out the verdict…", "Calcul du verdict…")
 
     def show(self) -> None:
-        verdicts = verdicts_of(self.desk) if self.desk.standing.is_known else None
+        verdicts = verdicts_of(self.workspace) if self.workspace.status.is_known else None
         if verdicts is None or verdicts is not self._judged:
             if node := self.outline.node:
                 self._cursor = node.identity, self.outline.cursor
@@ -162,25 +162,25 @@ class VerdictPanel(OutlinePanel[StudyDesk], Generic[R]):
         elif node and node.on_enter:
             await self.follow(node.on_enter)
         elif isinstance(node, Told) and self._is_record(node.address):
-            await edit_keys(self.desk, node.address, node.keys or usual_keys(node.address))
+            await edit_keys(self.workspace, node.address, node.keys or usual_keys(node.address))
 
     @flow
     async def action_edit(self) -> None:
         if len(self.place) == 2 and self.place[0] in _ADDED_HERE:
-            self.go_to(await edit_at(self.desk, self.place))
+            self.go_to(await edit_at(self.workspace, self.place))
         elif self._is_record(self.place):
-            await edit_keys(self.desk, self.place, usual_keys(self.place))
+            await edit_keys(self.workspace, self.place, usual_keys(self.place))
 
     @flow
     async def action_new(self) -> None:
         if self.place[:1] == ("options",):
-            self.go_to(await add_to(self.desk, ("options",)))
+            self.go_to(await add_to(self.workspace, ("options",)))
         else:
-            self.go_to(await add_accident(self.desk, self._origin()))
+            self.go_to(await add_accident(self.workspace, self._origin()))
 
     @flow
     async def action_settings(self) -> None:
-        await edit_keys(self.desk, self.SETTINGS)
+        await edit_keys(self.workspace, self.SETTINGS)
 
     @flow
     async def action_pictures(self) -> None:
@@ -192,10 +192,10 @@ class VerdictPanel(OutlinePanel[StudyDesk], Generic[R]):
 
     async def open_pictures(self, first: str) -> None:
         if ids := [picture.id for picture in self._pictures]:
-            await Gallery(self.desk, self._pictures, ids.index(first) if first in ids else 0, self._caveat).ask()
+            await Gallery(self.workspace, self._pictures, ids.index(first) if first in ids else 0, self._caveat).ask()
 
     def adding(self, kind: str) -> Node:
-        return inviting((kind,), invitation(kind), partial(add_to, self.desk, (kind,)))
+        return inviting((kind,), invitation(kind), partial(add_to, self.workspace, (kind,)))
 
     def picture_rows(self) -> list[Node]:
         rows = [
@@ -213,7 +213,7 @@ class VerdictPanel(OutlinePanel[StudyDesk], Generic[R]):
 
     async def _work_out(self, verdicts: Verdicts) -> None:
         try:
-            result = await self.desk.in_background(partial(self.judge, verdicts))
+            result = await self.workspace.in_background(partial(self.judge, verdicts))
         except InputError as error:
             if self._is_present(verdicts):
                 self._take(verdicts, self._fault_rows(error.faults))
@@ -224,7 +224,7 @@ class VerdictPanel(OutlinePanel[StudyDesk], Generic[R]):
             self._take(verdicts, self.rows(result))
 
     def _is_present(self, verdicts: Verdicts) -> bool:
-        return self.is_attached and self.desk.standing.is_known and verdicts is verdicts_of(self.desk)
+        return self.is_attached and self.workspace.status.is_known and verdicts is verdicts_of(self.workspace)
 
     def _take(self, verdicts: Verdicts, rows: Iterable[Node]) -> None:
         self._judged, self._rows = verdicts, list(rows)
@@ -245,22 +245,22 @@ class VerdictPanel(OutlinePanel[StudyDesk], Generic[R]):
 
     async def _mend(self, address: Address) -> None:
         """A fault's address may go deeper than what the study holds."""
-        length = next(n for n in range(len(address), -1, -1) if n == 0 or found_at(self.desk.study, address[:n]))
+        length = next(n for n in range(len(address), -1, -1) if n == 0 or found_at(self.workspace.study, address[:n]))
         length = next((n for n in range(min(length, len(address) - 1), 0, -1) if self._is_record(address[:n])), 0)
         if length:
-            await edit_keys(self.desk, address[:length], usual_keys(address[:length]), str(address[length]))
+            await edit_keys(self.workspace, address[:length], usual_keys(address[:length]), str(address[length]))
         else:
             self.post_message(GoTo(address))
 
     async def _supply(self, missing: Sequence[Missing]) -> None:
-        if not (unsettled := await settle(self.desk, missing)):
+        if not (unsettled := await settle(self.workspace, missing)):
             return
         place = unsettled.address
         if len(place) > 2 and place[0] == "subsystems":
             self.post_message(GoTo(place))
             self.post_message(Say(unsettled.words))
         elif self._is_record(place):
-            await edit_keys(self.desk, place, usual_keys(place))
+            await edit_keys(self.workspace, place, usual_keys(place))
 
     def _is_record(self, address: Address) -> bool:
         return len(address) > 1 and isinstance(holding_at(Study, address), Nested)
@@ -268,7 +268,7 @@ class VerdictPanel(OutlinePanel[StudyDesk], Generic[R]):
     def _origin(self) -> Address | None:
         """The place on another screen that the row comes from."""
         place = self.place
-        if place[:1] == ("accidents",) and (release := found_at(self.desk.study, (*place[:2], "release"))):
-            origin = References(self.desk.study).address("subsystem/release", release)
+        if place[:1] == ("accidents",) and (release := found_at(self.workspace.study, (*place[:2], "release"))):
+            origin = References(self.workspace.study).address("subsystem/release", release)
             return origin if origin[0] == "subsystems" else None
         return place if len(place) > 1 and place[0] in ("subsystems", "measures") else None

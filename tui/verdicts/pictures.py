@@ -26,7 +26,7 @@ from tui.widgets.detail import Detail
 from tui.widgets.keys import key
 from tui.widgets.looks import DOUBTFUL, GOOD, line, text
 from tui.widgets.words import Words
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 LEAST_HEIGHT = 17
 LEAST_WIDTH = 30
@@ -62,9 +62,9 @@ class Gallery(Dialog[None]):
         key("escape,p,q", "cancel", "Close", "Fermer"),
     ]
 
-    def __init__(self, desk: StudyDesk, pictures: Sequence[Picture], first: int, caveat: str) -> None:
+    def __init__(self, workspace: StudyWorkspace, pictures: Sequence[Picture], first: int, caveat: str) -> None:
         super().__init__("")
-        self._desk, self._pictures, self._at, self._caveat = desk, pictures, first, caveat
+        self._workspace, self._pictures, self._at, self._caveat = workspace, pictures, first, caveat
         self._sheet, self._status = Detail(), Words()
 
     def contents(self) -> ComposeResult:
@@ -90,8 +90,8 @@ class Gallery(Dialog[None]):
     async def action_save(self) -> None:
         from causetree.rendering.chart_files import to_svg
 
-        picture, study = self._pictures[self._at], self._desk.editor.path
-        svg = await self._desk.in_background(partial(to_svg, picture))
+        picture, study = self._pictures[self._at], self._workspace.editor.path
+        svg = await self._workspace.in_background(partial(to_svg, picture))
 
         def save(typed: str) -> Path:
             if (path := typed_path(typed)).suffix.lower() != ".svg":

@@ -93,7 +93,7 @@ class SwissPanel(VerdictPanel[SwissVerdict]):
             Told(
                 ("options", id), titled(id, option.label or id), _moves(id, result), tells=partial(_effect, id, result)
             )
-            for id, option in self.desk.study.options.items()
+            for id, option in self.workspace.study.options.items()
             if id not in weighed and option.regime != "france"
         ]
         yield from group("Options", [*options, self.adding("options")], ("options",), "\n".join(result.advice))

@@ -28,10 +28,10 @@ from tui.verdicts.wallonia import WalloonPanel
 from tui.widgets.keys import key
 from tui.widgets.looks import QUIET, STRONG, line
 from tui.widgets.outline import Node
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 
-class InputPanel(OutlinePanel[StudyDesk]):
+class InputPanel(OutlinePanel[StudyWorkspace]):
     """It needs no verdict, so a study can be mended here whatever is wrong with it."""
 
     def help(self) -> str:
@@ -43,7 +43,7 @@ class InputPanel(OutlinePanel[StudyDesk]):
         )
 
     def nodes(self) -> Sequence[Node]:
-        study, vocabulary = self.desk.study, self.desk.vocabulary
+        study, vocabulary = self.workspace.study, self.workspace.vocabulary
         regimes = [self._some_of(("regimes", id), line(capital(key_label(vocabulary, id)))) for id in keys_of(Regimes)]
         siting = [self._some_of(("subsystems", id), titled(id, each.label)) for id, each in study.subsystems.items()]
         for row in siting:
@@ -62,22 +62,24 @@ class InputPanel(OutlinePanel[StudyDesk]):
         return super().check_action(action, parameters)
 
     def _releases(self, subsystem: Address) -> list[Node]:
-        releases = self.desk.study.subsystems[str(subsystem[1])].releases
+        releases = self.workspace.study.subsystems[str(subsystem[1])].releases
         return [self._some_of((*subsystem, "releases", id), titled(id, each.label)) for id, each in releases.items()]
 
     def _some_of(self, address: Address, name: Text) -> Node:
         """A record of which only the keys that the verdicts read are shown and edited."""
-        record, keys = found_at(self.desk.study, address), usual_keys(address)
+        record, keys = found_at(self.workspace.study, address), usual_keys(address)
         stated = []
         if isinstance(record, Record):
-            stated = facts(self.desk, record, " ".join(keys_of(type(record)).keys() - keys) if keys else "")
+            stated = facts(self.workspace, record, " ".join(keys_of(type(record)).keys() - keys) if keys else "")
         hint = "\n".join(f"{capital(label)}{tr(':', ' :')} {value}" for label, value in stated)
         note = line((", ".join(label for label, _ in stated), QUIET))
         hint = hint or tr("Nothing is set. Enter opens its form.", "Rien n'est indiqué. Entrée ouvre son formulaire.")
-        return Node(address, name, note, role="keys", hint=hint, on_enter=partial(edit_keys, self.desk, address, keys))
+        return Node(
+            address, name, note, role="keys", hint=hint, on_enter=partial(edit_keys, self.workspace, address, keys)
+        )
 
 
-class VerdictViews(Views[StudyDesk]):
+class VerdictViews(Views[StudyWorkspace]):
     VIEWS = (
         ("Seveso", "Seveso", SevesoPanel),
         ("Wallonia", "Wallonie", WalloonPanel),

@@ -93,7 +93,7 @@ class WalloonPanel(VerdictPanel[WalloonVerdict]):
             "fréquence, ou dites pourquoi elle est impossible. Si une libération le couvre déjà, cochez-le plutôt "
             "dans le formulaire de celle-ci.",
         )
-        add = partial(add_to, self.desk, (*equipment.address, "releases"), start)
+        add = partial(add_to, self.workspace, (*equipment.address, "releases"), start)
         return Told(equipment.address, apart(equipment.id, event.name), role=f"due {event.id}", hint=hint, on_enter=add)
 
 

@@ -7,16 +7,16 @@ from contextvars import copy_context
 from threading import Thread
 from typing import Generic, TypeVar
 
-from tui.workspace.study import StudyDesk
+from tui.workspace.study import StudyWorkspace
 
 T = TypeVar("T")
 
 
-class Errand(Generic[T]):
-    """While it `is_busy`, `result` is still that of the request before. The desk's watchers hear when it ends."""
+class BackgroundJob(Generic[T]):
+    """While it `is_busy`, `result` is still that of the request before. The workspace's watchers hear when it ends."""
 
-    def __init__(self, desk: StudyDesk) -> None:
-        self._desk = desk
+    def __init__(self, workspace: StudyWorkspace) -> None:
+        self._workspace = workspace
         self.result: T | None = None
         self.fault = ""
         self._inputs: tuple[object, ...] | None = None
@@ -33,7 +33,7 @@ class Errand(Generic[T]):
         if self._running:
             self._running.cancel()
         self._inputs = inputs
-        running = self._running = self._desk.submit(work)
+        running = self._running = self._workspace.submit(work)
         asyncio.wrap_future(running).add_done_callback(lambda ended: self._take(running, ended))
 
     async def finished(self) -> None:
@@ -48,7 +48,7 @@ class Errand(Generic[T]):
             self._running = None
             if not ended.cancelled():
                 self.result, self.fault = (None, str(error) or repr(error)) if error else (ended.result(), "")
-                self._desk.tell()
+                self._workspace.tell()
 
 
 async def on_its_own(work: Callable[[], T]) -> T:

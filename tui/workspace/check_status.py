@@ -24,7 +24,7 @@ def _nothing() -> CheckResult:
     return CheckResult("", "", (), (), (), (), (), Values(study, rulebook, Independence(study, rulebook.vocabulary)))
 
 
-class Standing:
+class CheckStatus:
     """Without a result nothing is known, and `why_unknown` says so where a verdict would stand.
 
     The `treeless` subsystems are counted beside the verdicts, so that a plant half studied does not look all met.

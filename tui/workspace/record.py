@@ -1,4 +1,4 @@
-"""A desk is one record being edited: what the forms and the tree editor need from it. It holds no widget."""
+"""A workspace is one record being edited: what the forms and the tree editor need from it. It holds no widget."""
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress
@@ -18,17 +18,17 @@ from reasoner.edits.cause_ids import Scope
 from reasoner.edits.clipboard import Clip
 from reasoner.edits.mentions import mentions
 from tui.dialogs.choices import Choice
-from tui.workspace.check_status import Standing
+from tui.workspace.check_status import CheckStatus
 
 R = TypeVar("R", bound=Record)
 
 
-class Desk(Generic[R]):
+class Workspace(Generic[R]):
     """`watchers` are told of every change, with a line for the user that may be empty."""
 
     def __init__(self, editor: Editor[R, Any]) -> None:
         self.editor = editor
-        self.standing = Standing()
+        self.status = CheckStatus()
         self.clip: Clip[R] | None = None
         self.clip_is_cut = False
         self.watchers: list[Callable[[str], None]] = []

@@ -28,8 +28,8 @@ from reasoner.lopa.independence import Independence
 from reasoner.results import Explanation
 from tui.dialogs.choices import Choice
 from tui.services import Services
-from tui.workspace.check_status import Standing
-from tui.workspace.record import Desk
+from tui.workspace.check_status import CheckStatus
+from tui.workspace.record import Workspace
 
 if TYPE_CHECKING:
     from reasoner.checker import Checker
@@ -47,7 +47,7 @@ class WhatIf:
     change: Callable[[Study], Study]
 
 
-class StudyDesk(Desk[Study]):
+class StudyWorkspace(Workspace[Study]):
     """Checks run in one thread of their own. A verdict is never shown for any other state than the present one."""
 
     editor: StudyEditor
@@ -55,14 +55,14 @@ class StudyDesk(Desk[Study]):
     def __init__(self, editor: StudyEditor, services: Services) -> None:
         super().__init__(editor)
         self.services = services
-        self.standing = self.trial_standing = _being_checked()
+        self.status = self.trial_status = _being_checked()
         self.what_ifs: list[WhatIf] = []
         self.trial = editor.study
-        self.site_desks: list[Desk[Any]] = []
+        self.site_workspaces: list[Workspace[Any]] = []
         self._subsystem = ""
         self._subsystem_ids = list(editor.study.subsystems)
         self._thread = ThreadPoolExecutor(1, "check")
-        self._check: Future[tuple[Standing, Standing]] | None = None
+        self._check: Future[tuple[CheckStatus, CheckStatus]] | None = None
         self._checker: Checker | None = None
         self._is_closed = False
         self._remembered: dict[object, tuple[tuple[object, ...], Any]] = {}
@@ -133,11 +133,11 @@ class StudyDesk(Desk[Study]):
 
     def changed(self, words: str = "") -> None:
         self._follow_renaming()
-        self.check(PATIENCE if self.standing.is_known else 0)
+        self.check(PATIENCE if self.status.is_known else 0)
         self.tell(words)
 
     def try_out(self, what_ifs: Iterable[WhatIf], words: str = "") -> None:
-        """Replace the what-ifs. They change `trial` and `trial_standing`, and save nothing."""
+        """Replace the what-ifs. They change `trial` and `trial_status`, and save nothing."""
         self.what_ifs = list(what_ifs)
         self.changed(words)
 
@@ -147,12 +147,12 @@ class StudyDesk(Desk[Study]):
             with suppress(InputError, LookupError):  # an edit since has taken away what it was about
                 self.trial = what_if.change(self.trial)
                 holding.append(what_if)
-        self.what_ifs, self.standing, self.trial_standing = holding, _being_checked(), _being_checked()
+        self.what_ifs, self.status, self.trial_status = holding, _being_checked(), _being_checked()
         if self._check:
             self._check.cancel()
         check = self._check = self._thread.submit(copy_context().run, self._checked, self.files, self.trial)
         if patience and wait([check], patience).done:
-            self.standing, self.trial_standing = check.result()
+            self.status, self.trial_status = check.result()
         else:
             asyncio.wrap_future(check).add_done_callback(lambda _: self._take(check))
 
@@ -182,8 +182,8 @@ class StudyDesk(Desk[Study]):
             await self.library.opened()
 
     def explain(self, scenario: str) -> Explanation:
-        """A scenario of `trial_standing`, which is the study's own where there is no what-if."""
-        assert self._checker and self.trial_standing.is_known
+        """A scenario of `trial_status`, which is the study's own where there is no what-if."""
+        assert self._checker and self.trial_status.is_known
         return self._checker.explain(scenario)
 
     def close(self) -> None:
@@ -227,12 +227,12 @@ class StudyDesk(Desk[Study]):
         inputs = (self.study.substances, self.study.reactions, self.files.substance_files, self.vocabulary)
         return self.remembered("catalogue", inputs, load)
 
-    def _take(self, check: Future[tuple[Standing, Standing]]) -> None:
-        if check is self._check and not self._is_closed and not self.standing.is_known:
-            self.standing, self.trial_standing = check.result()
+    def _take(self, check: Future[tuple[CheckStatus, CheckStatus]]) -> None:
+        if check is self._check and not self._is_closed and not self.status.is_known:
+            self.status, self.trial_status = check.result()
             self.tell()
 
-    def _checked(self, files: StudyFiles, trial: Study) -> tuple[Standing, Standing]:
+    def _checked(self, files: StudyFiles, trial: Study) -> tuple[CheckStatus, CheckStatus]:
         from reasoner.checker import Checker
 
         try:
@@ -241,13 +241,13 @@ class StudyDesk(Desk[Study]):
                 self._checker = Checker(rulebook)
             checker = self._checker
             treeless = {id for id, subsystem in files.study.subsystems.items() if not subsystem.cause_sources}
-            standing = Standing(checker.check(files.study, progress=self._stop_if_closed), treeless=treeless)
+            status = CheckStatus(checker.check(files.study, progress=self._stop_if_closed), treeless=treeless)
             if is_first:
                 # A large study is millions of lasting objects; going through them again would stall an edit.
                 gc.freeze()
-            return standing, standing if trial is files.study else Standing(checker.check(trial))
+            return status, status if trial is files.study else CheckStatus(checker.check(trial))
         except InputError as error:
-            failed = Standing(why_unknown=tr("Not checked: ", "Non vérifié : ") + str(error))
+            failed = CheckStatus(why_unknown=tr("Not checked: ", "Non vérifié : ") + str(error))
             return failed, failed
 
     def _stop_if_closed(self, done: int, total: int) -> None:
@@ -255,5 +255,5 @@ class StudyDesk(Desk[Study]):
             raise CancelledError
 
 
-def _being_checked() -> Standing:
-    return Standing(why_unknown=tr("checking…", "calcul…"))
+def _being_checked() -> CheckStatus:
+    return CheckStatus(why_unknown=tr("checking…", "calcul…"))

@@ -21,7 +21,7 @@ from causetree.verdicts import judging
 from ontology.language import tr
 from reasoner.lopa.wording import per_year
 from reasoner.regimes.france.pictures import french_pictures
-from reasoner.regimes.france.results import FrenchOption, FrenchVerdict, Standing
+from reasoner.regimes.france.results import CellVerdict, FrenchOption, FrenchVerdict
 from reasoner.regimes.france.wording import label
 from reasoner.regimes.low_wind.results import Sensitivity
 
@@ -60,7 +60,7 @@ def run(arguments: Namespace) -> int:
 
 
 def _print(result: FrenchVerdict, everything: bool) -> None:
-    accidents = sorted(result.accidents, key=lambda each: get_args(Standing).index(each.cell), reverse=True)
+    accidents = sorted(result.accidents, key=lambda each: get_args(CellVerdict).index(each.cell), reverse=True)
     caution = tr(", on reconstructed criteria", ", selon des critères reconstitués") if result.reconstructed else ""
     heading = tr("French risk grid: ", "Grille MMR : ")
     console.say((heading, console.HEADING), (result.label, style_of(result.verdict)), caution)

@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import accumulate, groupby
 from math import prod
 
-from causetree.exchange.drafting.results import AuditedRow, Disagreement, Log, Spot, quoted
+from causetree.exchange.drafting.results import AuditedRow, Disagreement, Location, Log, quoted
 from causetree.exchange.drafting.rows import Row, Stated, Total
 from causetree.exchange.drafting.trees import Placed, claims
 from ontology.language import tr
@@ -29,7 +29,7 @@ class Audit:
     ) -> None:
         self._placed = {entry.row: entry for entry in placed if entry.scenario in found}
         self._found, self._if_tested, self._log = found, if_tested, log
-        self._sharing: dict[Spot, list[Row]] = defaultdict(list)
+        self._sharing: dict[Location, list[Row]] = defaultdict(list)
         for row in self._placed:
             for stated in row.stated:
                 self._sharing[stated.at].append(row)
@@ -61,7 +61,7 @@ class Audit:
                 ),
             )
 
-    def _check_sum(self, at: Spot, rows: Sequence[Row]) -> None:
+    def _check_sum(self, at: Location, rows: Sequence[Row]) -> None:
         """Causetree judges each scenario alone, so a sheet that adds them up may be stricter."""
         scenarios = [self._if_tested[self._placed[row].scenario] for row in rows]
         if len({(s.subsystem, s.release) for s in scenarios}) == 1 and all(s.verdict == "met" for s in scenarios):

@@ -3,7 +3,7 @@
 from typing import Any
 
 from causetree.exchange.drafting.register import Register, short_id, unused
-from causetree.exchange.drafting.results import Log, Spot, quoted
+from causetree.exchange.drafting.results import Location, Log, quoted
 from causetree.exchange.drafting.rows import Recommendation
 from causetree.exchange.drafting.tags import equipment_tag
 from ontology.faults import InputError
@@ -54,7 +54,7 @@ class Draft:
             self._keys.setdefault(component_key(slug(text)), id)
         return id
 
-    def recommend(self, recommendation: Recommendation, place: str, at: Spot) -> None:
+    def recommend(self, recommendation: Recommendation, place: str, at: Location) -> None:
         """Add an action, once for each subsystem that calls for it."""
         key = (slug(recommendation.text), place.partition("/")[0])
         if key not in self._recommended:
@@ -62,7 +62,7 @@ class Draft:
             given = {"name": " ".join(recommendation.text.split()), "at": place, "owner": recommendation.owner}
             self.add_action("", given | {"due": recommendation.due, "status": recommendation.status}, at)
 
-    def add_action(self, id: str, given: Plain, at: Spot) -> None:
+    def add_action(self, id: str, given: Plain, at: Location) -> None:
         given = {key: value for key, value in given.items() if value}
         if "status" in given:
             given["status"] = _STATUSES.get(slug(given["status"]), given["status"])
@@ -70,7 +70,7 @@ class Draft:
             Action, given, at
         )
 
-    def fitting(self, record: type[Record], given: Plain, at: Spot | dict[str, Spot]) -> Plain:
+    def fitting(self, record: type[Record], given: Plain, at: Location | dict[str, Location]) -> Plain:
         """The keys that the record takes. Each other one is a doubt, so that the study always opens."""
         given = dict(given)
         while True:
@@ -80,9 +80,9 @@ class Draft:
             except InputError as error:
                 fault = error.faults[0]
                 key = str(fault.address[0]) if fault.address else next(reversed(given))
-                spot = at if isinstance(at, Spot) else at.get(key) or next(iter(at.values()))
+                location = at if isinstance(at, Location) else at.get(key) or next(iter(at.values()))
                 left = tr(f"'{key}' is left out.", f"'{key}' est omis.")
-                self.log.doubt(spot, " ".join(filter(None, (fault.message, fault.remedy, left))))
+                self.log.doubt(location, " ".join(filter(None, (fault.message, fault.remedy, left))))
                 del given[key]
 
     def study(self) -> Study:

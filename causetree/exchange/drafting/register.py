@@ -8,7 +8,7 @@ from itertools import count
 from typing import Any
 
 from causetree.exchange.drafting import tags
-from causetree.exchange.drafting.results import Log, Spot, quoted
+from causetree.exchange.drafting.results import Location, Log, quoted
 from causetree.exchange.drafting.rows import Layer, Tests
 from causetree.exchange.drafting.statuses import names_an_absent_one
 from causetree.exchange.sheets.writing.lopa_table import exact_text
@@ -26,11 +26,11 @@ class Entry:
     """A measure being gathered. `pfds` has each value claimed for it, with the first place that claims it."""
 
     id: str
-    at: Spot
+    at: Location
     name: str = ""
     type: str = ""
     type_inferred: bool = False
-    pfds: dict[Fraction, Spot] = field(default_factory=dict)
+    pfds: dict[Fraction, Location] = field(default_factory=dict)
     listed_pfd: Fraction | None = None
     intervals: list[str] = field(default_factory=list)
     self_testing: bool = False
@@ -72,7 +72,7 @@ class Register:
         self._keys: dict[object, Entry] = {}
         self._untagged: dict[tuple[str, str], Fraction] = {}
 
-    def exactly(self, id: str, at: Spot) -> Entry:
+    def exactly(self, id: str, at: Location) -> Entry:
         """The measure with an id that Causetree itself gave."""
         if id not in self.entries:
             self.entries[id] = Entry(id, at)

@@ -13,7 +13,7 @@ DisagreementKind = Literal["arithmetic", "verdict", "dependent", "untested", "ot
 
 
 @dataclass(frozen=True, slots=True)
-class Spot:
+class Location:
     """A file, or a sheet, row, column or cell of it. `sheet` is empty for CSV; Open-PHA gives only `row`."""
 
     file: str
@@ -32,7 +32,7 @@ class Spot:
 
 @dataclass(frozen=True, slots=True)
 class Remark:
-    at: Spot
+    at: Location
     message: str
 
 
@@ -49,7 +49,7 @@ class ColumnRead:
 class TableRead:
     """`at` is its header, and `rows` counts those that went into the study."""
 
-    at: Spot
+    at: Location
     kind: Kind
     rows: int
     columns: tuple[ColumnRead, ...] = ()
@@ -71,7 +71,7 @@ class AuditedRow:
     `frequency_if_tested` is what Causetree would find if every measure had a test interval.
     """
 
-    at: Spot
+    at: Location
     reference: str
     scenario: str
     name: str
@@ -116,13 +116,13 @@ class Log:
         self.notes: dict[Remark, None] = {}
         self.left_out: dict[Remark, None] = {}
 
-    def doubt(self, at: Spot, message: str) -> None:
+    def doubt(self, at: Location, message: str) -> None:
         self.doubts[Remark(at, message)] = None
 
-    def note(self, at: Spot, message: str) -> None:
+    def note(self, at: Location, message: str) -> None:
         self.notes[Remark(at, message)] = None
 
-    def leave_out(self, at: Spot, message: str) -> None:
+    def leave_out(self, at: Location, message: str) -> None:
         self.left_out[Remark(at, message)] = None
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
-from causetree.exchange.drafting.results import Spot
+from causetree.exchange.drafting.results import Location
 
 OWN_SEPARATOR = " — "
 
@@ -27,7 +27,7 @@ class Layer:
     `identity` is the key by which the file itself tells its measures apart. An `absent` one is proposed or bypassed.
     """
 
-    at: Spot
+    at: Location
     text: str
     claim: Literal["stated", "open", "none", "unreadable"] = "open"
     pfd: Fraction | None = None
@@ -62,7 +62,7 @@ class Stated:
 
     kind: Literal["result", "intermediate", "total", "required"]
     value: Fraction
-    at: Spot
+    at: Location
     column: int = 0
     digits: int = 15
 
@@ -79,12 +79,12 @@ class Recommendation:
 class Row:
     """Rows with one `cause_at` share one initiating event. One that is not `quantitative` stays out of LOPA."""
 
-    at: Spot
+    at: Location
     node: str = ""
     reference: str = ""
     deviation: str = ""
     cause: str = ""
-    cause_at: Spot | None = None
+    cause_at: Location | None = None
     consequence: str = ""
     severity: str = ""
     quantitative: bool = True

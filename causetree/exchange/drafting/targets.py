@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
-from causetree.exchange.drafting.results import Log, Spot
+from causetree.exchange.drafting.results import Location, Log
 from causetree.exchange.drafting.rows import Row
 from ontology.language import slug, tr
 from reasoner.lopa.wording import per_year
@@ -14,10 +14,10 @@ def settle_targets(
     rows: Sequence[Row], by_severity: Mapping[str, Fraction], default: Fraction | None, log: Log
 ) -> None:
     """Take it from the workbook's table of severities, else from `default`. Otherwise the row stays incomplete."""
-    lacking: dict[Spot, list[Row]] = defaultdict(list)
-    judged: dict[Spot, int] = defaultdict(int)
+    lacking: dict[Location, list[Row]] = defaultdict(list)
+    judged: dict[Location, int] = defaultdict(int)
     for row in (row for row in rows if row.quantitative and not row.own_id):
-        sheet = Spot(row.at.file, row.at.sheet)
+        sheet = Location(row.at.file, row.at.sheet)
         judged[sheet] += 1
         if row.target is not None or row.target_unreadable:
             continue

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from causetree.commands.arguments import command_line
-from causetree.exchange.drafting.results import AuditedRow, Imported, Remark, Spot, TableRead, quoted
+from causetree.exchange.drafting.results import AuditedRow, Imported, Location, Remark, TableRead, quoted
 from causetree.rendering.console import BAD, DOUBTFUL, GOOD, HEADING, QUIET, Span, say, say_command
 from ontology.language import counted, tr
 from reasoner.lopa.wording import per_year, verdict_label
@@ -145,17 +145,17 @@ def _print_remarks(title: str, style: str, remarks: Sequence[Remark]) -> None:
         places[remark.message].append(remark.at)
     if places:
         _heading(title, style)
-    for message, spots in places.items():
-        say((_places(spots), HEADING), tr(": ", " : "), message, indent=2)
+    for message, locations in places.items():
+        say((_places(locations), HEADING), tr(": ", " : "), message, indent=2)
 
 
-def _places(spots: Sequence[Spot]) -> str:
+def _places(locations: Sequence[Location]) -> str:
     """`LOPA, row 4, 7, 9`: the sheet and the word are not said again."""
     texts, lead = [], None
-    for spot in dict.fromkeys(spots):
-        text = str(spot)
+    for location in dict.fromkeys(locations):
+        text = str(location)
         before, _, last = text.rpartition(" ")
-        texts.append(last if before == lead and (spot.row or spot.column) else text)
+        texts.append(last if before == lead and (location.row or location.column) else text)
         lead = before
     return ", ".join(texts)
 

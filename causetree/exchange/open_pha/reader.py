@@ -7,7 +7,7 @@ from typing import Any
 
 from causetree.exchange.drafting import figures
 from causetree.exchange.drafting.draft import Draft
-from causetree.exchange.drafting.results import Spot, TableRead, quoted
+from causetree.exchange.drafting.results import Location, TableRead, quoted
 from causetree.exchange.drafting.rows import Condition, Layer, Recommendation, Row, Stated
 from causetree.exchange.json_text import export_again
 from causetree.exchange.sheets.cells.readings import gets_no_credit, no_frequency, read_tests, stays_incomplete
@@ -44,11 +44,11 @@ class _OpenPha:
         self._used: set[str] = set()
 
     def rows(self) -> list[Row]:
-        overview, whole = _object(self._data, "Overview"), Spot(self._file)
+        overview, whole = _object(self._data, "Overview"), Location(self._file)
         self._draft.name = self._draft.name or _text(overview, "Study_Name")
         self._draft.company = _text(overview, "Overview_Company") or _text(overview, "Facility_Owner")
         rows: list[Row] = []
-        causes: dict[int, Spot] = {}
+        causes: dict[int, Location] = {}
         for node in _records(self._data, "Nodes"):
             if _text(node, "Disabled") == "true":
                 self._log.leave_out(
@@ -57,7 +57,7 @@ class _OpenPha:
                 continue
             for deviation in _records(node, "Deviations"):
                 for cause, consequence in _pairs(deviation):
-                    row = self._row(node, deviation, cause, consequence, Spot(self._file, "", len(rows) + 1))
+                    row = self._row(node, deviation, cause, consequence, Location(self._file, "", len(rows) + 1))
                     row.cause_at = causes.setdefault(id(cause), row.at)
                     rows += [row] if row.cause or row.consequence else []
         self._unplaced(whole)
@@ -69,7 +69,7 @@ class _OpenPha:
         )
         return rows
 
-    def _row(self, node: Json, deviation: Json, cause: Json, consequence: Json, at: Spot) -> Row:
+    def _row(self, node: Json, deviation: Json, cause: Json, consequence: Json, at: Location) -> Row:
         def either(key: str) -> str:
             return _text(consequence, key) or _text(cause, key)
 
@@ -101,15 +101,15 @@ class _OpenPha:
             row.target = self._frequency(either("Tmel") or _text(severity, "RM_Tmel"), at, "Tmel")
             # Where causes stand beneath their consequence, its Mel is their sum.
             own = _text(cause, "Mel")
-            shared = Spot(
+            shared = Location(
                 self._file, _line(consequence, "Consequence")[:40] + f" ({_text(consequence, 'ID')})", None, "Mel"
             )
             if result := self._frequency(own or _text(consequence, "Mel"), at, "Mel"):
-                spot = shared if "Causes" in consequence and not own else Spot(at.file, "", at.row)
-                row.stated = [Stated("result", result, spot, 1, figures.digits_of(Cell(either("Mel"), at)))]
+                location = shared if "Causes" in consequence and not own else Location(at.file, "", at.row)
+                row.stated = [Stated("result", result, location, 1, figures.digits_of(Cell(either("Mel"), at)))]
         return row
 
-    def _linked(self, id: str, at: Spot) -> Layer | None:
+    def _linked(self, id: str, at: Location) -> Layer | None:
         self._used.add(id)
         if id not in self._safeguards:
             self._log.doubt(
@@ -122,7 +122,7 @@ class _OpenPha:
             return None
         return self._layer(self._safeguards[id], at)
 
-    def _layer(self, safeguard: Json, at: Spot) -> Layer:
+    def _layer(self, safeguard: Json, at: Location) -> Layer:
         layer = Layer(
             at,
             _line(safeguard, "Safeguard"),
@@ -150,7 +150,7 @@ class _OpenPha:
                 "has a PFD, but the file does not count it as an IPL: no credit.",
                 "a une PFD, mais le fichier n'en fait pas une IPL : aucun crédit.",
             )
-            self._log.note(Spot(self._file), f"{quoted(layer.text or layer.tag)} {message}")
+            self._log.note(Location(self._file), f"{quoted(layer.text or layer.tag)} {message}")
             return layer
         try:
             layer.pfd = self._probability(Cell(pfd, at))
@@ -163,7 +163,7 @@ class _OpenPha:
             )
         return layer
 
-    def _conditions(self, record: Json, at: Spot) -> Iterator[Condition]:
+    def _conditions(self, record: Json, at: Location) -> Iterator[Condition]:
         for key, prefix in (("Enabling_Events", "EE"), ("Conditional_Modifiers", "CM")):
             for entry in _records(record, key):
                 name, value = _line(entry, f"{prefix}_Description") or key, _text(entry, f"{prefix}_Probability")
@@ -183,7 +183,7 @@ class _OpenPha:
     def _probability(self, cell: Cell) -> Fraction:
         return figures.read_pfd(cell, "credits" if self._logs and figures.unit_of([cell]) != "pfd" else "pfd")
 
-    def _frequency(self, text: str, at: Spot, key: str) -> Fraction | None:
+    def _frequency(self, text: str, at: Location, key: str) -> Fraction | None:
         try:
             value = figures.read_frequency(Cell(text, at)) if text else None
             if value is not None and self._logs and not 0 < value < Fraction(1, 2):
@@ -195,7 +195,7 @@ class _OpenPha:
             return None
         return value
 
-    def _unplaced(self, whole: Spot) -> None:
+    def _unplaced(self, whole: Location) -> None:
         """Safeguards and recommendations that no scenario names are kept all the same."""
         for id, safeguard in self._safeguards.items():
             if id not in self._used and (_text(safeguard, "Safeguard") or _text(safeguard, "Ipl_Tag")):

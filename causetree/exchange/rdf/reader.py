@@ -10,7 +10,7 @@ from typing import Any
 
 import pyoxigraph as ox
 
-from causetree.exchange.drafting.results import Log, Spot, TableRead
+from causetree.exchange.drafting.results import Location, Log, TableRead
 from causetree.exchange.json_text import export_again, parse_json
 from causetree.exchange.rdf.writer import SITE_FILE
 from knowledge_base.files.site_vocabulary import site_vocabulary
@@ -38,7 +38,7 @@ def graph_study(text: str, file: str, json_ld: bool, folder: str, log: Log) -> t
             read = read_graph(triples, site_vocabulary(paths))
     except InputError as error:
         raise InputError(*(replace(fault, file=file, line=None) for fault in error.faults)) from None
-    at, study = Spot(file), read.study
+    at, study = Location(file), read.study
     for term in read.unread:
         log.leave_out(at, term + tr(" is no part of a study.", " ne fait pas partie d'une étude."))
     for term in read.unordered:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from causetree.exchange.drafting import figures
 from causetree.exchange.drafting.draft import Plain
 from causetree.exchange.drafting.register import short_id
-from causetree.exchange.drafting.results import Spot, quoted
+from causetree.exchange.drafting.results import Location, quoted
 from causetree.exchange.sheets.cells.lists import ListCells, term_in, with_unit
 from causetree.exchange.sheets.columns.headings import says
 from causetree.exchange.sheets.grids.grid import Cell
@@ -52,7 +52,7 @@ class Inventory(ListCells):
         self._cells = cells
         return super().is_banner(cells) and not self._catalogue.find(self._text("substance"))
 
-    def take(self, cells: Sequence[Cell], at: Spot) -> bool:
+    def take(self, cells: Sequence[Cell], at: Location) -> bool:
         self._cells = cells
         tag, name, substance = (self._text(role) for role in ("tag", "name", "substance"))
         if tag or name:
@@ -74,7 +74,7 @@ class Inventory(ListCells):
         keys |= {"description": self._text("note")} if self._text("note") else {}
         subsystem = self._draft.subsystems[self._subsystem]
         for key, value in self._draft.fitting(
-            Subsystem, keys, self._spots(at) | {"equipment": self._cell("type").at}
+            Subsystem, keys, self._locations(at) | {"equipment": self._cell("type").at}
         ).items():
             subsystem.setdefault(key, value)
         if section := self._text("section"):
@@ -101,7 +101,7 @@ class Inventory(ListCells):
         self._log.note(cell.at, quoted(cell.text) + tr(f" is read as {read}.", f" est lu comme {read}."))
         return read
 
-    def _content(self, name: str, vessel: Plain, at: Spot) -> Plain:
+    def _content(self, name: str, vessel: Plain, at: Location) -> Plain:
         content = {"substance": self._substance(name, at)} | self._given("state")
         if "%" in name:  # The catalogue's entry holds for a range, so its id does not tell the strength.
             content["comment"] = name
@@ -113,7 +113,7 @@ class Inventory(ListCells):
         except ValueError as error:
             unknown = tr("The quantity stays unknown.", "La quantité reste inconnue.")
             self._log.doubt(self._cell("quantity").at if self._text("quantity") else at, f"{error} {unknown}")
-        return self._draft.fitting(Content, content, self._spots(at))
+        return self._draft.fitting(Content, content, self._locations(at))
 
     def _mass(self, vessel: Plain) -> Fraction | None:
         """The greatest of the quantities given; with none, what the vessel can hold."""
@@ -159,7 +159,7 @@ class Inventory(ListCells):
         absolute = density > _DENSEST or says("kg m 3|g l", self._all("density")[0].heading.words)
         return Fraction(VOLUME.read(amount)) * density * (1 if absolute else 1000)
 
-    def _substance(self, name: str, at: Spot) -> str:
+    def _substance(self, name: str, at: Location) -> str:
         cas, hazards = self._text("cas"), self._text("hazards")
         by_name, by_cas = (self._catalogue.find(word) if word else None for word in (name, cas))
         if by_name and by_cas and self._catalogue.solute(by_name) != self._catalogue.solute(by_cas):
@@ -176,7 +176,7 @@ class Inventory(ListCells):
             return by_cas
         id = slug(name or cas) or "substance"
         keys = {"name": name or cas, "cas": "" if by_cas else cas, "hazards": hazards}
-        stated = self._draft.fitting(Substance, {key: text for key, text in keys.items() if text}, self._spots(at))
+        stated = self._draft.fitting(Substance, {key: text for key, text in keys.items() if text}, self._locations(at))
         if "hazards" in self._draft.substances.setdefault(id, stated):
             self._add_hazards(id, stated.get("hazards", ""), at)
         else:
@@ -188,11 +188,11 @@ class Inventory(ListCells):
             self._log.doubt(at, message + (tr(f" Nearest: {near}.", f" Les plus proches : {near}.") if near else ""))
         return id
 
-    def _add_hazards(self, id: str, hazards: str, at: Spot) -> None:
+    def _add_hazards(self, id: str, hazards: str, at: Location) -> None:
         """The supplier's statements may go beyond those that are known already."""
         if not hazards:
             return
-        stated = validate(Substance, self._draft.fitting(Substance, {"hazards": hazards}, self._spots(at))).hazards
+        stated = validate(Substance, self._draft.fitting(Substance, {"hazards": hazards}, self._locations(at))).hazards
         own = self._draft.substances.get(id)
         known = (validate(Substance, own) if own else self._catalogue.substances[id]).hazards or ()
         if more := [code for code in stated or () if code not in known]:

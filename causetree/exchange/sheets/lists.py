@@ -7,7 +7,7 @@ from functools import cached_property
 from causetree.exchange.drafting import figures
 from causetree.exchange.drafting.draft import Draft, Plain
 from causetree.exchange.drafting.register import short_id, unused
-from causetree.exchange.drafting.results import Kind, Spot
+from causetree.exchange.drafting.results import Kind, Location
 from causetree.exchange.drafting.rows import OWN_SEPARATOR, Layer
 from causetree.exchange.drafting.statuses import in_place
 from causetree.exchange.sheets.cells.frequencies import FrequencyColumn
@@ -30,12 +30,12 @@ class Listing(ListCells):
         super().__init__(columns, draft)
         self._kind, self._targets = kind, targets
 
-    def take(self, cells: Sequence[Cell], at: Spot) -> bool:
+    def take(self, cells: Sequence[Cell], at: Location) -> bool:
         self._cells = cells
         readers = {"measures": self._measure, "accidents": self._accident, "actions": self._action}
         return readers.get(self._kind, self._target)(at)
 
-    def _measure(self, at: Spot) -> bool:
+    def _measure(self, at: Location) -> bool:
         id, tag, name = (self._text(role) for role in ("own-id", "tag", "name"))
         if not (id or tag or name):
             return False
@@ -69,10 +69,10 @@ class Listing(ListCells):
         keys = self._given("restore-time", "unavailability", "basis") | self._frequency("failure-rate")
         keys |= {"description": self._text("note")} if self._text("note") else {}
         keys |= {"suggested": True} if answer(self._cell("reviewed").text) is False else {}
-        entry.other_keys |= self._draft.fitting(Measure, keys, self._spots(at))
+        entry.other_keys |= self._draft.fitting(Measure, keys, self._locations(at))
         return True
 
-    def _accident(self, at: Spot) -> bool:
+    def _accident(self, at: Location) -> bool:
         tag, name, phenomenon = (self._text(role) for role in ("tag", "name", "phenomenon"))
         if not (tag or name or phenomenon) or len(filled(self._cells)) < 2:
             return False
@@ -94,7 +94,7 @@ class Listing(ListCells):
         if not self._text("frequency"):
             self._log.doubt(at, tr("The accident has no frequency.", "L'accident n'a pas de fréquence."))
         keys = self._draft.fitting(
-            Accident, keys | {key: value for key, value in harm.items() if value}, self._spots(at)
+            Accident, keys | {key: value for key, value in harm.items() if value}, self._locations(at)
         )
         id = unused(tag[:80].strip() or short_id(name or phenomenon) or "accident", self._draft.accidents)
         if equipment := self._text("equipment"):
@@ -122,7 +122,7 @@ class Listing(ListCells):
         self._log.doubt(self._cell("frequency").at, message)
         return {"frequency": exact_text(top) + "/yr"}
 
-    def _action(self, at: Spot) -> bool:
+    def _action(self, at: Location) -> bool:
         keys = {key: self._text(key) for key in ("owner", "due", "done", "status")}
         keys |= {"name": self._text("action"), "description": self._text("note"), "at": self._text("place")}
         if id := self._text("own-id") or self._text("tag") if keys["name"] or self._text("own-id") else "":
@@ -131,7 +131,7 @@ class Listing(ListCells):
             self._draft.add_action("", keys, at)
         return bool(id or keys["name"])
 
-    def _target(self, at: Spot) -> bool:
+    def _target(self, at: Location) -> bool:
         severity, target = slug(self._text("severity")), self._frequency("target")
         if severity and target:
             value = Fraction(target["target"].removesuffix("/yr"))

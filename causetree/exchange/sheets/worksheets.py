@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from causetree.exchange.drafting import figures
-from causetree.exchange.drafting.results import Log, Spot, quoted
+from causetree.exchange.drafting.results import Location, Log, quoted
 from causetree.exchange.drafting.rows import OWN_SEPARATOR, Condition, Recommendation, Row, Stated, Total
 from causetree.exchange.sheets.cells.conditions import ConditionCells
 from causetree.exchange.sheets.cells.frequencies import FrequencyColumn
@@ -78,12 +78,12 @@ class Worksheet:
         else:
             self._log.leave_out(self._grid.row_at(number), tr("A title or a note: ", "Titre ou note : ") + quoted(text))
 
-    def _total(self, cells: Sequence[Cell], at: Spot) -> None:
+    def _total(self, cells: Sequence[Cell], at: Location) -> None:
         results = [stated for stated in self._stated(cells) if stated.kind == "result"]
         self.totals += [Total(stated, tuple(self.rows)) for stated in results[-1:]]
         self._log.leave_out(at, tr("A total, not a scenario.", "Un total, et non un scénario."))
 
-    def _scenario(self, cells: list[Cell], at: Spot) -> None:
+    def _scenario(self, cells: list[Cell], at: Location) -> None:
         new = [BLANK if cell is old else cell for cell, old in zip(cells, self._above, strict=True)]
         fresh = {column.role for column in self._layout.columns if new[column.index].text}
         if self.rows and self._continues(cells, fresh):
@@ -151,7 +151,7 @@ class Worksheet:
             if self._layout.all("consequence") and not self._first(cells, "consequence").text:
                 inherit("consequence", "severity", "target", "scenario")
 
-    def _row(self, cells: Sequence[Cell], at: Spot) -> Row:
+    def _row(self, cells: Sequence[Cell], at: Location) -> Row:
         deviation = self._text(cells, "deviation") or self._text(cells, "guide-word", "parameter", joint=" ")
         scenario, consequence = self._text(cells, "scenario"), self._text(cells, "consequence")
         row = Row(

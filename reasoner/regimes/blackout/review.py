@@ -19,7 +19,7 @@ from reasoner.regimes.wallonia.site import Site
 from reasoner.regimes.wallonia.wording import label, some
 from reasoner.results import CheckResult
 
-Standing = Literal["met", "incomplete", "gap"]
+CheckVerdict = Literal["met", "incomplete", "gap"]
 
 POWER_NAMES = (
     *("power", "site-power", "mains", "mains-power", "grid", "power-supply", "electric-power", "electrical-power"),
@@ -52,7 +52,7 @@ class BlackoutCheck:
 
     id: BlackoutTopic
     name: str
-    verdict: Standing
+    verdict: CheckVerdict
     label: str
     because: str
     basis: str | None
@@ -68,7 +68,7 @@ class BlackoutReview:
     """
 
     study: str
-    verdict: Standing
+    verdict: CheckVerdict
     label: str
     checks: tuple[BlackoutCheck, ...]
     restart: BlackoutCheck
@@ -112,7 +112,7 @@ def review_blackout(
         if not measure.uses and not measure.fail_safe and site.is_one_of("measure-type", measure.type, POWERED_TYPES)
     )
     missing = tuple(_missing([*checks, restart], bool(power), untraced))
-    verdict: Standing = "incomplete" if missing else "met"
+    verdict: CheckVerdict = "incomplete" if missing else "met"
     if any(check.verdict == "gap" for check in (*checks, restart)):
         verdict = "gap"
     doubts = tuple(finding.message for finding in checked.findings if finding.rule == "near-tag")
@@ -174,7 +174,7 @@ def _contradictions(site: Site, blackout: Outage) -> Iterator[tuple[BlackoutTopi
 
 
 def _check(topic: BlackoutTopic, answer: BlackoutAnswer | None, against: tuple[str, ...]) -> BlackoutCheck:
-    verdict: Standing
+    verdict: CheckVerdict
     if answer and not answer.met:
         verdict, because = "gap", tr("The study says that it is not met.", "L'étude indique que ce n'est pas le cas.")
     elif against:

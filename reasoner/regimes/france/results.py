@@ -13,7 +13,7 @@ from reasoner.regimes.low_wind.results import Sensitivity
 from reasoner.values import Waiver
 
 ProbabilityClass = Literal["E", "D", "C", "B", "A"]
-Standing = Literal["acceptable", "mmr-1", "mmr-2", "incomplete", "partial-no", "no"]
+CellVerdict = Literal["acceptable", "mmr-1", "mmr-2", "incomplete", "partial-no", "no"]
 """From best to worst. Missing data hides anything but a no."""
 
 OptionVerdict = Literal["disproportionate", "not-justified", "incomplete", "justified"]
@@ -51,7 +51,7 @@ class FrenchAccident:
     frequency: Fraction | None
     class_: ProbabilityClass | None
     severity: Severity | None
-    cell: Standing
+    cell: CellVerdict
     grid_cell: Cell | None
     lethal_mmr_2: bool
     exposed: Counts | None
@@ -114,7 +114,7 @@ class FrenchVerdict:
     """`verdict` is the worst cell. `low_wind` stands beside it and never changes it."""
 
     study: str
-    verdict: Standing
+    verdict: CellVerdict
     label: str
     because: str
     accidents: tuple[FrenchAccident, ...]

@@ -19,22 +19,24 @@ from reasoner.regimes.france.costs import Costing, costing
 from reasoner.regimes.france.grid import Grid
 from reasoner.regimes.france.results import (
     Assessment,
+    CellVerdict,
     Counts,
     FrenchAccident,
     FrenchOption,
     FrenchVerdict,
     OptionVerdict,
-    Standing,
 )
 from reasoner.regimes.france.wording import label, meaning
 from reasoner.regimes.options.costs import options_of, require_currency, sums_of
-from reasoner.regimes.options.effects import Outlook, no_accidents, no_effect
+from reasoner.regimes.options.effects import OptionEffects, no_accidents, no_effect
 
-STANDINGS: tuple[Standing, ...] = get_args(Standing)
+STANDINGS: tuple[CellVerdict, ...] = get_args(CellVerdict)
 OPTION_VERDICTS: tuple[OptionVerdict, ...] = get_args(OptionVerdict)
 
 
-def judge_france(study: Study, criteria: FrenchCriteria, outlook: Outlook, completeness: Completeness) -> FrenchVerdict:
+def judge_france(
+    study: Study, criteria: FrenchCriteria, effects: OptionEffects, completeness: Completeness
+) -> FrenchVerdict:
     """Raises InputError, with addresses, for the wrong currency or a name that is unknown."""
     regime, log = study.regimes.france or FrenchRegime(), CriteriaLog()
     options = options_of(study, "france")
@@ -44,16 +46,16 @@ def judge_france(study: Study, criteria: FrenchCriteria, outlook: Outlook, compl
     require_currency("EUR", limits | dict(sums_of(options)))
 
     grid = Grid(regime, criteria, log)
-    placed = [grid.place(accident, outlook.frequencies.accident(id)) for id, accident in study.accidents.items()]
+    placed = [grid.place(accident, effects.frequencies.accident(id)) for id, accident in study.accidents.items()]
     accidents = {accident.id: accident for accident in grid.with_mmr_2_rule(placed)}
     alarp = Alarp(grid, regime, criteria, log)
     costs = {id: costing(id, option, regime, criteria, log) for id, option in options.items()}
-    assessments = _assessments(study, options, costs, accidents, alarp, outlook)
+    assessments = _assessments(study, options, costs, accidents, alarp, effects)
     weighed = tuple(_option(id, option, costs[id], assessments[id], accidents, alarp) for id, option in options.items())
 
     missing = [gap for accident in accidents.values() for gap in accident.missing]
     missing += completeness.of_site("france", log) if accidents else [no_accidents()]
-    cells: list[Standing] = ["incomplete" if missing else "acceptable", *(each.cell for each in accidents.values())]
+    cells: list[CellVerdict] = ["incomplete" if missing else "acceptable", *(each.cell for each in accidents.values())]
     verdict = max(cells, key=STANDINGS.index)
     boundaries = [
         note for each in accidents.values() if each.exposed for note in grid.boundaries(each.id, each.exposed)
@@ -68,7 +70,7 @@ def judge_france(study: Study, criteria: FrenchCriteria, outlook: Outlook, compl
         options=weighed,
         missing=tuple(dict.fromkeys(missing)),
         warnings=tuple(
-            dict.fromkeys((*outlook.frequencies.warnings, *boundaries, *_warnings(study, accidents, weighed)))
+            dict.fromkeys((*effects.frequencies.warnings, *boundaries, *_warnings(study, accidents, weighed)))
         ),
         reconstructed=rests_on_reconstruction(log.used),
         criteria=log.used,
@@ -84,12 +86,12 @@ def _assessments(
     costs: Mapping[str, Costing],
     accidents: Mapping[str, FrenchAccident],
     alarp: Alarp,
-    outlook: Outlook,
+    effects: OptionEffects,
 ) -> dict[str, list[Assessment]]:
     """Each option's assessments. A change that speaks only of Swiss damage says nothing here."""
     rivals: dict[str, dict[str, tuple[Costing, Assessment]]] = defaultdict(dict)
     for id, option in options.items():
-        for change in outlook.changes(id):
+        for change in effects.changes(id):
             if change.keys - {"also"} != {"damage"}:
                 offsite = study.accidents[change.accident].lethal_offsite
                 assessment = alarp.assess(option, costs[id].level, accidents[change.accident], offsite, change)

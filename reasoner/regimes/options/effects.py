@@ -39,7 +39,7 @@ class _Recomputed:
     refusals: tuple[Refusal, ...]
 
 
-class Outlook:
+class OptionEffects:
     """The frequencies of a study's accidents, with and without each option.
 
     `check` is also called on the changed study of each option that adds a measure, so give it a checker of its own.

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from ontology.language import tr
 from ontology.missing import Missing
 from ontology.model.options import Option
-from reasoner.regimes.options.effects import Outlook, no_effect
+from reasoner.regimes.options.effects import OptionEffects, no_effect
 from reasoner.regimes.switzerland.curves import by_curve, curve
 from reasoner.regimes.switzerland.results import (
     Curve,
@@ -36,12 +36,12 @@ class Effect:
 def effect_of(
     id: str,
     option: Option,
-    outlook: Outlook,
+    effects: OptionEffects,
     reader: Scenarios,
     scenarios: Mapping[str, Scenario],
     accidents: Mapping[str, SwissAccident],
 ) -> Effect:
-    changes = outlook.changes(id)
+    changes = effects.changes(id)
     missing = [gap for change in changes for gap in (*change.missing, *accidents[change.accident].missing)]
     return Effect(
         before=tuple(scenarios[change.accident] for change in changes),

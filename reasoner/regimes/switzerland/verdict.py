@@ -14,7 +14,7 @@ from ontology.model.switzerland import SwissCriteria, SwissRegime
 from ontology.places import Address
 from reasoner.regimes.completeness import Completeness
 from reasoner.regimes.options.costs import options_of, require_currency, sums_of
-from reasoner.regimes.options.effects import Outlook, no_accidents
+from reasoner.regimes.options.effects import OptionEffects, no_accidents
 from reasoner.regimes.switzerland.cost_benefit import CostBenefit, envelope, greatest_reduction, optimal
 from reasoner.regimes.switzerland.curves import ZONES, by_curve, curve
 from reasoner.regimes.switzerland.options import (
@@ -44,14 +44,16 @@ INDICATORS: tuple[Indicator, ...] = get_args(Indicator)
 
 
 def judge_switzerland(
-    study: Study, criteria: SwissCriteria, outlook: Outlook, completeness: Completeness
+    study: Study, criteria: SwissCriteria, effects: OptionEffects, completeness: Completeness
 ) -> SwissVerdict:
     """Raises InputError, with addresses, for the wrong currency, lines that cross, or a name that is unknown."""
-    return _Judgement(study, criteria, outlook, completeness).verdict()
+    return _Judgement(study, criteria, effects, completeness).verdict()
 
 
 class _Judgement:
-    def __init__(self, study: Study, criteria: SwissCriteria, outlook: Outlook, completeness: Completeness) -> None:
+    def __init__(
+        self, study: Study, criteria: SwissCriteria, effects: OptionEffects, completeness: Completeness
+    ) -> None:
         self.study, self.criteria, self.log = study, criteria, CriteriaLog()
         self.regime = study.regimes.switzerland or SwissRegime()
         self.options = options_of(study, "switzerland")
@@ -59,8 +61,8 @@ class _Judgement:
         reader = Scenarios(study, self.regime, criteria, self.log)
         self.serious = reader.serious
         self.omitted = list(completeness.of_site("switzerland", self.log)) if study.accidents else [no_accidents()]
-        self.cautions, self.ruled_out = outlook.frequencies.warnings, completeness.ruled_out
-        known = {id: outlook.frequencies.accident(id) for id in study.accidents}
+        self.cautions, self.ruled_out = effects.frequencies.warnings, completeness.ruled_out
+        known = {id: effects.frequencies.accident(id) for id in study.accidents}
         self.scenarios = {
             id: reader.scenario(id, known[id].frequency, accident.damage) for id, accident in study.accidents.items()
         }
@@ -68,7 +70,7 @@ class _Judgement:
         self.members = by_curve(list(self.scenarios.values()))
         self.zonings = {indicator: zoning_of(indicator, self.regime, criteria) for indicator in INDICATORS}
         self.effects = {
-            id: effect_of(id, option, outlook, reader, self.scenarios, self.accidents)
+            id: effect_of(id, option, effects, reader, self.scenarios, self.accidents)
             for id, option in self.options.items()
         }
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from causetree.exchange.drafting import figures
 from causetree.exchange.drafting.draft import Draft, Plain
-from causetree.exchange.drafting.results import Spot
+from causetree.exchange.drafting.results import Location
 from causetree.exchange.sheets.columns.roles import Column, answer
 from causetree.exchange.sheets.grids.grid import BLANK, Cell, filled
 from ontology.language import slug
@@ -59,7 +59,7 @@ class ListCells:
             else cell.text
         )
 
-    def _spots(self, at: Spot) -> dict[str, Spot]:
+    def _locations(self, at: Location) -> dict[str, Location]:
         return {"": at} | {
             c.role.replace("-", "_"): self._cells[c.index].at for c in self._columns if self._cells[c.index].text
         }

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from causetree.exchange.drafting.figures import unit_of
-from causetree.exchange.drafting.results import ColumnRead, Kind, Log, Spot, TableRead, quoted
+from causetree.exchange.drafting.results import ColumnRead, Kind, Location, Log, TableRead, quoted
 from causetree.exchange.sheets.columns.headers import Header
 from causetree.exchange.sheets.columns.headings import meaning_of
 from causetree.exchange.sheets.columns.roles import Column
@@ -33,7 +33,7 @@ def hidden() -> str:
     return tr("It is hidden, and was read too.", "Elle est masquée, et a été lue.")
 
 
-def _guess(column: Column, at: Spot) -> str:
+def _guess(column: Column, at: Location) -> str:
     option = f"--map {at.column or quoted(column.heading.text)}="
     reasons = {
         "layer": tr(
@@ -58,7 +58,7 @@ def _guess(column: Column, at: Spot) -> str:
     return f"{quoted(column.heading.full)} {reasons[column.guessed]}"
 
 
-def _leave_out(column: Column, at: Spot, kind: Kind, log: Log) -> None:
+def _leave_out(column: Column, at: Location, kind: Kind, log: Log) -> None:
     heading = column.heading
     if not (column.cells or heading.text):
         return

@@ -7,7 +7,7 @@ from collections import Counter
 from itertools import islice
 from typing import Any, NoReturn
 
-from causetree.exchange.drafting.results import Spot
+from causetree.exchange.drafting.results import Location
 from causetree.exchange.sheets.grids.grid import BLANK, Cell, Grid, column_letter, refuse_too_large, tidy
 from causetree.exchange.sheets.writing.spreadsheets import FORMULA_STARTS
 from ontology.faults import Fault, InputError
@@ -22,7 +22,7 @@ def csv_grid(text: str, file: str) -> Grid:
     text = text[stated.end() :] if stated else text
     separator = stated[1] if stated and stated[1] != '"' else max(_SEPARATORS, key=lambda sign: _regularity(text, sign))
     reader = _reader(text, separator)
-    rows, width, at = [], 0, Spot(file)
+    rows, width, at = [], 0, Location(file)
     try:
         for row in reader:
             texts = [_unguarded(tidy(cell)) for cell in row]
@@ -37,7 +37,7 @@ def csv_grid(text: str, file: str) -> Grid:
     if list(_reader(f"{text}\n\nend", separator))[-1] != ["end"]:
         _refuse_open_quote(file, len(rows))
     cells = [
-        [Cell(text, Spot(file, "", number, column_letter(n))) if text else BLANK for n, text in enumerate(row)]
+        [Cell(text, Location(file, "", number, column_letter(n))) if text else BLANK for n, text in enumerate(row)]
         for number, row in enumerate(rows, 1)
     ]
     return Grid(at, [row + [BLANK] * (width - len(row)) for row in cells])

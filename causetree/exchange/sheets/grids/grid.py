@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from causetree.exchange.drafting.results import Spot
+from causetree.exchange.drafting.results import Location
 from ontology.faults import Fault, InputError
 from ontology.language import tr
 
@@ -27,7 +27,7 @@ class Cell:
     """Merged cells are one object, and `merged` says so. `numeric` is for a number that Excel holds as one."""
 
     text: str
-    at: Spot
+    at: Location
     numeric: bool = False
     percent: bool = False
     date: datetime.date | None = None
@@ -40,23 +40,23 @@ class Cell:
         return not self.text or bool(_NOTHING.fullmatch(self.text))
 
 
-BLANK = Cell("", Spot(""))
+BLANK = Cell("", Location(""))
 
 
 @dataclass(frozen=True)
 class Grid:
     """All rows have the same length. In a `turned` grid they are the columns of the sheet."""
 
-    at: Spot
+    at: Location
     rows: Sequence[Sequence[Cell]]
     hidden_rows: frozenset[int] = frozenset()
     hidden_columns: frozenset[int] = frozenset()
     turned: bool = False
 
-    def row_at(self, row: int) -> Spot:
+    def row_at(self, row: int) -> Location:
         return replace(self.at, column=column_letter(row)) if self.turned else replace(self.at, row=row + 1)
 
-    def column_at(self, column: int) -> Spot:
+    def column_at(self, column: int) -> Location:
         return replace(self.at, row=column + 1) if self.turned else replace(self.at, column=column_letter(column))
 
     def turn(self) -> "Grid":
@@ -80,7 +80,7 @@ def tidy(text: str) -> str:
     return "\n".join(filter(None, lines))
 
 
-def refuse_too_large(rows: int, columns: int, at: Spot) -> None:
+def refuse_too_large(rows: int, columns: int, at: Location) -> None:
     if columns > MOST_COLUMNS or rows * columns > MOST_CELLS:
         raise InputError(
             Fault(

@@ -9,7 +9,7 @@ from typing import Any
 import openpyxl
 from openpyxl.utils.datetime import to_excel
 
-from causetree.exchange.drafting.results import Log, Spot
+from causetree.exchange.drafting.results import Location, Log
 from causetree.exchange.sheets.grids.formulas import Calculator
 from causetree.exchange.sheets.grids.grid import BLANK, Cell, Grid, column_letter, refuse_too_large, tidy
 from causetree.exchange.sheets.grids.workbook_limits import inspect_workbook
@@ -44,7 +44,7 @@ def workbook_grids(content: bytes, file: str, log: Log) -> list[Grid]:
 
     calculator, grids, taken = Calculator(stored, formula), [], 0
     for sheet in book.worksheets:
-        grids.append(_grid(sheet, Spot(file, sheet.title), calculator, taken))
+        grids.append(_grid(sheet, Location(file, sheet.title), calculator, taken))
         taken += sum(map(len, grids[-1].rows))
         if sheet.sheet_state != "visible":
             log.note(
@@ -66,7 +66,7 @@ def _load(content: bytes, values: bool) -> Any:
         return openpyxl.load_workbook(io.BytesIO(content), data_only=values, keep_links=False)
 
 
-def _grid(sheet: Any, at: Spot, calculator: Calculator, taken: int) -> Grid:
+def _grid(sheet: Any, at: Location, calculator: Calculator, taken: int) -> Grid:
     cells: dict[tuple[int, int], Cell] = {}
     for (row, column), source in sorted(sheet._cells.items()):
         value = calculator.value(sheet.title, row, column)
@@ -91,7 +91,7 @@ def _grid(sheet: Any, at: Spot, calculator: Calculator, taken: int) -> Grid:
     )
 
 
-def _cell(value: Any, source: Any, at: Spot) -> Cell:
+def _cell(value: Any, source: Any, at: Location) -> Cell:
     try:
         struck, percent = bool(source.font.strike), "%" in source.number_format
     except LookupError:

@@ -3,7 +3,7 @@
 from ontology.language import slug
 from ontology.model.plant import Subsystem
 from reasoner.suggestions.knowledge import EntryKey, Knowledge
-from reasoner.suggestions.results import Standing
+from reasoner.suggestions.results import Decision
 
 
 def dismissal_key(entry: EntryKey) -> str:
@@ -30,7 +30,7 @@ def copies_of(knowledge: Knowledge, subsystem: Subsystem, entry: EntryKey) -> li
     return [name for name in held if (find(name) or name) == (find(wanted) or wanted)]
 
 
-def standing_of(knowledge: Knowledge, subsystem: Subsystem, entry: EntryKey) -> tuple[Standing, str]:
+def standing_of(knowledge: Knowledge, subsystem: Subsystem, entry: EntryKey) -> tuple[Decision, str]:
     if copies := copies_of(knowledge, subsystem, entry):
         return "adopted", ", ".join(copies)
     if key := dismissal_of(knowledge, subsystem, entry):
