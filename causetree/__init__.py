@@ -4,89 +4,108 @@ What this module names is the whole public Python interface. Each function answe
 result objects, and raises `InputError` where the command would exit with status 2.
 """
 
-from collections.abc import Sequence
-from os import PathLike
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
-
-from causetree.rendering.json_form import to_json
-from ontology.faults import Fault, InputError
-from ontology.language import speaking, tr
-
-if TYPE_CHECKING:
-    from ontology.rdf.shacl import Engine
-    from reasoner.results import CheckResult, Explanation
-    from reasoner.suggestions.results import Suggestions
+from importlib import import_module
+from typing import TYPE_CHECKING
 
 __version__ = "0.1.0"
-__all__ = ["Fault", "InputError", "check", "demo", "explain", "new", "speaking", "suggest", "to_json", "verdict"]
 
-_REGIMES = ("seveso", "wallonia", "blackout", "switzerland", "france")
+# Each name is imported when it is first used, so that `import causetree` and `causetree --help` stay instant.
+_NAMES = {
+    "causetree.api.studies": "Study load",
+    "causetree.api.starting": "new",
+    "causetree.api.checking": "check demo explain",
+    "causetree.api.verdicts": "frequencies verdict",
+    "causetree.api.suggesting": "ask suggest",
+    "causetree.api.chemistry": "interactions",
+    "causetree.api.fault_trees": "FaultTreeResult fta",
+    "causetree.api.changes": "diff",
+    "causetree.api.queries": "query",
+    "causetree.api.reporting": "report",
+    "causetree.api.exchanging": "export import_files",
+    "causetree.api.adopting": "Adopted Dismissals adopt dismiss",
+    "causetree.api.editing": "Edited add delete edit rename",
+    "causetree.exchange.drafting.results": "Imported",
+    "causetree.exchange.exporting": "Exported",
+    "causetree.rendering.json_form": "to_json",
+    "causetree.reports.writing": "Report",
+    "ontology.faults": "Fault InputError",
+    "ontology.language": "speaking",
+    "ontology.missing": "Missing",
+    "reasoner.changes.results": "Comparison",
+    "reasoner.chemistry.matrices": "Matrix",
+    "reasoner.frequencies.results": "Frequencies",
+    "reasoner.lopa.results": "Scenario",
+    "reasoner.queries.results": "Table",
+    "reasoner.regimes.blackout.review": "BlackoutReview",
+    "reasoner.regimes.france.results": "FrenchVerdict",
+    "reasoner.regimes.regime": "Verdict",
+    "reasoner.regimes.seveso.results": "SevesoVerdict",
+    "reasoner.regimes.switzerland.results": "SwissVerdict",
+    "reasoner.regimes.wallonia.results": "WalloonVerdict",
+    "reasoner.results": "CheckResult Explanation Finding",
+    "reasoner.suggestions.results": "Answer Suggestions",
+}
+_MODULES = {name: module for module, names in _NAMES.items() for name in names.split()}
 
-# Each function imports its own machinery, so that `import causetree` and `causetree --help` stay instant.
+if TYPE_CHECKING:
+    from causetree.api.adopting import Adopted as Adopted
+    from causetree.api.adopting import Dismissals as Dismissals
+    from causetree.api.adopting import adopt as adopt
+    from causetree.api.adopting import dismiss as dismiss
+    from causetree.api.changes import diff as diff
+    from causetree.api.checking import check as check
+    from causetree.api.checking import demo as demo
+    from causetree.api.checking import explain as explain
+    from causetree.api.chemistry import interactions as interactions
+    from causetree.api.editing import Edited as Edited
+    from causetree.api.editing import add as add
+    from causetree.api.editing import delete as delete
+    from causetree.api.editing import edit as edit
+    from causetree.api.editing import rename as rename
+    from causetree.api.exchanging import export as export
+    from causetree.api.exchanging import import_files as import_files
+    from causetree.api.fault_trees import FaultTreeResult as FaultTreeResult
+    from causetree.api.fault_trees import fta as fta
+    from causetree.api.queries import query as query
+    from causetree.api.reporting import report as report
+    from causetree.api.starting import new as new
+    from causetree.api.studies import Study as Study
+    from causetree.api.studies import load as load
+    from causetree.api.suggesting import ask as ask
+    from causetree.api.suggesting import suggest as suggest
+    from causetree.api.verdicts import frequencies as frequencies
+    from causetree.api.verdicts import verdict as verdict
+    from causetree.exchange.drafting.results import Imported as Imported
+    from causetree.exchange.exporting import Exported as Exported
+    from causetree.rendering.json_form import to_json as to_json
+    from causetree.reports.writing import Report as Report
+    from ontology.faults import Fault as Fault
+    from ontology.faults import InputError as InputError
+    from ontology.language import speaking as speaking
+    from ontology.missing import Missing as Missing
+    from reasoner.changes.results import Comparison as Comparison
+    from reasoner.chemistry.matrices import Matrix as Matrix
+    from reasoner.frequencies.results import Frequencies as Frequencies
+    from reasoner.lopa.results import Scenario as Scenario
+    from reasoner.queries.results import Table as Table
+    from reasoner.regimes.blackout.review import BlackoutReview as BlackoutReview
+    from reasoner.regimes.france.results import FrenchVerdict as FrenchVerdict
+    from reasoner.regimes.regime import Verdict as Verdict
+    from reasoner.regimes.seveso.results import SevesoVerdict as SevesoVerdict
+    from reasoner.regimes.switzerland.results import SwissVerdict as SwissVerdict
+    from reasoner.regimes.wallonia.results import WalloonVerdict as WalloonVerdict
+    from reasoner.results import CheckResult as CheckResult
+    from reasoner.results import Explanation as Explanation
+    from reasoner.results import Finding as Finding
+    from reasoner.suggestions.results import Answer as Answer
+    from reasoner.suggestions.results import Suggestions as Suggestions
+else:
+    __all__ = sorted(_MODULES)
 
+    def __getattr__(name: str) -> object:
+        if name not in _MODULES:
+            raise AttributeError(f"module 'causetree' has no attribute '{name}'")
+        return getattr(import_module(_MODULES[name]), name)
 
-def check(study: str | PathLike[str], *, engine: "Engine | None" = None) -> "CheckResult":
-    """Rules, independence and LOPA: `.scenarios` worst first, `.findings`, and `.passed`."""
-    from causetree.checking import check_files
-    from knowledge_base.files.studies import load_study
-
-    return check_files(load_study(Path(study)), engine)
-
-
-def explain(study: str | PathLike[str], scenario: str) -> "Explanation":
-    """One `.scenario` with its `.factors`, and the `.remedies` that would close its gap."""
-    from causetree.checking import checked
-    from knowledge_base.files.studies import load_study
-
-    return checked(load_study(Path(study)))[0].explain(scenario)
-
-
-def suggest(
-    study: str | PathLike[str] | None = None,
-    subsystem: str | None = None,
-    *,
-    equipment: str | None = None,
-    substances: Sequence[str] = (),
-    material: str | None = None,
-    features: Sequence[str] = (),
-    temperature: str | None = None,
-    pressure: str | None = None,
-) -> "Suggestions":
-    """What applies to a study's subsystem, or to the facts given: `.cause_sources`, best first, with `.because`."""
-    from causetree.commands.suggest import suggest
-
-    return suggest(
-        None if study is None else Path(study),
-        subsystem,
-        equipment=equipment,
-        substances=substances,
-        material=material,
-        features=features,
-        temperature=temperature,
-        pressure=pressure,
-    )
-
-
-def verdict(regime: str, study: str | PathLike[str]) -> Any:
-    """The `seveso`, `wallonia`, `blackout`, `switzerland` or `france` verdict, with the fields of its JSON."""
-    from importlib import import_module
-
-    if regime not in _REGIMES:
-        message = tr(f"'{regime}' is not a known regime.", f"'{regime}' n'est pas un régime connu.")
-        raise InputError(Fault(message, tr("Use one of: ", "Choisissez parmi : ") + ", ".join(_REGIMES) + "."))
-    return getattr(import_module(f"causetree.commands.verdict.{regime}"), f"verdict_{regime}")(Path(study))
-
-
-def new(path: str | PathLike[str], *, name: str | None = None, example: bool = False) -> Path:
-    """Start a study, or copy the bundled plant into the folder `path`. Returns the study's main file."""
-    from causetree.api.starting import copy_example, new_study
-
-    return copy_example(Path(path)) if example else new_study(Path(path), name)
-
-
-def demo() -> "CheckResult":
-    """Check the bundled fictional plant."""
-    from knowledge_base.files.studies import EXAMPLE
-
-    return check(EXAMPLE)
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]

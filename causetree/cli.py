@@ -8,10 +8,12 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from typing import Any
 
 from causetree.rendering import console
 from ontology.faults import Fault, InputError
 from ontology.language import Language, did_you_mean, nearest, speaking, tr
+from reasoner.regimes.registry import REGIMES
 
 UNUSABLE = 2
 INTERRUPTED = 130
@@ -28,11 +30,7 @@ COMMANDS = {
     "ask": ("suggestions from a plain phrase", "des suggestions à partir d'une phrase"),
     "interactions": ("which substances react together", "les substances qui réagissent entre elles"),
     "query": ("a named or SPARQL question to a study", "une question nommée ou SPARQL"),
-    "verdict seveso": ("the Seveso tier", "le seuil Seveso"),
-    "verdict wallonia": ("the Walloon selection and acceptance", "sélection et acceptation wallonnes"),
-    "verdict blackout": ("what a loss of power or of a utility affects", "les effets d'une perte d'utilité"),
-    "verdict switzerland": ("the Swiss OPAM criteria", "les critères suisses de l'OPAM"),
-    "verdict france": ("the French grid and ALARP", "la grille française et ALARP"),
+    **{f"verdict {name}": title for name, title in REGIMES.items()},
     "frequencies": ("exact release and accident frequencies", "fréquences exactes des libérations"),
     "fta": ("an Open-PSA fault tree", "un arbre de défaillances Open-PSA"),
     "calc toxic": ("a toxic threshold for a duration", "un seuil toxique pour une durée"),
@@ -40,7 +38,7 @@ COMMANDS = {
     "calc bayes": ("update a frequency with site experience", "actualiser une fréquence par l'expérience"),
     "calc confidence": ("the confidence level of a safety chain", "le niveau de confiance d'une chaîne"),
     "calc low-wind": ("toxic distances in low wind", "les distances toxiques par vent faible"),
-    "report": ("write an HTML report", "écrire un rapport HTML"),
+    "report": ("write a report in HTML or Word", "écrire un rapport HTML ou Word"),
     "export": ("write a workbook, CSV, RDF or Open-PSA", "écrire un classeur, du CSV, du RDF ou de l'Open-PSA"),
     "import": ("make a study from a worksheet", "créer une étude à partir d'un tableau"),
     "diff": ("what a change does to safety", "l'effet d'une modification sur la sécurité"),
@@ -126,12 +124,18 @@ def _dispatch(words: list[str]) -> int:
     )
 
 
-def module_of(command: str) -> str:
-    return "causetree.commands." + ("import_" if command == "import" else command.replace(" ", ".").replace("-", "_"))
+def command_named(name: str) -> Any:
+    """It has `add_arguments(parser)`, and `run(arguments)`, which gives the exit status."""
+    if name.startswith("verdict "):
+        from causetree.commands.verdict import VerdictCommand
+
+        return VerdictCommand(name.removeprefix("verdict "))
+    module = "import_" if name == "import" else name.replace(" ", ".").replace("-", "_")
+    return import_module(f"causetree.commands.{module}")
 
 
 def _run(name: str, words: list[str]) -> int:
-    command = import_module(module_of(name))
+    command = command_named(name)
     parser = argparse.ArgumentParser(
         prog=f"causetree {name}",
         description=tr(*COMMANDS[name]),

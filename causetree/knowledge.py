@@ -1,15 +1,12 @@
-"""The knowledge that a command works with: what is shipped, under the study's files, under those named on the line."""
+"""The knowledge that a call works with: what is shipped, under the study's files, under those that the call names."""
 
-from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Self
 
 from knowledge_base.files.expertise import ExpertiseFiles, load_expertise
 from knowledge_base.files.studies import StudyFiles, load_study
 from knowledge_base.files.substances import load_catalogue
-from ontology.language import tr
 from reasoner.suggestions.knowledge import Knowledge
 from reasoner.suggestions.suggester import Suggester
 
@@ -18,18 +15,14 @@ from reasoner.suggestions.suggester import Suggester
 class SiteFiles:
     """A site's own files, beside any that the study names."""
 
-    expertise: Sequence[Path] = ()
-    substances: Sequence[Path] = ()
-
-    @classmethod
-    def given(cls, arguments: Namespace) -> Self:
-        return cls(arguments.expertise, arguments.substances)
+    expertise_files: Sequence[Path] = ()
+    substance_files: Sequence[Path] = ()
 
     def including(self, expertise: Path | None = None, substances: Path | None = None) -> "SiteFiles":
         """With a file that is about to be written, if it exists already."""
         return SiteFiles(
-            (*self.expertise, *([expertise] if expertise and expertise.exists() else ())),
-            (*self.substances, *([substances] if substances and substances.exists() else ())),
+            (*self.expertise_files, *([expertise] if expertise and expertise.exists() else ())),
+            (*self.substance_files, *([substances] if substances and substances.exists() else ())),
         )
 
 
@@ -38,26 +31,18 @@ NO_SITE_FILES = SiteFiles()
 _last: list[Suggester] = []
 
 
-def add_site_files(parser: ArgumentParser) -> None:
-    for flag, english, french in (
-        ("--expertise", "a site's expertise file; may be repeated", "un fichier d'expertise du site ; répétable"),
-        ("--substances", "a site's substances file; may be repeated", "un fichier de substances du site ; répétable"),
-    ):
-        parser.add_argument(flag, type=Path, action="append", default=[], metavar="FILE", help=tr(english, french))
-
-
 def study_at(path: Path | None) -> StudyFiles | None:
     return load_study(path) if path else None
 
 
 def expertise_for(files: StudyFiles | None, site: SiteFiles) -> ExpertiseFiles:
-    paths = {path.resolve(): path for path in (*(files.expertise_files if files else ()), *site.expertise)}
+    paths = {path.resolve(): path for path in (*(files.expertise_files if files else ()), *site.expertise_files)}
     return load_expertise(list(paths.values()))
 
 
 def knowledge_for(files: StudyFiles | None, site: SiteFiles, expertise: ExpertiseFiles | None = None) -> Knowledge:
     expertise = expertise or expertise_for(files, site)
-    catalogue = load_catalogue(files, site.substances, expertise.vocabulary)
+    catalogue = load_catalogue(files, site.substance_files, expertise.vocabulary)
     return Knowledge(expertise.expertise, catalogue, expertise.vocabulary)
 
 

@@ -95,10 +95,11 @@ class Checker:
         )
         return self._result
 
-    def explain(self, scenario_id: str) -> Explanation:
-        """A scenario of the study last checked, by its id or by any part of it that only it has."""
+    def explain(self, scenario: Scenario | str) -> Explanation:
+        """A scenario of the study last checked."""
         assert self._result
-        scenario = _find(self._result.scenarios, scenario_id)
+        if isinstance(scenario, str):
+            scenario = find_scenario(self._result.scenarios, scenario)
         drawn_on, path = self._analyses[scenario.subsystem].draws_on(scenario.cause_source), on_path(scenario)
         findings = [
             finding
@@ -221,7 +222,8 @@ def _located(findings: list[Finding], places: Places) -> tuple[Finding, ...]:
     return tuple(replace(finding, file=at.file, line=at.line) if at.file else finding for finding, at in placed)
 
 
-def _find(scenarios: Sequence[Scenario], wanted: str) -> Scenario:
+def find_scenario(scenarios: Sequence[Scenario], wanted: str) -> Scenario:
+    """By its id, or by any part of it that only it has."""
     matching = [scenario for scenario in scenarios if scenario.id == wanted]
     matching = matching or [scenario for scenario in scenarios if wanted.casefold() in scenario.id.casefold()]
     if len(matching) == 1:

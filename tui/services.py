@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from knowledge_base.files.studies import StudyFiles
+from reasoner.explanations.pictures import Picture
 
 if TYPE_CHECKING:
     from pyoxigraph import Store
@@ -20,4 +20,6 @@ class Services:
     new_study: Callable[[Path], Path]
     copy_example: Callable[[Path], Path]
     run_query: Callable[["Store", str], "Table"]
-    make_report: Callable[[StudyFiles, Path], object]
+    make_report: Callable[..., object]
+    """Takes the study's files, the path to write, and whether to add the annex."""
+    draw_svg: Callable[[Picture], str]

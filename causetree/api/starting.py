@@ -2,6 +2,7 @@
 
 import json
 import os
+from os import PathLike
 from pathlib import Path
 
 from knowledge_base.editing.writing import saving, write_file
@@ -9,6 +10,11 @@ from knowledge_base.files.studies import EXAMPLE
 from ontology.faults import Fault, InputError
 from ontology.language import language, tr
 from ontology.model.study import STUDY_FORMAT
+
+
+def new(path: str | PathLike[str], *, name: str | None = None, example: bool = False) -> Path:
+    """Start a study, or copy the bundled plant into the folder `path`. Returns the study's main file."""
+    return copy_example(Path(path)) if example else new_study(Path(path), name)
 
 
 def new_study(path: Path, name: str | None = None) -> Path:

@@ -1,63 +1,19 @@
 """`causetree adopt`: copy suggestions into a study."""
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Sequence
-from dataclasses import dataclass
-from pathlib import Path
 from typing import get_args
 
-from causetree.commands.arguments import add_json, add_study, command_line
-from causetree.knowledge import NO_SITE_FILES, SiteFiles, add_site_files, suggester_for
+from causetree.api.adopting import adopt
+from causetree.commands.arguments import (
+    add_json,
+    add_site_files,
+    add_study,
+    command_line,
+    site_files,
+)
 from causetree.rendering import console
-from knowledge_base.editing import StudyEditor
 from ontology.language import tr
-from ontology.model.layout import value_at
-from reasoner.suggestions import adoption
 from reasoner.suggestions.adoption import Depth
-from reasoner.suggestions.naming import LISTS_FOR, entry_named, place_named
-
-
-@dataclass(frozen=True)
-class Copy:
-    """An entry, and where its copy stands."""
-
-    origin: str
-    name: str
-    file: str | None
-    line: int | None
-
-
-@dataclass(frozen=True)
-class Adopted:
-    """`measures` and `releases` are the ids of those that the study gained."""
-
-    adopted: tuple[Copy, ...]
-    measures: tuple[str, ...]
-    releases: tuple[str, ...]
-
-
-def adopt(
-    study: Path, into: str, entries: Sequence[str], depth: Depth = "measures", site: SiteFiles = NO_SITE_FILES
-) -> Adopted:
-    """Save all of the copies, or none."""
-    editor = StudyEditor.open(study)
-    suggester, before = suggester_for(editor.files, site), editor.study
-    knowledge = suggester.knowledge
-    place, edited = place_named(before, into), before
-    offered = suggester.suggest(before.subsystems[into]) if place[0] == "subsystems" else None
-    addresses = {}
-    for entry in dict.fromkeys(entry_named(knowledge.expertise, word, LISTS_FOR[str(place[0])]) for word in entries):
-        edited, addresses[entry] = adoption.adopt(knowledge, edited, place, entry, depth, offered)
-    editor.apply(edited, tr("Adopt suggestions", "Reprendre des suggestions"))
-    places = {entry: editor.files.places.find(address) for entry, address in addresses.items()}
-    had, has = (getattr(value_at(state, place), "releases", ()) for state in (before, edited))
-    return Adopted(
-        tuple(
-            Copy(entry[1], value_at(knowledge.expertise, entry).label, at.file, at.line) for entry, at in places.items()
-        ),
-        tuple(id for id in edited.measures if id not in before.measures),
-        tuple(id for id in has if id not in had),
-    )
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -84,8 +40,9 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    site = SiteFiles.given(arguments)
-    result = adopt(arguments.study, arguments.subsystem, arguments.entries, arguments.depth, site)
+    result = adopt(
+        arguments.study, arguments.subsystem, arguments.entries, depth=arguments.depth, **site_files(arguments)
+    )
     if arguments.json:
         console.print_json(result)
         return 0

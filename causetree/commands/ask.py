@@ -2,24 +2,19 @@
 
 from argparse import ArgumentParser, Namespace
 
-from causetree.commands.arguments import add_json
-from causetree.commands.subsystem_options import admit_negative_values
-from causetree.knowledge import (
-    NO_SITE_FILES,
-    SiteFiles,
+from causetree.api.suggesting import ask
+from causetree.commands.arguments import (
+    add_all,
+    add_json,
     add_site_files,
-    expertise_for,
-    suggester_for,
+    answer,
+    site_files,
 )
+from causetree.commands.subsystem_options import admit_negative_values
+from causetree.knowledge import SiteFiles, expertise_for
 from causetree.rendering import console
-from causetree.suggestion_text import add_all, note_warnings, print_suggestions
 from ontology.language import tr
-from reasoner.suggestions.phrases import answer_phrase
-from reasoner.suggestions.results import Answer
-
-
-def ask(phrase: str, site: SiteFiles = NO_SITE_FILES) -> Answer:
-    return answer_phrase(suggester_for(None, site), phrase)
+from reasoner.explanations.suggestions import answer_page
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -38,20 +33,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    site = SiteFiles.given(arguments)
-    answer = ask(" ".join(arguments.phrase), site)
-    if arguments.json:
-        console.print_json(answer)
-    else:
-        vocabulary = expertise_for(None, site).vocabulary
-        headings = (tr("Words", "Mots"), tr("Read as", "Lus comme"), "")
-        keys = {r.key: vocabulary.key("features" if r.key == "feature" else r.key) for r in answer.understood}
-        console.table(
-            headings, ((r.words, key.label if (key := keys[r.key]) else r.key, r.label) for r in answer.understood)
-        )
-        if answer.not_understood:
-            console.say((tr("Not understood: ", "Non compris : ") + ", ".join(answer.not_understood), console.DOUBTFUL))
-        console.say()
-        print_suggestions(answer, vocabulary, arguments.all)
-    note_warnings(answer.warnings)
+    result = ask(" ".join(arguments.phrase), **site_files(arguments))
+    vocabulary = expertise_for(None, SiteFiles(**site_files(arguments))).vocabulary
+    answer(arguments, result, answer_page(result, vocabulary))
+    console.warn(warning.message for warning in result.warnings)
     return 0

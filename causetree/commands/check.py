@@ -2,17 +2,20 @@
 
 from argparse import ArgumentParser, Namespace
 
-from causetree.checking import check_files
-from causetree.commands.arguments import add_json, add_study, command_line
-from causetree.lopa_text import print_check
-from causetree.rendering import console
-from knowledge_base.files.studies import load_study
+from causetree.api.checking import check
+from causetree.commands.arguments import (
+    add_all,
+    add_json,
+    add_study,
+    answer,
+)
 from ontology.language import tr
+from reasoner.explanations.lopa import check_page
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_study(parser)
-    parser.add_argument("--all", action="store_true", help=tr("list every scenario and finding", "tout lister"))
+    add_all(parser)
     parser.add_argument(
         "--engine",
         choices=("shifty", "pyshacl"),
@@ -25,13 +28,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    result = check_files(load_study(arguments.study), arguments.engine)
-    if arguments.json:
-        console.print_json(result)
-    else:
-        print_check(result, arguments.all)
-        if result.scenarios and result.scenarios[0].verdict != "met":
-            console.say()
-            command = command_line("explain", arguments.study, result.scenarios[0].id)
-            console.say_command(tr("Next:", "Ensuite :"), command)
+    result = check(arguments.study, engine=arguments.engine)
+    unmet = [scenario.id for scenario in result.scenarios if scenario.verdict != "met"]
+    then = ("explain", arguments.study, unmet[0]) if unmet else ()
+    answer(arguments, result, check_page(result), then)
     return 0 if result.passed else 1

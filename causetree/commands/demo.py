@@ -2,12 +2,16 @@
 
 from argparse import ArgumentParser, Namespace
 
-from causetree import demo
-from causetree.commands.arguments import add_json, command_line
-from causetree.lopa_text import print_check
+from causetree.api.checking import demo
+from causetree.commands.arguments import (
+    add_json,
+    answer,
+    command_line,
+)
 from causetree.rendering import console
 from knowledge_base.files.studies import EXAMPLE
 from ontology.language import tr
+from reasoner.explanations.lopa import check_page
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -17,10 +21,9 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     """The plant has gaps on purpose, so the status is 0 whenever the demonstration ran."""
     result = demo()
+    answer(arguments, result, check_page(result, lambda file: str(file.relative_to(EXAMPLE.parent))))
     if arguments.json:
-        console.print_json(result)
         return 0
-    print_check(result, everything=False, folder=EXAMPLE.parent)
     console.say()
     heading = tr(
         "The plant is fictional, and has gaps on purpose. Try next:",

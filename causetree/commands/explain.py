@@ -2,11 +2,14 @@
 
 from argparse import ArgumentParser, Namespace
 
-from causetree import explain
-from causetree.commands.arguments import add_json, add_study
-from causetree.lopa_text import print_explanation
-from causetree.rendering import console
+from causetree.api.checking import explain
+from causetree.commands.arguments import (
+    add_json,
+    add_study,
+    answer,
+)
 from ontology.language import tr
+from reasoner.explanations.lopa import worksheet_page
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -19,8 +22,5 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     explanation = explain(arguments.study, arguments.scenario)
-    if arguments.json:
-        console.print_json(explanation)
-    else:
-        print_explanation(explanation)
+    answer(arguments, explanation, worksheet_page(explanation))
     return 0 if explanation.scenario.verdict == "met" else 1

@@ -3,8 +3,12 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from causetree.commands.arguments import add_json
-from causetree.exchange.exporting import TABLES, export_shapes, export_study, refuse_to_replace
+from causetree.api.exchanging import export
+from causetree.commands.arguments import (
+    add_force,
+    add_json,
+)
+from causetree.exchange.exporting import TABLES, export_shapes, refuse_to_replace
 from causetree.rendering import console
 from ontology.faults import Fault, InputError
 from ontology.language import tr
@@ -41,7 +45,7 @@ def add_arguments(parser: ArgumentParser) -> None:
             "write the SHACL rules as one file, for pyshacl", "écrire les règles SHACL en un fichier, pour pyshacl"
         ),
     )
-    parser.add_argument("--force", action="store_true", help=tr("replace existing files", "remplacer les fichiers"))
+    add_force(parser)
     add_json(parser)
 
 
@@ -56,7 +60,7 @@ def run(arguments: Namespace) -> int:
     if shapes:
         refuse_to_replace(shapes, force)
     if output:
-        written.append(export_study(study, output, release=arguments.release, table=arguments.table, force=force))
+        written.append(export(study, output, release=arguments.release, table=arguments.table, force=force))
     if shapes:
         refuse_to_replace(shapes, force, *(exported.file for exported in written))
         written.append(export_shapes(shapes, study, force=force))

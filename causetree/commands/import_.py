@@ -3,9 +3,14 @@
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
 
-from causetree.commands.arguments import add_json, command_line, quantity
+from causetree.api.exchanging import import_files
+from causetree.commands.arguments import (
+    add_force,
+    add_json,
+    command_line,
+    quantity,
+)
 from causetree.exchange.drafting.text import print_import
-from causetree.exchange.importing import import_files
 from causetree.exchange.sheets.reader import ROLES
 from causetree.exchange.sheets.writing.template import write_template
 from causetree.rendering import console
@@ -53,7 +58,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="FILE.xlsx",
         help=tr("write a blank workbook to fill in", "écrire un classeur vierge"),
     )
-    parser.add_argument("--force", action="store_true", help=tr("replace an existing file", "remplacer le fichier"))
+    add_force(parser)
     add_json(parser)
 
 

@@ -1,21 +1,17 @@
 """`causetree report`: one self-contained HTML file."""
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterable
 from pathlib import Path
 
-from causetree.commands.arguments import add_json, add_study
+from causetree.api.reporting import report
+from causetree.commands.arguments import (
+    add_force,
+    add_json,
+    add_study,
+)
 from causetree.rendering import console
 from causetree.reports.chapters.titles import PARTS, title
-from causetree.reports.writing import Report, write_report
-from knowledge_base.files.studies import load_study
 from ontology.language import tr
-
-
-def report(
-    study: Path, path: Path, parts: Iterable[str] | None = None, public: bool = False, *, overwrite: bool = False
-) -> Report:
-    return write_report(load_study(study), path, parts, public, overwrite=overwrite)
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -34,15 +30,22 @@ def add_arguments(parser: ArgumentParser) -> None:
         action="store_true",
         help=tr("only the public part, which names nothing", "seulement la partie publique, qui ne nomme rien"),
     )
-    parser.add_argument(
-        "--force", action="store_true", help=tr("replace the file if it exists", "remplacer le fichier s'il existe")
-    )
+    annex = tr("add the long tables and the working", "ajouter les longs tableaux et le détail des calculs")
+    parser.add_argument("--annex", action="store_true", help=annex)
+    add_force(parser)
     add_json(parser)
 
 
 def run(arguments: Namespace) -> int:
     parts = arguments.parts and [word for words in arguments.parts for word in words.split(",")]
-    written = report(arguments.study, arguments.output, parts, arguments.public, overwrite=arguments.force)
+    written = report(
+        arguments.study,
+        arguments.output,
+        parts=parts,
+        public=arguments.public,
+        annex=arguments.annex,
+        force=arguments.force,
+    )
     for warning in written.warnings:
         console.note(warning)
     if arguments.json:

@@ -11,6 +11,7 @@ from knowledge_base.editing import StudyEditor
 from knowledge_base.files.studies import StudyFiles
 from ontology.faults import Fault, InputError
 from ontology.language import tr
+from reasoner.explanations.pictures import Picture
 from tui.services import Services
 
 if TYPE_CHECKING:
@@ -52,10 +53,10 @@ def run(arguments: Namespace) -> int:
     return 2 if app.return_code else 0
 
 
-def _write_report(files: StudyFiles, path: Path) -> object:
+def _write_report(files: StudyFiles, path: Path, annex: bool = False) -> object:
     from causetree.reports.writing import write_report
 
-    return write_report(files, path)
+    return write_report(files, path, annex=annex)
 
 
 def _run_query(store: "Store", query: str) -> "Table":
@@ -64,5 +65,11 @@ def _run_query(store: "Store", query: str) -> "Table":
     return run_limited_query(store, query)
 
 
-SERVICES = Services(empty_study, copy_example, _run_query, _write_report)
-"""Reports and queries load their libraries only when they are asked for."""
+def _draw_svg(picture: Picture) -> str:
+    from causetree.rendering.chart_files import to_svg
+
+    return to_svg(picture)
+
+
+SERVICES = Services(empty_study, copy_example, _run_query, _write_report, _draw_svg)
+"""Reports, queries and pictures load their libraries only when they are asked for."""

@@ -2,18 +2,19 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 from typing import Literal
 
-from causetree.checking import checked
 from causetree.exchange.sheets.writing.lopa_table import lopa_table
 from causetree.exchange.sheets.writing.spreadsheets import csv_bytes, workbook_bytes
-from causetree.exchange.sheets.writing.tables import Table, action_table, finding_table, measure_table
+from causetree.exchange.sheets.writing.tables import action_table, finding_table, measure_table
+from causetree.loaded_study import LoadedStudy
 from knowledge_base.editing import write_file
 from knowledge_base.files.studies import StudyFiles, load_study
 from ontology.faults import Fault, InputError
 from ontology.language import tr
+from reasoner.explanations.sheets import Sheet
+from reasoner.regimes.wallonia.tables import table_b, table_d
 from reasoner.results import CheckResult
 
 Format = Literal["xlsx", "csv", "turtle", "json-ld", "open-psa", "shapes"]
@@ -41,17 +42,17 @@ class Exported:
 
 
 def export_study(
-    study: Path, output: Path, *, release: str | None = None, table: str | None = None, force: bool = False
+    assessed: LoadedStudy, output: Path, *, release: str | None = None, table: str | None = None, force: bool = False
 ) -> Exported:
     """Write a study in the format that the extension names. `release` is for Open-PSA; `table` is one of TABLES."""
     format = _format(output, release, table)
-    files = load_study(study)
+    files = assessed.files
     refuse_to_replace(output, force, *_sources(files))
-    checker, result = checked(files)
-    tables: list[Table] = []
+    result = assessed.check
+    tables: list[Sheet] = []
     content: str | bytes
     if format in ("xlsx", "csv"):
-        makers = _tables(files, result)
+        makers = _tables(assessed)
         tables = [makers[name]() for name in ([table] if table else TABLES if format == "xlsx" else ["lopa"])]
         content = workbook_bytes(tables, files.study.label) if format == "xlsx" else csv_bytes(tables[0])
     elif format == "open-psa":
@@ -59,7 +60,9 @@ def export_study(
     else:
         from causetree.exchange.rdf import writer as rdf
 
-        content = (rdf.turtle_text if format == "turtle" else rdf.json_ld_text)(rdf.exported_graph(files, checker))
+        content = (rdf.turtle_text if format == "turtle" else rdf.json_ld_text)(
+            rdf.exported_graph(files, assessed.checker)
+        )
     write_file(output, content, force)
     return Exported(output, format, tuple(made.title for made in tables))
 
@@ -110,25 +113,15 @@ def _format(output: Path, release: str | None, table: str | None) -> Format:
     return format
 
 
-def _tables(files: StudyFiles, result: CheckResult) -> dict[str, Callable[[], Table]]:
-    study, walloon = files.study, cache(lambda: _walloon_tables(files))
+def _tables(assessed: LoadedStudy) -> dict[str, Callable[[], Sheet]]:
     return {
-        "lopa": lambda: lopa_table(result),
-        "measures": lambda: measure_table(result),
-        "actions": lambda: action_table(study),
-        "findings": lambda: finding_table(result),
-        "b": lambda: walloon()[0],
-        "d": lambda: walloon()[1],
+        "lopa": lambda: lopa_table(assessed.check),
+        "measures": lambda: measure_table(assessed.check),
+        "actions": lambda: action_table(assessed.study),
+        "findings": lambda: finding_table(assessed.check),
+        "b": lambda: table_b(assessed.verdict("wallonia")),
+        "d": lambda: table_d(assessed.verdict("wallonia")),
     }
-
-
-def _walloon_tables(files: StudyFiles) -> list[Table]:
-    from causetree.verdicts import verdicts_of
-    from reasoner.regimes.wallonia.tables import table_b, table_d
-
-    with files.locating_faults():
-        verdict = verdicts_of(files).wallonia
-    return [table_b(verdict), table_d(verdict)]
 
 
 def _open_psa(files: StudyFiles, result: CheckResult, release: str | None) -> str:

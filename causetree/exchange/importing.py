@@ -35,7 +35,7 @@ _GRAPHS = (".ttl", ".nt", ".jsonld")
 _NOT_STUDIES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".opha", *_GRAPHS)
 
 
-def import_files(
+def import_study(
     sources: Sequence[Path],
     output: Path,
     *,

@@ -67,19 +67,20 @@ def say_command(lead: str, command: str) -> None:
     _console().print(_text([lead, " ", (command, "cyan")]), soft_wrap=True)
 
 
-def table(headings: Sequence[str], rows: Iterable[Sequence[Span]]) -> None:
+def table(headings: Sequence[str], rows: Iterable[Sequence[Sequence[Span]]], indent: int = 0) -> None:
     """Print columns. Cells fold on a narrow terminal, and nothing is cut."""
     from rich.cells import cell_len
+    from rich.padding import Padding
     from rich.table import Table
 
     out = _console()
-    cells = [[_text([(heading, HEADING)]) for heading in headings], *([_text([cell]) for cell in row] for row in rows)]
+    cells = [[_text([(heading, HEADING)]) for heading in headings], *([_text(cell) for cell in row] for row in rows)]
     widths = [max(cell_len(row[column].plain) for row in cells) for column in range(len(headings))]
-    if sum(widths) + 2 * len(widths) - 2 <= out.width or len(cells) > 300:
+    if indent + sum(widths) + 2 * len(widths) - 2 <= out.width or len(cells) > 300:
         for row in cells:
             for cell, width in zip(row[:-1], widths, strict=False):
                 cell.pad_right(width + 2 - cell.cell_len)
-        lines = [_text([]).join(row) for row in cells]
+        lines = [_text([" " * indent]) + _text([]).join(row) for row in cells]
         for line in lines:
             line.rstrip()
         out.print(_text(["\n"]).join(lines), soft_wrap=True)
@@ -89,12 +90,17 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[Span]]) -> None:
         folded.add_column(heading, overflow="fold")
     for row in cells[1:]:
         folded.add_row(*row)
-    out.print(folded)
+    out.print(Padding.indent(folded, indent))
 
 
 def note(text: str) -> None:
     """Print a message that is not a result."""
     print(printable(text), file=sys.stderr)
+
+
+def warn(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        note(tr("Warning: ", "Attention : ") + warning)
 
 
 def print_json(result: object) -> None:

@@ -8,9 +8,12 @@ from hashlib import sha256
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from causetree.rendering.document import Document
+from causetree.rendering.widths import column_shares
 from ontology.language import language, printable, tr
 from reasoner.explanations.drawings.shapes import WIDTH
-from reasoner.explanations.page import Content, Document, Span
+from reasoner.explanations.page import lines_of
+from reasoner.explanations.pictures import Picture
 
 
 def render(document: Document) -> str:
@@ -33,7 +36,12 @@ def _templates() -> Environment:
         finalize=_finished,
     )
     templates.globals |= {"tr": tr, "drawing_width": WIDTH}
-    templates.filters |= {"spans": _spans, "kind": lambda block: type(block).__name__}
+    templates.filters |= {
+        "lines": lines_of,
+        "shares": column_shares,
+        "chart": _chart,
+        "kind": lambda block: type(block).__name__,
+    }
     return templates
 
 
@@ -45,10 +53,10 @@ def _finished(value: object) -> object:
     return value
 
 
-def _spans(content: Content) -> list[Span]:
-    items = content if isinstance(content, tuple) else (content,)
-    spans = (Span(item) if isinstance(item, str) else item for item in items)
-    return [span for span in spans if span.text]
+def _chart(picture: Picture) -> str:
+    from causetree.rendering.chart_files import to_svg
+
+    return "data:image/svg+xml;base64," + b64encode(to_svg(picture).encode()).decode()
 
 
 def _css_text(text: str) -> str:

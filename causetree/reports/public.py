@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal, get_args
 
+from causetree.rendering.document import Chapter, Document
 from causetree.reports.origin import origin_facts, stamp
 from ontology.language import capital, tr
 from ontology.lineage import ancestors
@@ -17,7 +18,7 @@ from ontology.model.clp import Hazard
 from ontology.model.plant import Subsystem
 from ontology.model.study import Study
 from ontology.vocabulary import Term, Vocabulary, shipped_vocabulary
-from reasoner.explanations.page import Block, Bullets, Chapter, Document, Facts, Paragraph, Row, Span, Table
+from reasoner.explanations.page import Bullets, Facts, Page, Paragraph, Row, Span, Table
 
 Danger = Literal["fire", "explosion", "toxic", "suffocation", "pollution"]
 
@@ -122,7 +123,7 @@ def public_report(disclosed: Disclosure, digest: str) -> Document:
     )
 
 
-def _method() -> Iterator[Block]:
+def _method() -> Page:
     yield Paragraph(
         tr(
             "The Walloon guide to the safety report selects equipment, and then examines it, in these steps.",
@@ -157,7 +158,7 @@ def _method() -> Iterator[Block]:
     yield Bullets(steps)
 
 
-def _hazards(disclosed: Disclosure) -> Iterator[Block]:
+def _hazards(disclosed: Disclosure) -> Page:
     words: dict[Danger, tuple[str, str]] = {
         "fire": (
             tr("Fire", "Incendie"),
@@ -194,27 +195,27 @@ def _hazards(disclosed: Disclosure) -> Iterator[Block]:
     }
     if disclosed.dangers:
         rows = [Row([Span(words[danger][0], "strong"), words[danger][1]]) for danger in disclosed.dangers]
-        yield Table([(tr("Hazard", "Danger"), 3), (tr("Possible effects", "Effets possibles"), 8)], rows)
+        yield Table([tr("Hazard", "Danger"), tr("Possible effects", "Effets possibles")], rows)
     if not (disclosed.dangers and disclosed.dangers_complete):
         doubt = tr("The study does not yet establish every hazard.", "L'étude n'établit pas encore tous les dangers.")
         yield Paragraph(doubt, "doubtful")
 
 
-def _scenarios(disclosed: Disclosure) -> Iterator[Block]:
+def _scenarios(disclosed: Disclosure) -> Page:
     cause = tr("Cause of a loss of containment", "Cause de perte de confinement")
     for terms, heading in ((disclosed.phenomena, "Accident"), (disclosed.causes, cause)):
         if terms:
-            yield Table([(heading, 3.4), ("Description", 7.6)], [Row([_named(term), _defined(term)]) for term in terms])
+            yield Table([heading, "Description"], [Row([_named(term), _defined(term)]) for term in terms])
     if not (disclosed.phenomena or disclosed.causes):
         yield Paragraph(tr("The study states no type of scenario.", "L'étude n'indique aucun type de scénario."))
 
 
-def _measures(disclosed: Disclosure) -> Iterator[Block]:
+def _measures(disclosed: Disclosure) -> Page:
     if not disclosed.measures:
         yield Paragraph(tr("The study states no measure.", "L'étude n'indique aucune mesure."))
         return
     yield Table(
-        [(tr("Type of measure", "Type de mesure"), 3.4), ("Description", 4.2), (tr("Used against", "Face à"), 3.4)],
+        [tr("Type of measure", "Type de mesure"), "Description", tr("Used against", "Face à")],
         [
             Row([_named(term), _defined(term), ", ".join(each.label for each in faced)])
             for term, faced in disclosed.measures

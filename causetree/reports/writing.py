@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from causetree.assessment import Assessment
 from causetree.exchange.exporting import refuse_to_replace
+from causetree.loaded_study import LoadedStudy
 from causetree.rendering.html import render
-from causetree.reports.chapters.summary import standings
-from causetree.reports.chapters.titles import Part, chosen_parts
+from causetree.reports.chapters.summary import outcomes
+from causetree.reports.chapters.titles import chosen_parts
 from causetree.reports.full import full_report
 from causetree.reports.inputs import Inputs
 from causetree.reports.public import disclosure, public_report
@@ -30,20 +30,26 @@ class Report:
     file: Path
     hash: str
     parts: tuple[str, ...]
-    not_assessed: tuple[Part, ...]
+    not_assessed: tuple[str, ...]
     passed: bool | None
     warnings: tuple[str, ...]
 
 
 def write_report(
-    files: StudyFiles, path: Path, parts: Iterable[str] | None = None, public: bool = False, *, overwrite: bool = False
+    files: StudyFiles,
+    path: Path,
+    parts: Iterable[str] | None = None,
+    public: bool = False,
+    *,
+    annex: bool = False,
+    overwrite: bool = False,
 ) -> Report:
     """Write it in the current language. Raises InputError, and then nothing is written."""
-    if public and parts is not None:
+    if public and (annex or parts is not None):
         message = tr("The public report has fixed contents.", "Le rapport public a un contenu fixe.")
-        raise InputError(Fault(message, tr("Do not choose parts for it.", "Ne choisissez pas de parties.")))
+        raise InputError(Fault(message, tr("Ask for no parts and no annex.", "Ne demandez ni parties ni annexe.")))
     _check_format(path)
-    chosen, assessed = chosen_parts(parts), Assessment(files)
+    chosen, assessed = chosen_parts(parts), LoadedStudy(files)
     with files.locating_faults():
         inputs = _inputs(assessed)
         refuse_to_replace(path, overwrite, *inputs.paths)
@@ -51,10 +57,9 @@ def write_report(
             document = public_report(disclosure(files.study, files.vocabulary, assessed.catalogue), inputs.digest)
             report = Report(path, inputs.digest, (), (), None, ())
         else:
-            found = standings(assessed)
-            document = full_report(assessed, inputs, chosen, found)
-            # A Seveso tier is a classification: it can be incomplete, but it shows nothing to be safe.
-            judged = any(each.passed for each in found if each.part != "seveso")
+            found = outcomes(assessed)
+            document = full_report(assessed, inputs, chosen, found, annex)
+            judged = any(each.passed for each in found if not each.is_classification)
             report = Report(
                 file=path,
                 hash=inputs.digest,
@@ -67,7 +72,7 @@ def write_report(
     return report
 
 
-def _inputs(assessed: Assessment) -> Inputs:
+def _inputs(assessed: LoadedStudy) -> Inputs:
     """Every picture is read whichever parts are chosen, so that all reports of one study have one hash."""
     study, known = assessed.study, assessed.catalogue.substances
     inputs = Inputs(assessed.files)

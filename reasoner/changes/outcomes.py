@@ -12,10 +12,11 @@ from ontology.model.study import TargetBand
 from ontology.model.trees import Release
 from ontology.places import Address
 from ontology.rdf.shacl import ShapesFile
+from reasoner.changes.judgements import Judgement
 from reasoner.changes.pairing import Pairing, match
 from reasoner.changes.results import Change, Effect, from_to
 from reasoner.changes.scenarios import frequency_change, told_apart
-from reasoner.changes.version import Judgement, Version
+from reasoner.changes.version import Version
 from reasoner.frequencies.results import AccidentFrequency, ReleaseFrequency
 from reasoner.results import Finding
 

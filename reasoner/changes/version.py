@@ -12,28 +12,13 @@ from ontology.model.study import Study
 from ontology.places import Address
 from ontology.rdf.shacl import ShapesFile
 from ontology.vocabulary import Vocabulary
+from reasoner.changes.judgements import Judgement
 from reasoner.edits.mentions import mentions
 from reasoner.frequencies import Frequencies
 from reasoner.lopa.independence import Independence
 from reasoner.lopa.tags import component_key
 from reasoner.results import CheckResult
 from reasoner.suggestions.results import Suggestion
-
-
-@dataclass(frozen=True, slots=True)
-class Judgement:
-    """One regulatory verdict, on the whole study or on the `things` at these addresses. A higher `rank` is worse.
-
-    `topic` is a fixed word for what is judged, and `subject` words it.
-    """
-
-    topic: str
-    subject: str
-    verdict: str
-    label: str
-    rank: int
-    passed: bool
-    things: tuple[Address, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -1,27 +1,45 @@
-"""A report as blocks of plain text. Nothing here is markup: the templates escape every word."""
+"""A result as blocks of plain text. Nothing here is markup: the terminal, the app, HTML and Word each draw a block.
+
+A page is laid out once. What is `minor`, and the `working` of an item, is always within reach in the app; the
+terminal shows it with `--all`, and a report in its annex.
+"""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
 from hashlib import sha256
 from typing import Literal
 
+from ontology.missing import Missing
+from ontology.model.criteria import UsedCriterion
+from ontology.places import Address
 from reasoner.explanations.drawings.shapes import Drawing
+from reasoner.explanations.pictures import Picture
 
-Tone = Literal["good", "doubtful", "bad", "neutral"]
-"""Each is printed with its own sign and border, so that it can be read without colour."""
+Tone = Literal["good", "doubtful", "unknown", "bad", "neutral"]
+"""The words always say what the tone says, so that a page can be read without colour."""
 
 _PLAIN_ADDRESS = re.compile(r"https?://[a-z0-9][a-z0-9.-]*(:\d{1,5})?([/?#][\w./?#=&%+~,;:()-]*)?", re.A | re.I)
 
 
 @dataclass(frozen=True, slots=True)
 class Span:
+    """With a tone for its style, it is a badge."""
+
     text: str
     style: Tone | Literal["strong", "quiet", "code"] | None = None
     href: str = ""
 
 
-Content = str | Span | tuple[str | Span, ...]
+class Line:
+    """Pieces of text that run on, each in its own style."""
+
+    def __init__(self, *pieces: str | Span) -> None:
+        spans = (Span(piece) if isinstance(piece, str) else piece for piece in pieces)
+        self.spans = [span for span in spans if span.text]
+
+
+Content = str | Span | Line | tuple[str | Span | Line, ...]
 """The items of a tuple go one beneath the other, and empty ones are left out."""
 
 
@@ -35,7 +53,7 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """With a tone, it is set apart in a frame."""
+    """With a tone, it is set apart."""
 
     content: Content
     tone: Tone | None = None
@@ -65,26 +83,35 @@ class Row:
 
 @dataclass(frozen=True)
 class Table:
-    """`columns` are headings with their shares of the width."""
+    """One without rows is left out."""
 
-    columns: Sequence[tuple[str, float]]
+    headings: Sequence[str]
     rows: Sequence[Row]
     style: Literal["grid"] | None = None
 
 
 @dataclass(frozen=True)
 class Figure:
+    """A bow tie or a cause tree."""
+
     caption: str
     drawing: Drawing
 
 
 @dataclass(frozen=True)
 class Image:
-    """`source` is a data URI."""
+    """A user's picture. `source` is a data URI."""
 
     caption: str
     source: str
-    style: Literal["illustration", "diagram"] = "illustration"
+
+
+@dataclass(frozen=True)
+class Diagram:
+    """A chart or a risk grid."""
+
+    picture: Picture
+    minor: bool = False
 
 
 @dataclass(frozen=True)
@@ -94,31 +121,87 @@ class Together:
     blocks: Sequence["Block"]
 
 
-Block = Heading | Paragraph | Bullets | Facts | Table | Figure | Image | Together
+@dataclass(frozen=True)
+class Headline:
+    """A verdict, and what must be read with it. `picture` is the id of the diagram that shows it."""
+
+    title: str
+    verdict: Span
+    because: Content = ""
+    missing: Sequence[Missing] = ()
+    warnings: Sequence[str] = ()
+    criteria: Sequence[UsedCriterion] = ()
+    picture: str = ""
 
 
 @dataclass(frozen=True)
-class Chapter:
-    """A `wide` one is printed in landscape. One that `follows` starts no new page."""
+class Item:
+    """One thing that a result speaks of: a row of a table, or of the app's outline.
+
+    `figures` go by their headings; `note` stands for them in a narrow row. From the row, the app opens what is
+    `missing`, or else the `keys` of the record at `address`; if that is a mapping, it adds a record that starts
+    with the values in `adds`. A `folded` item hides its children in the app until it is opened.
+    """
 
     id: str
-    title: str
-    blocks: Sequence[Block]
-    wide: bool = False
-    follows: bool = False
+    name: str = ""
+    verdict: str | Span = ""
+    _: KW_ONLY
+    figures: Mapping[str, str] = field(default_factory=dict)
+    note: str | None = None
+    reasons: Sequence[str | Span | Line] = ()
+    working: Callable[[], "Page"] = tuple
+    children: Sequence["Item"] = ()
+    minor: bool = False
+    folded: bool = False
+    missing: Sequence[Missing] = ()
+    address: Address = ()
+    keys: Sequence[str] = ()
+    adds: Mapping[str, object] | None = None
+    picture: str = ""
+    href: str = ""
 
 
 @dataclass(frozen=True)
-class Document:
-    """`logo` is a data URI, and `stamp` stands at the foot of every page."""
+class Section:
+    """A heading over items, left out if it has none. `subject` says what each item is; sentences have no subject.
 
-    kind: str
-    title: str
-    company: str
-    logo: str
-    stamp: str
-    cover: Sequence[Block]
-    chapters: Sequence[Chapter]
+    Unless all is asked for, the terminal shows at `most` so many, and only the figures of a `compact` one. On
+    paper, the `form` that a regulation prescribes takes its place. In the app, a record can be added at `address`.
+    """
+
+    heading: str
+    items: Sequence[Item]
+    subject: str = ""
+    _: KW_ONLY
+    key: str = ""
+    """What its symbols mean."""
+    tone: Tone | None = None
+    most: int | None = None
+    compact: bool = False
+    minor: bool = False
+    folded: bool = False
+    form: Callable[[], "Page"] | None = None
+    address: Address = ()
+
+    def shown_items(self, in_full: bool) -> Iterator[tuple[int, Item]]:
+        """Each item after its parent, with its depth."""
+        return _descend(self.items, in_full, 0)
+
+    @property
+    def has_minor_items(self) -> bool:
+        return any(self.minor or item.minor for _, item in self.shown_items(in_full=True))
+
+
+Block = Heading | Paragraph | Bullets | Facts | Table | Figure | Image | Diagram | Together | Headline | Section
+Page = Iterable[Block]
+
+
+def lines_of(content: Content) -> list[list[Span]]:
+    """The spans of each line that is not empty."""
+    pieces = content if isinstance(content, tuple) else (content,)
+    lines = (piece if isinstance(piece, Line) else Line(piece) for piece in pieces)
+    return [line.spans for line in lines if line.spans]
 
 
 def anchor(*names: str) -> str:
@@ -131,17 +214,22 @@ def link(text: str) -> Span:
     return Span(text, href=text if _PLAIN_ADDRESS.fullmatch(text) else "")
 
 
-def listed(heading: str, items: Iterable[Content], level: Literal[3, 4] = 3) -> Iterator[Block]:
+def listed(heading: str, items: Iterable[Content], level: Literal[3, 4] = 3) -> Page:
     """A heading and its list, or nothing if the list is empty."""
     if found := list(items):
         yield Heading(heading, level)
         yield Bullets(found)
 
 
-def tabled(
-    heading: str, columns: Sequence[tuple[str, float]], rows: Iterable[Row], level: Literal[3, 4] = 3
-) -> Iterator[Block]:
+def tabled(heading: str, headings: Sequence[str], rows: Iterable[Row], level: Literal[3, 4] = 3) -> Page:
     """A heading and its table, or nothing if the table is empty."""
     if found := list(rows):
         yield Heading(heading, level)
-        yield Table(columns, found)
+        yield Table(headings, found)
+
+
+def _descend(items: Sequence[Item], in_full: bool, depth: int) -> Iterator[tuple[int, Item]]:
+    for item in items:
+        if in_full or not item.minor:
+            yield depth, item
+            yield from _descend(item.children, in_full, depth + 1)

@@ -1,31 +1,35 @@
-"""Small pieces of wording that several chapters and the drawings share."""
+"""Small pieces of wording that several pages and the drawings share."""
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from fractions import Fraction
 
-from ontology.language import tr
-from ontology.model.criteria import UsedCriterion, caveats
+from ontology.language import counted, tr
 from ontology.model.expertise import Expertise
 from ontology.model.fields import Adoptable, Described
 from ontology.numbers import show
 from ontology.quantities import DURATION, Dimension
-from reasoner.explanations.page import Block, Span, Tone, listed
+from reasoner.explanations.page import Span
 from reasoner.lopa.results import Verdict
-from reasoner.lopa.wording import per_year, verdict_label
+from reasoner.lopa.wording import per_year
 from reasoner.values import TYPICAL_ID, MeasureValue
-
-TONES: dict[Verdict, Tone] = {"met": "good", "gap": "bad", "incomplete": "doubtful"}
 
 
 def colon(lead: str, rest: str) -> str:
     return lead + tr(": ", "\u00a0: ") + rest
 
 
-def counted(count: int, english: str, french: str) -> str:
-    """The words are given as `singular|plural`."""
-    return f"{count} " + tr(english.split("|")[count != 1], french.split("|")[count > 1])
+def semicolons(pieces: Iterable[str]) -> str:
+    return tr("; ", "\u00a0; ").join(pieces)
+
+
+def number(value: Fraction | None) -> str:
+    return "?" if value is None else show(value)
+
+
+def percent(share: Fraction) -> str:
+    return f"{show(100 * share)} %" if share >= Fraction(1, 1000) or not share else "< 0.1 %"
 
 
 def tally(verdicts: Iterable[Verdict]) -> str:
@@ -35,11 +39,7 @@ def tally(verdicts: Iterable[Verdict]) -> str:
         "incomplete": ("incomplete|incomplete", "incomplet|incomplets"),
         "met": ("met|met", "atteint|atteints"),
     }
-    return ", ".join(counted(counts[verdict], *words[verdict]) for verdict in words if counts[verdict])
-
-
-def verdict_badge(verdict: Verdict) -> Span:
-    return Span(verdict_label(verdict), TONES[verdict])
+    return ", ".join(counted(counts[verdict], tr(*words[verdict])) for verdict in words if counts[verdict])
 
 
 def titled(id: str, record: Described) -> str:
@@ -65,7 +65,7 @@ def duration(years: Fraction) -> str:
     units = [(1, "yr|yr", "an|ans"), (12, "month|months", "mois|mois"), (365, "day|days", "jour|jours")]
     for size, english, french in [*units, (8760, "h|h", "h|h")]:
         if (years * size).denominator == 1:
-            return counted(int(years * size), english, french)
+            return counted(int(years * size), tr(english, french))
     return DURATION.write(years)
 
 
@@ -97,24 +97,3 @@ def basis_label(expertise: Expertise, basis: str) -> str:
         return colon(tr("typical value", "valeur type"), typical.label) if typical else id[0]
 
     return TYPICAL_ID.sub(spelt, basis)
-
-
-def verdict_tone(verdict: str) -> Tone:
-    """For a zone, a cell or a verdict of any regime."""
-    return (
-        "good" if verdict == "acceptable" else "bad" if verdict in ("unacceptable", "no", "partial-no") else "doubtful"
-    )
-
-
-def closing(missing: Iterable[str], warnings: Iterable[str], criteria: Iterable[UsedCriterion]) -> Iterator[Block]:
-    """What must be read with a regulatory verdict, whichever other parts are left out."""
-    yield from listed(tr("Missing data", "Données manquantes"), missing)
-    yield from listed(tr("Notes", "Remarques"), warnings)
-    yield from listed(
-        tr("Criteria that are not as published", "Critères qui ne sont pas ceux publiés"), caveats(criteria)
-    )
-
-
-def figure(value: Fraction) -> str:
-    """A mass or a distance, with digits enough not to be taken for a round threshold."""
-    return show(value, 6)

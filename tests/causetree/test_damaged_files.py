@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import causetree
-from causetree.exchange.importing import import_files
+from causetree.exchange.importing import import_study
 from causetree.exchange.open_psa.reader import read_fault_tree
 from causetree.knowledge import SiteFiles, knowledge_for
 from knowledge_base.files.studies import load_study
@@ -80,7 +80,7 @@ READERS = {
 
 
 def imported(path):
-    import_files([path], path.with_name("out.yaml"), force=True)
+    import_study([path], path.with_name("out.yaml"), force=True)
     return path.with_name("out.yaml")
 
 

@@ -16,11 +16,10 @@ import types
 import typing
 from collections.abc import Mapping
 from functools import cached_property
-from importlib import import_module
 from pathlib import Path
 
 import causetree
-from causetree.cli import COMMANDS, main, module_of
+from causetree.cli import COMMANDS, command_named, main
 from ontology.rdf.shacl import shipped_shapes
 from ontology.vocabulary import shipped_vocabulary
 
@@ -130,7 +129,7 @@ def flags():
 
     for name in COMMANDS:
         parser = argparse.ArgumentParser()
-        import_module(module_of(name)).add_arguments(parser)
+        command_named(name).add_arguments(parser)
         yield from of(parser, name)
 
 

@@ -13,6 +13,7 @@ from ontology.model.trees import Cause
 from ontology.numbers import show
 from ontology.places import Address
 from reasoner.edits.cause_ids import Scope
+from reasoner.explanations.lopa import worksheet_page
 from reasoner.lopa.results import Scenario
 from reasoner.lopa.wording import frequency_and_target, per_year
 from reasoner.results import Finding
@@ -20,13 +21,14 @@ from tui.dialogs.choices import Choice
 from tui.dialogs.dialog import Menu, Page, confirm
 from tui.dialogs.flows import GoTo, flow
 from tui.lopa.what_if import ask_what_if
-from tui.lopa.worksheet import worksheet
 from tui.panels.panel import Browser, Views
 from tui.trees.placing import add_measure
 from tui.verdicts.inputs import settle
 from tui.widgets.keys import key
 from tui.widgets.listing import Column, Listing
 from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, Span, finding_mark, finding_text, line, text, verdict_mark
+from tui.widgets.pages import drawn
+from tui.widgets.rules import way_to_mend
 from tui.workspace.study import StudyWorkspace
 
 
@@ -102,7 +104,9 @@ class ScenarioPanel(Browser[StudyWorkspace]):
     def details(self) -> Iterable[RenderableType]:
         scenario = self.scenarios.current
         return (
-            worksheet(self.workspace.explain(scenario.id)) if scenario and self.workspace.trial_status.is_known else ()
+            drawn(worksheet_page(self.workspace.explain(scenario.id), way_to_mend))
+            if scenario and self.workspace.trial_status.is_known
+            else ()
         )
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:

@@ -15,6 +15,7 @@ from ontology.model.wallonia import BlackoutAnswer, FearedRelease, Siting
 from ontology.places import Address
 from reasoner.edits import trees
 from reasoner.edits.addresses import found_at, put, refusal
+from reasoner.explanations.verdicts import COSTS, OCCURRENCE
 from tui.dialogs.choices import Choice
 from tui.dialogs.dialog import Menu
 from tui.dialogs.picker import Picker
@@ -27,8 +28,6 @@ from tui.workspace.study import StudyWorkspace
 
 SITING = (*keys_of(Siting), "temperature", "pressure", "ruled_out")
 FEARED = ("frequency", "basis", *keys_of(FearedRelease))
-OCCURRENCE = ("name", "release", "phenomenon", "probability", "step", "frequency", "basis")
-COSTS = ("name", "regime", "investment", "running_cost", "lifetime", "after", "adds", "pfd")
 _SUBSTANCE = ("name", "hazards", "classes", "boiling_point", "flash_point", "lc50", "seveso")
 
 

@@ -88,10 +88,8 @@ class Gallery(Dialog[None]):
 
     @flow
     async def action_save(self) -> None:
-        from causetree.rendering.chart_files import to_svg
-
         picture, study = self._pictures[self._at], self._workspace.editor.path
-        svg = await self._workspace.in_background(partial(to_svg, picture))
+        svg = await self._workspace.in_background(partial(self._workspace.services.draw_svg, picture))
 
         def save(typed: str) -> Path:
             if (path := typed_path(typed)).suffix.lower() != ".svg":

@@ -1,139 +1,90 @@
-"""The rows and the pieces of detail that every verdict is told in."""
+"""A page as the rows of an outline: its headline, each section over its items, and its diagrams."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from fractions import Fraction
+from dataclasses import dataclass, field, replace
 
 from rich.console import RenderableType
-from rich.table import Table
-from rich.text import Text
 
 from ontology.language import tr
-from ontology.missing import Missing
-from ontology.model.criteria import UsedCriterion, caveats
-from ontology.numbers import show
+from ontology.model.criteria import caveats, rests_on_reconstruction
 from ontology.places import Address
-from reasoner.values import Waiver
-from tui.widgets.looks import BAD, DOUBTFUL, GOOD, QUIET, STRONG, Span, apart, line, text
+from reasoner.explanations.page import Block, Diagram, Headline, Item, Paragraph, Section, Tone
+from reasoner.explanations.verdicts import criteria_section, enter_next
+from tui.widgets.looks import ACCENT, DOUBTFUL, QUIET, STRONG, apart, line, text
 from tui.widgets.outline import Node
+from tui.widgets.pages import drawn, item_details, item_title, styled
 
-Parts = Iterable[RenderableType]
-
-MOST_UNFOLDED = 12
-
-_GOOD = ("acceptable", "met", "green", "not-required", "favourable")
-_BAD = ("unacceptable", "gap", "red", "no", "partial-no", "study-required", "measure-required", "unprotected")
-_UNKNOWN = ("incomplete", "grey", "undecided")
+MOST_MISSING = 20
+MOST_WARNINGS = 5
 
 
 @dataclass
-class Told(Node):
-    """A row that `tells` its detail. Enter supplies what is `missing`, or else edits the `keys` of its record.
-
-    `warnings` must be read with it. `picture` is the id of the picture that shows it.
-    """
-
-    tells: Callable[[], Parts] = tuple
-    missing: Sequence[Missing] = ()
-    warnings: Sequence[str] = ()
-    keys: Sequence[str] = ()
-    picture: str = ""
+class ItemRow(Node):
+    item: Item = field(default_factory=lambda: Item(""))
 
 
-def mark(verdict: str, words: str) -> Text:
-    """A sign, a word and a colour. What is neither good, bad nor unknown calls for attention."""
-    if verdict in _GOOD or verdict in _BAD:
-        return line((f"✓ {words}", GOOD) if verdict in _GOOD else (f"✗ {words}", BAD))
-    return line((f"{'?' if verdict in _UNKNOWN else '!'} {words}", DOUBTFUL))
+def page_rows(page: Sequence[Block], settings: Address, invite: Callable[[Address], Sequence[Node]]) -> Iterator[Node]:
+    """`invite` gives the row that adds a record at an address, if one can be added there."""
+    headline = next(block for block in page if isinstance(block, Headline))
+    yield _headline_row(headline)
+    diagrams = [block.picture for block in page if isinstance(block, Diagram)]
+    pictures = Section(tr("Pictures", "Figures"), [Item("▦", each.title, picture=each.id) for each in diagrams])
+    criteria = criteria_section(tr("Criteria used", "Critères utilisés"), headline.criteria, settings)
+    for section in (*(block for block in page if isinstance(block, Section)), pictures, criteria):
+        rows = [*(_item_row(item, section.heading, section.key) for item in section.items), *invite(section.address)]
+        if rows:
+            heading, count = line((section.heading, STRONG)), line((str(len(section.items)), QUIET))
+            yield Node(
+                section.address, heading, count, rows, role=section.heading, folded=section.folded, hint=section.key
+            )
 
 
-def titled(id: str, name: str) -> Text:
-    return apart(id, (name if name != id else "", QUIET))
+def row_details(item: Item) -> Iterator[RenderableType]:
+    """What is missing comes right under the title, where a small pane still shows it."""
+    is_a_need = item.name in item.missing
+    if not is_a_need:
+        yield apart(
+            (item.id or item.name, STRONG),
+            styled(item.verdict),
+            (item.name if item.id != item.name and item.id else "", QUIET),
+        )
+    if item.missing:
+        yield text((enter_next(item.missing), STRONG))
+        yield from drawn(_some(item.missing[1:], MOST_MISSING, "unknown"))
+        yield text((tr("Enter leads to what is missing.", "Entrée mène à ce qui manque."), ACCENT))
+    yield from item_details(item)
 
 
-def group(
-    heading: str, rows: Sequence[Node], address: Address = (), hint: str = "", folded: bool = False
-) -> list[Node]:
-    """A heading over its rows, or nothing if there are none."""
-    count = line((str(sum(isinstance(row, Told) for row in rows)), QUIET))
-    return [Told(address, line((heading, STRONG)), count, rows, role=heading, folded=folded, hint=hint)] if rows else []
+def _some(sentences: Sequence[str], most: int, tone: Tone) -> Iterable[Paragraph]:
+    yield from (Paragraph(words, tone) for words in sentences[:most])
+    if more := len(sentences[most:]):
+        yield Paragraph(tr(f"… and {more} more.", f"… et {more} de plus."))
 
 
-def sentence_row(words: str, role: str) -> Told:
-    return Told((), line(words), role=f"{role} {words}", tells=lambda: [text(words)])
+def _headline_row(headline: Headline) -> ItemRow:
+    details = [
+        *_some(headline.warnings, MOST_WARNINGS, "doubtful"),
+        Paragraph(headline.because),
+        *(Paragraph(words, "doubtful") for words in caveats(headline.criteria)),
+    ]
+    item = Item(headline.title, "", headline.verdict, missing=headline.missing, picture=headline.picture)
+    title = line((headline.title + tr(": ", " : "), STRONG), styled(headline.verdict))
+    caution = (
+        tr("on reconstructed criteria", "critères reconstitués") if rests_on_reconstruction(headline.criteria) else ""
+    )
+    return ItemRow((), title, line((caution, DOUBTFUL)), role="verdict", item=replace(item, working=lambda: details))
 
 
-def missing_rows(missing: Iterable[Missing]) -> list[Node]:
-    rows = [Told((), line(("? ", DOUBTFUL), words), role=f"? {words}", missing=(words,)) for words in missing]
-    return group(tr("Missing", "Données manquantes"), rows)
-
-
-def note_rows(warnings: Iterable[str]) -> list[Node]:
-    return group(tr("Notes", "Remarques"), [sentence_row(words, "note") for words in warnings], folded=True)
-
-
-def ruled_out_rows(waivers: Iterable[Waiver]) -> list[Node]:
-    rows = [replace(sentence_row(waiver.briefly, "ruled out"), address=_record_of(waiver)) for waiver in waivers]
-    return group(tr("Ruled out", "Écarté de l'étude"), rows, folded=True)
-
-
-def _record_of(waiver: Waiver) -> Address:
-    return waiver.address[:2] if "ruled_out" in waiver.address else waiver.address
-
-
-def criterion_rows(criteria: Sequence[UsedCriterion], settings: Address) -> list[Node]:
-    flags = {
-        "reconstructed": (tr("! reconstructed", "! reconstitué"), DOUBTFUL),
-        "read-as": (tr("our reading", "notre lecture"), QUIET),
-        "ours": (tr("our choice", "notre choix"), QUIET),
-        "study": (tr("set by this study", "fixé par l'étude"), STRONG),
-    }
-
-    def row(criterion: UsedCriterion) -> Told:
-        source = tr("Source: ", "Source : ") + criterion.source
-        told = [text((criterion.name, STRONG)), *cautions([criterion]), *said(criterion.note), text((source, QUIET))]
-        flag = line(flags.get(criterion.flag or "", ""))
-        return Told(settings, line(criterion.name), flag, role=f"criterion {criterion.id}", tells=lambda: told)
-
-    return group(tr("Criteria used", "Critères utilisés"), list(map(row, criteria)), settings, folded=True)
-
-
-def said(*sentences: str | None) -> Iterator[Text]:
-    return (text(words) for words in sentences if words)
-
-
-def cautions(criteria: Iterable[UsedCriterion]) -> Iterator[Text]:
-    return (text(("! ", DOUBTFUL), words) for words in caveats(criteria))
-
-
-def reconstruction(criteria: Iterable[UsedCriterion]) -> Iterator[Text]:
-    return cautions(criterion for criterion in criteria if criterion.flag == "reconstructed")
-
-
-def listed(heading: str, lines: Iterable[str]) -> Iterator[Text]:
-    for at, words in enumerate(filter(None, lines)):
-        yield from [text((heading, STRONG))] if at == 0 else []
-        yield text(f"- {words}")
-
-
-def table(headings: Sequence[str], rows: Iterable[Sequence[Span]]) -> Iterator[Table]:
-    """Nothing if it has no row. A figure is never cut: a narrow column folds."""
-    drawn = Table(box=None, padding=(0, 2, 0, 0), pad_edge=False, header_style=f"underline {QUIET}")
-    for heading in headings:
-        drawn.add_column(line(heading), overflow="fold")
-    for cells in rows:
-        drawn.add_row(*map(line, cells))
-    yield from [drawn] if drawn.row_count else []
-
-
-def number(value: Fraction | None, digits: int = 3) -> str:
-    return "?" if value is None else show(value, digits)
-
-
-def percent(share: Fraction) -> str:
-    return f"{show(100 * share)} %" if share >= Fraction(1, 1000) or not share else "< 0.1 %"
-
-
-def share_bar(share: Fraction, width: int = 10) -> str:
-    full = round(share * width)
-    return f"{'█' * full}{'░' * (width - full)} {percent(share):>7}"
+def _item_row(item: Item, parent: str, hint: str) -> ItemRow:
+    role = f"{parent}/{item.id or item.name}"
+    note = apart(*item.figures.values()).plain if item.note is None else item.note
+    return ItemRow(
+        item.address,
+        item_title(item),
+        apart((note, QUIET), styled(item.verdict)),
+        [_item_row(child, role, hint) for child in item.children],
+        role=role,
+        folded=item.folded,
+        hint=hint,
+        item=item,
+    )

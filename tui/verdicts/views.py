@@ -12,22 +12,22 @@ from ontology.model.accidents import Regimes
 from ontology.model.fields import Record
 from ontology.model.layout import keys_of
 from ontology.places import Address
+from reasoner.assessment import Assessment
 from reasoner.edits.addresses import found_at
+from reasoner.explanations.frequencies import frequencies_page
+from reasoner.explanations.page import Item, Page
+from reasoner.regimes.low_wind.judges import sensitivity
+from reasoner.regimes.low_wind.page import sensitivity_page
+from reasoner.regimes.registry import REGIMES, regime_named
 from tui.forms.wording import facts, key_help, key_label
 from tui.panels.outline import OutlinePanel
 from tui.panels.panel import Views
-from tui.verdicts.blackout import BlackoutPanel
-from tui.verdicts.france import FrenchPanel
-from tui.verdicts.frequencies import FrequencyPanel
 from tui.verdicts.inputs import edit_keys, invitation, usual_keys
-from tui.verdicts.low_wind import LowWindPanel
-from tui.verdicts.rows import titled
-from tui.verdicts.seveso import SevesoPanel
-from tui.verdicts.switzerland import SwissPanel
-from tui.verdicts.wallonia import WalloonPanel
+from tui.verdicts.panel import VerdictPanel
 from tui.widgets.keys import key
 from tui.widgets.looks import QUIET, STRONG, line
 from tui.widgets.outline import Node
+from tui.widgets.pages import item_title
 from tui.workspace.study import StudyWorkspace
 
 
@@ -45,7 +45,9 @@ class InputPanel(OutlinePanel[StudyWorkspace]):
     def nodes(self) -> Sequence[Node]:
         study, vocabulary = self.workspace.study, self.workspace.vocabulary
         regimes = [self._some_of(("regimes", id), line(capital(key_label(vocabulary, id)))) for id in keys_of(Regimes)]
-        siting = [self._some_of(("subsystems", id), titled(id, each.label)) for id, each in study.subsystems.items()]
+        siting = [
+            self._some_of(("subsystems", id), item_title(Item(id, each.label))) for id, each in study.subsystems.items()
+        ]
         for row in siting:
             row.folded, row.children = True, partial(self._releases, row.address)
             row.children = row.children if study.subsystems[str(row.address[1])].releases else ()
@@ -63,7 +65,10 @@ class InputPanel(OutlinePanel[StudyWorkspace]):
 
     def _releases(self, subsystem: Address) -> list[Node]:
         releases = self.workspace.study.subsystems[str(subsystem[1])].releases
-        return [self._some_of((*subsystem, "releases", id), titled(id, each.label)) for id, each in releases.items()]
+        return [
+            self._some_of((*subsystem, "releases", id), item_title(Item(id, each.label)))
+            for id, each in releases.items()
+        ]
 
     def _some_of(self, address: Address, name: Text) -> Node:
         """A record of which only the keys that the verdicts read are shown and edited."""
@@ -79,15 +84,43 @@ class InputPanel(OutlinePanel[StudyWorkspace]):
         )
 
 
+def _regime_panel(name: str, workspace: StudyWorkspace) -> VerdictPanel:
+    regime = regime_named(name)
+
+    def page(assessment: Assessment) -> Page:
+        return regime.page(assessment.verdict(regime.judge), assessment.study)
+
+    return VerdictPanel(workspace, page, tr(*regime.help), regime.settings)
+
+
+def _frequency_panel(workspace: StudyWorkspace) -> VerdictPanel:
+    help = tr(
+        "A release's frequency is stated, or is worked out exactly from all its cause trees. → unfolds it into its "
+        "steps (») and accidents.",
+        "La fréquence d'une libération est indiquée, ou calculée exactement d'après tous ses arbres des causes. → "
+        "la déplie en étapes (») et accidents.",
+    )
+    return VerdictPanel(workspace, lambda assessment: frequencies_page(assessment.frequencies), help)
+
+
+def _low_wind_panel(workspace: StudyWorkspace) -> VerdictPanel:
+    def page(assessment: Assessment) -> Page:
+        return sensitivity_page(assessment.verdict(sensitivity))
+
+    help = tr(
+        "Toxic distances are usually computed for stability F and 3 m/s. This shows how they would grow in low "
+        "wind. It is a sensitivity, and changes no verdict. c sets the site's winds.",
+        "Les distances toxiques sont d'ordinaire calculées en conditions F3. Voici comment elles grandiraient par "
+        "vent faible. C'est une étude de sensibilité, qui ne change aucun verdict. c règle les vents du site.",
+    )
+    return VerdictPanel(workspace, page, help, ("regimes", "france", "low_wind"))
+
+
 class VerdictViews(Views[StudyWorkspace]):
     VIEWS = (
-        ("Seveso", "Seveso", SevesoPanel),
-        ("Wallonia", "Wallonie", WalloonPanel),
-        ("Blackout", "Blackout", BlackoutPanel),
-        ("Frequencies", "Fréquences", FrequencyPanel),
-        ("Swiss", "Suisse", SwissPanel),
-        ("France", "France", FrenchPanel),
-        ("Wind", "Vent", LowWindPanel),
+        *((*regime_named(name).tab, partial(_regime_panel, name)) for name in REGIMES),
+        ("Frequencies", "Fréquences", _frequency_panel),
+        ("Wind", "Vent", _low_wind_panel),
         ("Inputs", "Données", InputPanel),
     )
     BINDINGS: ClassVar[list[BindingType]] = [

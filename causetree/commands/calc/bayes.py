@@ -3,14 +3,18 @@
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from fractions import Fraction
 
-from causetree.commands.arguments import add_json, quantity
-from causetree.rendering import console
-from causetree.societal import print_closing
+from causetree.commands.arguments import (
+    add_json,
+    answer,
+    quantity,
+)
 from knowledge_base.files.criteria import load_criteria
 from ontology.language import tr
 from ontology.model.wallonia_criteria import WalloonCriteria
 from ontology.numbers import show
 from ontology.quantities import DURATION, FREQUENCY, NUMBER
+from reasoner.explanations.page import Headline, Page, Span
+from reasoner.explanations.verdicts import closing
 from reasoner.lopa.wording import per_year
 from reasoner.regimes.wallonia.reliability import UpdatedFrequency, update_frequency
 
@@ -58,23 +62,26 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     result = calc_bayes(arguments.generic, arguments.failures, arguments.duration * arguments.items, arguments.shape)
-    (console.print_json if arguments.json else _print)(result)
+    answer(arguments, result, _page(result))
     return 0
 
 
-def _print(result: UpdatedFrequency) -> None:
+def _page(result: UpdatedFrequency) -> Page:
     low, high = per_year(Fraction(result.low)), per_year(Fraction(result.high))
     weight = show(100 * result.site_weight)
-    console.say(tr("Updated frequency: ", "Fréquence actualisée : "), (per_year(result.frequency), console.HEADING))
-    formula = tr(
-        "(shape + failures) / (shape / generic + years in service)",
-        "(forme + défaillances) / (forme / générique + années de service)",
+    because = (
+        tr(
+            "(shape + failures) / (shape / generic + years in service)",
+            "(forme + défaillances) / (forme / générique + années de service)",
+        ),
+        f"= {result.because}",
+        tr(f"90 % credible from {low} to {high}.", f"Intervalle de crédibilité à 90 % : de {low} à {high}."),
+        tr(f"The site's record weighs {weight} %.", f"L'expérience du site pèse {weight} %."),
     )
-    console.say(formula, indent=2)
-    console.say("= ", result.because, indent=2)
-    console.say(tr(f"90 % credible from {low} to {high}.", f"Intervalle de crédibilité à 90 % : de {low} à {high}."))
-    console.say(tr(f"The site's record weighs {weight} %.", f"L'expérience du site pèse {weight} %."))
-    print_closing((), (), result.criteria)
+    yield Headline(
+        tr("Updated frequency", "Fréquence actualisée"), Span(per_year(result.frequency), "neutral"), because
+    )
+    yield from closing((), (), result.criteria)
 
 
 def _count(text: str) -> int:

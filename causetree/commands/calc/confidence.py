@@ -4,13 +4,16 @@ import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Iterable
 
-from causetree.commands.arguments import add_json
-from causetree.rendering import console
-from causetree.societal import print_closing
+from causetree.commands.arguments import (
+    add_json,
+    answer,
+)
 from knowledge_base.files.criteria import load_criteria
 from ontology.language import tr
 from ontology.model.wallonia_criteria import WalloonCriteria
 from ontology.numbers import show
+from reasoner.explanations.page import Headline, Page, Span
+from reasoner.explanations.verdicts import closing
 from reasoner.regimes.wallonia.reliability import ChainConfidence, Element, chain_confidence
 
 
@@ -39,20 +42,22 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     result = calc_confidence(arguments.elements)
-    (console.print_json if arguments.json else _print)(result)
+    answer(arguments, result, _page(result))
     return 1 if result.missing else 0
 
 
-def _print(result: ChainConfidence) -> None:
-    lead = tr("Confidence level of the chain: ", "Niveau de confiance de la chaîne : ")
+def _page(result: ChainConfidence) -> Page:
+    title = tr("Confidence level of the chain", "Niveau de confiance de la chaîne")
     if result.pfd is None:
-        console.say(lead, (tr("incomplete", "incomplet"), console.DOUBTFUL))
+        yield Headline(title, Span(tr("incomplete", "incomplet"), "unknown"))
     else:
         weakest, pfd = ", ".join(result.weakest), show(result.pfd)
-        console.say(lead, (str(result.level), console.HEADING))
-        console.say(tr(f"That of its weakest: {weakest} (§6.4.3).", f"Celui du plus faible : {weakest} (§6.4.3)."))
-        console.say(tr(f"Claim a PFD no better than {pfd}.", f"Ne retenez pas de PFD meilleure que {pfd}."))
-    print_closing(result.missing, (), result.criteria)
+        because = (
+            tr(f"That of its weakest: {weakest} (§6.4.3).", f"Celui du plus faible : {weakest} (§6.4.3)."),
+            tr(f"Claim a PFD no better than {pfd}.", f"Ne retenez pas de PFD meilleure que {pfd}."),
+        )
+        yield Headline(title, Span(str(result.level), "neutral"), because)
+    yield from closing(result.missing, (), result.criteria)
 
 
 def _element(text: str) -> tuple[str, int | None]:

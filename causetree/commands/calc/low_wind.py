@@ -5,10 +5,13 @@ from collections.abc import Callable
 from fractions import Fraction
 from pathlib import Path
 
-from causetree.commands.arguments import add_json, quantity
-from causetree.low_wind_text import print_calculation, print_sensitivity
-from causetree.rendering import console
-from causetree.verdicts import judging
+from causetree.api.studies import loaded
+from causetree.commands.arguments import (
+    add_all,
+    add_json,
+    answer,
+    quantity,
+)
 from knowledge_base.files.criteria import load_criteria
 from ontology.faults import Fault, InputError
 from ontology.language import slug, tr
@@ -18,8 +21,10 @@ from ontology.model.substances import MOLAR_MASS
 from ontology.model.validation import validate
 from ontology.model.wallonia import MASS_FLOW
 from ontology.quantities import DURATION, LENGTH, PROBABILITY, Dimension
+from reasoner.regimes.low_wind.judges import sensitivity
+from reasoner.regimes.low_wind.page import calculation_page, sensitivity_page
 from reasoner.regimes.low_wind.plume import Leak, calculate
-from reasoner.regimes.low_wind.results import LowWindCalculation, Sensitivity
+from reasoner.regimes.low_wind.results import LowWindCalculation
 
 _OPTIONS: dict[str, tuple[Dimension, str, str]] = {
     "reach": (LENGTH, "a distance computed for stability F and 3 m/s", "une distance calculée en conditions F3"),
@@ -40,11 +45,6 @@ _OPTIONS: dict[str, tuple[Dimension, str, str]] = {
 }
 _SITE = ("stagnation", "low_wind_share", "f3_share", "inversion_share")
 _LEAK = ("rate", "height", "molar_mass", "dose", "distance", "substance")
-
-
-def low_wind_of_study(path: Path) -> Sensitivity:
-    with judging(path) as verdicts:
-        return verdicts.low_wind
 
 
 def calc_low_wind(substance: str | None = None, **given: Fraction) -> LowWindCalculation:
@@ -75,6 +75,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="NAME",
         help=tr("phosgene, instead of --molar-mass and --dose", "phosgène, au lieu de --molar-mass et --dose"),
     )
+    add_all(parser)
     add_json(parser)
 
 
@@ -82,7 +83,7 @@ def run(arguments: Namespace) -> int:
     given = {name: value for name in _OPTIONS if (value := getattr(arguments, name)) is not None}
     if arguments.study is None:
         calculation = calc_low_wind(arguments.substance, **given)
-        (console.print_json if arguments.json else print_calculation)(calculation)
+        answer(arguments, calculation, calculation_page(calculation))
         return 0
     if given or arguments.substance:
         raise InputError(
@@ -94,9 +95,11 @@ def run(arguments: Namespace) -> int:
                 ),
             )
         )
-    sensitivity = low_wind_of_study(arguments.study)
-    (console.print_json if arguments.json else print_sensitivity)(sensitivity)
-    return 1 if sensitivity.missing else 0
+    assessed = loaded(arguments.study)
+    with assessed.files.locating_faults():
+        result = sensitivity(assessed.assessment)
+    answer(arguments, result, sensitivity_page(result))
+    return 1 if result.missing else 0
 
 
 def _leak(substance: str | None, given: dict[str, Fraction], criteria: LowWindCriteria, log: CriteriaLog) -> Leak:

@@ -3,14 +3,18 @@
 from argparse import ArgumentParser, Namespace
 from fractions import Fraction
 
-from causetree.commands.arguments import add_json, quantity
-from causetree.rendering import console
-from causetree.societal import print_list
+from causetree.commands.arguments import (
+    add_json,
+    answer,
+    quantity,
+)
 from knowledge_base.files.criteria import load_criteria
 from ontology.language import tr
 from ontology.model.wallonia_criteria import WalloonCriteria
 from ontology.numbers import show
 from ontology.quantities import DURATION
+from reasoner.explanations.page import Headline, Page, Span, listed
+from reasoner.explanations.phrases import colon
 from reasoner.regimes.wallonia.exposure import HeatThreshold, heat_threshold
 
 
@@ -32,14 +36,13 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     result = calc_thermal(arguments.duration)
-    (console.print_json if arguments.json else _print)(result)
+    answer(arguments, result, _page(result))
     return 0
 
 
-def _print(result: HeatThreshold) -> None:
+def _page(result: HeatThreshold) -> Page:
     seconds = show(result.seconds, 6)
-    lead = tr(f"Heat threshold for people, {seconds} s: ", f"Seuil thermique sur l'homme, {seconds} s : ")
-    console.say(lead, (f"{show(result.threshold, 4, 'down')} {result.unit}", console.HEADING))
-    console.say(result.because, indent=2)
-    others = (f"{show(other.value)} {other.unit}{tr(':', ' :')} {other.name}" for other in result.others)
-    print_list(tr("Whatever the duration (§5.2.1)", "Quelle que soit la durée (§5.2.1)"), others)
+    title = tr(f"Heat threshold for people, {seconds} s", f"Seuil thermique sur l'homme, {seconds} s")
+    yield Headline(title, Span(f"{show(result.threshold, 4, 'down')} {result.unit}", "neutral"), result.because)
+    others = (colon(f"{show(other.value)} {other.unit}", other.name) for other in result.others)
+    yield from listed(tr("Whatever the duration (§5.2.1)", "Quelle que soit la durée (§5.2.1)"), others)

@@ -4,9 +4,11 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from fractions import Fraction
 from pathlib import Path
 
-from causetree.commands.arguments import add_json, quantity
-from causetree.rendering import console
-from causetree.societal import print_closing
+from causetree.commands.arguments import (
+    add_json,
+    answer,
+    quantity,
+)
 from knowledge_base.files.criteria import load_criteria
 from knowledge_base.files.studies import load_study
 from knowledge_base.files.substances import load_catalogue
@@ -14,6 +16,8 @@ from ontology.language import slug, tr
 from ontology.model.wallonia_criteria import WalloonCriteria
 from ontology.numbers import show, split_number
 from ontology.quantities import DURATION, NUMBER
+from reasoner.explanations.page import Heading, Headline, Page, Span
+from reasoner.explanations.verdicts import closing
 from reasoner.regimes.wallonia.exposure import ToxicThresholds, toxic_threshold_from, toxic_thresholds
 
 UNITS = {"ppm": "ppm", "ppmv": "ppm", "mg-m3": "mg/m3"}
@@ -68,20 +72,16 @@ def run(arguments: Namespace) -> int:
         result = calc_toxic_from(one_hour, unit, arguments.duration, arguments.exponent)
     else:
         result = calc_toxic(arguments.substance, arguments.duration, arguments.exponent, arguments.study)
-    (console.print_json if arguments.json else _print)(result)
+    answer(arguments, result, _page(result))
     return 1 if result.missing else 0
 
 
-def _print(result: ToxicThresholds) -> None:
-    colon = tr(": ", " : ")
+def _page(result: ToxicThresholds) -> Page:
     subject = ", ".join(filter(None, (result.name, f"{show(result.seconds / 60)} min")))
-    console.say(
-        (subject, console.HEADING), (colon + tr("incomplete", "incomplet"), console.DOUBTFUL) if result.missing else ""
-    )
+    yield Headline(subject, Span(tr("incomplete", "incomplet"), "unknown")) if result.missing else Heading(subject)
     for zone in result.zones:
-        console.say(zone.name, colon, (f"{show(zone.concentration, 4, 'down')} {zone.unit}", console.HEADING))
-        console.say(zone.because, indent=2)
-    print_closing(result.missing, result.warnings, result.criteria)
+        yield Headline(zone.name, Span(f"{show(zone.concentration, 4, 'down')} {zone.unit}", "neutral"), zone.because)
+    yield from closing(result.missing, result.warnings, result.criteria)
 
 
 def _concentration(text: str) -> tuple[Fraction, str]:

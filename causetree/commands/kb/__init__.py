@@ -3,9 +3,8 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from causetree.commands.arguments import add_json
+from causetree.commands.arguments import add_json, add_site_files
 from causetree.commands.kb import check, export, listing, new, promote, show
-from causetree.knowledge import add_site_files
 from ontology.language import tr
 
 _ACTIONS = {

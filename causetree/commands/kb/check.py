@@ -5,6 +5,7 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from causetree.commands.arguments import site_files
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, expertise_for, knowledge_for, study_at
 from causetree.rendering import console
 from knowledge_base.files.rulebooks import rulebook_of
@@ -45,7 +46,7 @@ def check_knowledge(study: Path | None = None, site: SiteFiles = NO_SITE_FILES, 
     findings += empty_class_findings(knowledge, logic.unsatisfiable if logic else (), findings)
     places = expertise.places
     if any(finding.address[0] not in LISTS for finding in findings):
-        paths = [*reversed([*(files.substance_files if files else ()), *site.substances]), *SHIPPED.glob("*.yaml")]
+        paths = [*reversed([*(files.substance_files if files else ()), *site.substance_files]), *SHIPPED.glob("*.yaml")]
         catalogue = {str(path): parse_yaml(read_text(path).text, str(path)).lines for path in paths}
         places = Places({**places.lines, **(files.places.lines if files else {}), **catalogue})
     placed = [replace(f, file=(at := places.find(f.address)).file, line=at.line) for f in findings]
@@ -61,7 +62,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     if not arguments.no_hermit and sys.stderr.isatty():
         console.note(tr("Checking; HermiT takes a while.", "Vérification en cours ; HermiT prend du temps."))
-    result = check_knowledge(arguments.study, SiteFiles.given(arguments), not arguments.no_hermit)
+    result = check_knowledge(arguments.study, SiteFiles(**site_files(arguments)), not arguments.no_hermit)
     if arguments.json:
         console.print_json(result)
         return 0 if result.passed else 1

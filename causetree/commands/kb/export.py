@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pyoxigraph as ox
 
+from causetree.commands.arguments import site_files
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, knowledge_for, study_at
 from causetree.rendering import console
 from knowledge_base.editing import write_file
@@ -44,7 +45,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    result = export_knowledge(arguments.output, arguments.study, SiteFiles.given(arguments), arguments.force)
+    result = export_knowledge(arguments.output, arguments.study, SiteFiles(**site_files(arguments)), arguments.force)
     if arguments.json:
         console.print_json(result)
     else:

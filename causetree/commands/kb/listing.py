@@ -3,10 +3,11 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from causetree.commands.arguments import command_line
+from causetree.commands.arguments import command_line, site_files
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, knowledge_for, study_at
-from causetree.rendering import console
+from causetree.rendering import console, terminal
 from ontology.language import slug, tr
+from reasoner.explanations.page import Row, Table
 from reasoner.suggestions.browsing import Listed, list_named, list_names, listed
 
 
@@ -27,12 +28,14 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    lists = list_entries(arguments.list, " ".join(arguments.search), arguments.study, SiteFiles.given(arguments))
+    lists = list_entries(
+        arguments.list, " ".join(arguments.search), arguments.study, SiteFiles(**site_files(arguments))
+    )
     if arguments.json:
         console.print_json(lists)
     elif not (arguments.list or arguments.search):
         rows = ((slug(name), str(len(entries))) for name, entries in lists.items())
-        console.table((tr("List", "Liste"), tr("Entries", "Entrées")), rows)
+        terminal.show([Table((tr("List", "Liste"), tr("Entries", "Entrées")), [Row(cells) for cells in rows])])
         console.say_command(tr("Next:", "Ensuite :"), command_line("kb", "list", "cause-sources"))
     elif not any(lists.values()):
         console.say(tr("Nothing matches.", "Aucun résultat."))
@@ -41,6 +44,8 @@ def run(arguments: Namespace) -> int:
             if entries:
                 console.say((f"{slug(name)} ({len(entries)})", console.HEADING))
                 lines = ((entry.id, entry.name, entry.type or "", entry.status or "") for entry in entries)
-                console.table(("Id", tr("Name", "Nom"), "Type", tr("Status", "Statut")), lines)
+                terminal.show(
+                    [Table(("Id", tr("Name", "Nom"), "Type", tr("Status", "Statut")), [Row(cells) for cells in lines])]
+                )
                 console.say()
     return 0

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from causetree.commands.arguments import site_files
 from causetree.commands.kb.site_file import Written, add_file, destination, line_of, report
 from causetree.commands.subsystem_options import add_words, admit_negative_values
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, knowledge_for, study_at
@@ -58,10 +59,10 @@ def new_entry(
         )
     record: type[Expertise] | type[SubstanceFile]
     if key == "substances":
-        path = destination(file, [*(files.substance_files if files else ()), *site.substances])
+        path = destination(file, [*(files.substance_files if files else ()), *site.substance_files])
         record, format, site = SubstanceFile, SUBSTANCES_FORMAT, site.including(substances=path)
     else:
-        path = destination(file, [*(files.expertise_files if files else ()), *site.expertise])
+        path = destination(file, [*(files.expertise_files if files else ()), *site.expertise_files])
         record, format, site = Expertise, EXPERTISE_FORMAT, site.including(expertise=path)
     knowledge = knowledge_for(files, site)
     if id in entries_of(knowledge, key):
@@ -113,5 +114,8 @@ def run(arguments: Namespace) -> int:
     if applies := {key: given[flag] for flag, key in _APPLIES.items() if given[flag]}:
         keys["applies"] = applies
     where = {key: given[key] for key in ("file", "id", "like", "study")}
-    report(new_entry(arguments.kind, arguments.name, keys, site=SiteFiles.given(arguments), **where), arguments.json)
+    report(
+        new_entry(arguments.kind, arguments.name, keys, site=SiteFiles(**site_files(arguments)), **where),
+        arguments.json,
+    )
     return 0

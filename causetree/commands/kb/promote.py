@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from causetree.commands.arguments import add_study
+from causetree.commands.arguments import add_study, site_files
 from causetree.commands.kb.site_file import Written, add_file, destination, line_of, report
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, knowledge_for
 from knowledge_base.editing import RecordEditor
@@ -25,7 +25,7 @@ def promote_tree(
 ) -> Written:
     """`tree` is a cause source or a release of the subsystem. The study itself is not changed."""
     files = load_study(study)
-    path = destination(file, [*files.expertise_files, *site.expertise])
+    path = destination(file, [*files.expertise_files, *site.expertise_files])
     knowledge = knowledge_for(files, site.including(expertise=path))
     place, holder = place_named(files.study, subsystem, ("subsystems",)), files.study.subsystems[subsystem]
     trees = [(key, own) for key in ("cause_sources", "releases") for own in getattr(holder, key)]
@@ -52,7 +52,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    site = SiteFiles.given(arguments)
+    site = SiteFiles(**site_files(arguments))
     written = promote_tree(arguments.study, arguments.subsystem, arguments.tree, arguments.file, arguments.id, site)
     report(written, arguments.json)
     return 0

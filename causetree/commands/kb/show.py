@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from causetree.commands.arguments import site_files
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, expertise_for, knowledge_for, study_at
 from causetree.rendering import console
 from knowledge_base.editing import dump_record
@@ -72,7 +73,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    shown = show_entry(" ".join(arguments.id), arguments.study, SiteFiles.given(arguments))
+    shown = show_entry(" ".join(arguments.id), arguments.study, SiteFiles(**site_files(arguments)))
     if arguments.json:
         console.print_json(shown)
         return 0

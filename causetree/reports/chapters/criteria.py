@@ -2,21 +2,22 @@
 
 from collections.abc import Iterator, Sequence
 
-from causetree.assessment import Assessment
-from causetree.reports.chapters.summary import Standing
+from causetree.loaded_study import LoadedStudy
+from causetree.rendering.sections import on_paper
+from causetree.reports.chapters.summary import Outcome
 from causetree.reports.inputs import Inputs
 from ontology.language import tr
-from ontology.model.criteria import UsedCriterion
 from ontology.model.trees import placed_causes
 from ontology.numbers import show
 from ontology.quantities import MASS
-from reasoner.explanations.page import Block, Heading, Paragraph, Row, Span, Table, tabled
+from reasoner.explanations.page import Heading, Page, Paragraph, Row, Span, Table, tabled
 from reasoner.explanations.phrases import amount
+from reasoner.explanations.verdicts import criteria_section
 from reasoner.lopa.wording import per_year
 from reasoner.values import cited_values
 
 
-def criteria(assessed: Assessment, standings: Sequence[Standing]) -> Iterator[Block]:
+def criteria(assessed: LoadedStudy, outcomes: Sequence[Outcome]) -> Page:
     yield Heading("LOPA")
     yield Paragraph(
         tr(
@@ -35,9 +36,9 @@ def criteria(assessed: Assessment, standings: Sequence[Standing]) -> Iterator[Bl
     yield from tabled(
         tr("The site's targets", "Fréquences cibles du site"),
         [
-            (tr("Category", "Catégorie"), 1),
-            (tr("Releases up to", "Libérations jusqu'à"), 1),
-            (tr("Target", "Cible"), 1),
+            tr("Category", "Catégorie"),
+            tr("Releases up to", "Libérations jusqu'à"),
+            tr("Target", "Cible"),
         ],
         (
             Row([category, amount(band.up_to, MASS) or tr("no limit", "sans limite"), per_year(band.target)])
@@ -48,16 +49,14 @@ def criteria(assessed: Assessment, standings: Sequence[Standing]) -> Iterator[Bl
     )
     yield from tabled(
         tr("Typical values that the study cites", "Valeurs types citées par l'étude"),
-        [(tr("Typical value", "Valeur type"), 4), (tr("Value", "Valeur"), 1.4), ("Source", 6)],
+        [tr("Typical value", "Valeur type"), tr("Value", "Valeur"), "Source"],
         _typical_values(assessed),
         level=4,
     )
-    columns = [(tr("Criterion", "Critère"), 3.4), ("Source", 3.4), (tr("Standing", "Statut"), 4.6)]
-    for standing in standings:
-        yield from tabled(standing.name, columns, map(_criterion, {c.id: c for c in standing.criteria}.values()))
+    yield from on_paper(criteria_section(outcome.title, outcome.headline.criteria) for outcome in outcomes)
 
 
-def _typical_values(assessed: Assessment) -> Iterator[Row]:
+def _typical_values(assessed: LoadedStudy) -> Iterator[Row]:
     bases = [measure.basis for measure in assessed.study.measures.values()]
     for subsystem in assessed.study.subsystems.values():
         bases += [source.basis for source in subsystem.cause_sources.values()]
@@ -70,13 +69,7 @@ def _typical_values(assessed: Assessment) -> Iterator[Row]:
             yield Row([typical.label or id, f"PFD {show(typical.pfd)}" if typical.pfd else frequency, typical.basis])
 
 
-def _criterion(used: UsedCriterion) -> Row:
-    standing = Span(used.caveat, "doubtful" if used.flag in ("reconstructed", "study") else "neutral")
-    published = "" if used.flag else tr("as published", "tel que publié")
-    return Row([used.name, used.source, (standing, published, Span(used.note, "quiet"))])
-
-
-def input_files(inputs: Inputs) -> Iterator[Block]:
+def input_files(inputs: Inputs) -> Page:
     yield Paragraph(
         tr(
             "The hash on the cover is the SHA-256 of this list, as the command sha256sum prints it for these files in "
@@ -86,7 +79,7 @@ def input_files(inputs: Inputs) -> Iterator[Block]:
         )
     )
     yield Table(
-        [(tr("File", "Fichier"), 4), ("SHA-256", 7)],
+        [tr("File", "Fichier"), "SHA-256"],
         [Row([each.name, Span(each.digest, "code")]) for each in inputs.fingerprints],
     )
     yield Paragraph(tuple(inputs.warnings), "doubtful")

@@ -1,24 +1,34 @@
 """The plant: its installations, and what each subsystem is and holds."""
 
-from collections.abc import Iterator
-
-from causetree.assessment import Assessment
+from causetree.loaded_study import LoadedStudy
 from causetree.reports.inputs import Inputs
 from ontology.language import tr
 from ontology.model.plant import Content, Installation, Subsystem
 from ontology.model.study import Study
 from ontology.quantities import MASS, PRESSURE, TEMPERATURE, VOLUME
-from reasoner.explanations.page import Block, Facts, Heading, Image, Paragraph, Row, Span, Table, Together, link, tabled
+from reasoner.explanations.page import (
+    Facts,
+    Heading,
+    Image,
+    Page,
+    Paragraph,
+    Row,
+    Span,
+    Table,
+    Together,
+    link,
+    tabled,
+)
 from reasoner.explanations.phrases import amount, description, named, titled, unreviewed
 
 
-def plant(assessed: Assessment, inputs: Inputs) -> Iterator[Block]:
+def plant(assessed: LoadedStudy, inputs: Inputs) -> Page:
     study, vocabulary = assessed.study, assessed.files.vocabulary
     if not study.subsystems:
         yield Paragraph(tr("The study has no subsystem.", "L'étude n'a aucun sous-système."))
     yield from tabled(
         tr("Subsystems", "Sous-systèmes"),
-        [(tr("Subsystem", "Sous-système"), 3), (tr("Equipment", "Équipement"), 2), (tr("Location", "Emplacement"), 4)],
+        [tr("Subsystem", "Sous-système"), tr("Equipment", "Équipement"), tr("Location", "Emplacement")],
         (
             Row([named(id, each.label), vocabulary.label("equipment", each.equipment or ""), _location(study, each)])
             for id, each in study.subsystems.items()
@@ -43,27 +53,27 @@ def _location(study: Study, subsystem: Subsystem) -> str:
     return " › ".join(reversed(names.values()))
 
 
-def _installation(id: str, installation: Installation) -> Iterator[Block]:
+def _installation(id: str, installation: Installation) -> Page:
     yield Heading(tr("Installation: ", "Installation : ") + (installation.label or id))
     yield Paragraph((description(installation), *map(link, installation.links)))
     if installation.analyses:
         yield Table(
             [
-                (tr("Earlier analysis", "Analyse antérieure"), 3),
-                (tr("Period", "Période"), 1),
-                ("Technique", 3),
-                (tr("Reason", "Motif"), 3),
+                tr("Earlier analysis", "Analyse antérieure"),
+                tr("Period", "Période"),
+                "Technique",
+                tr("Reason", "Motif"),
             ],
             [Row([each.label, each.period, each.technique, each.reason]) for each in installation.analyses],
         )
     if installation.attention_points:
         yield Table(
-            [(tr("Attention point", "Point d'attention"), 4), (tr("Answer", "Réponse"), 6)],
+            [tr("Attention point", "Point d'attention"), tr("Answer", "Réponse")],
             [Row([(each.label, unreviewed(each)), description(each)]) for each in installation.attention_points],
         )
 
 
-def _subsystem(assessed: Assessment, id: str, subsystem: Subsystem) -> Iterator[Block]:
+def _subsystem(assessed: LoadedStudy, id: str, subsystem: Subsystem) -> Page:
     label = assessed.files.vocabulary.label
     yield Heading(titled(id, subsystem))
     yield Paragraph(description(subsystem))
@@ -86,17 +96,17 @@ def _subsystem(assessed: Assessment, id: str, subsystem: Subsystem) -> Iterator[
     if subsystem.contents:
         yield Table(
             [
-                ("Substance", 4),
-                (tr("State", "État"), 1.3),
-                (tr("Quantity", "Quantité"), 1.6),
-                (tr("If abnormal", "Si anomalie"), 1.7),
-                (tr("Remark", "Remarque"), 4.4),
+                "Substance",
+                tr("State", "État"),
+                tr("Quantity", "Quantité"),
+                tr("If abnormal", "Si anomalie"),
+                tr("Remark", "Remarque"),
             ],
             [_content(assessed, content) for content in subsystem.contents],
         )
 
 
-def _content(assessed: Assessment, content: Content) -> Row:
+def _content(assessed: LoadedStudy, content: Content) -> Row:
     catalogue = assessed.catalogue
     unwanted = tr("unwanted: only in abnormal circumstances", "indésirable : en situation anormale seulement")
     states = {"solid": tr("solid", "solide"), "liquid": tr("liquid", "liquide"), "gas": tr("gas", "gaz"), None: ""}

@@ -3,18 +3,18 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from causetree.assessment import Assessment
+from causetree.loaded_study import LoadedStudy
 from ontology.language import capital, tr
 from ontology.model.follow_up import Action
 from ontology.model.measures import Measure
-from reasoner.explanations.page import Block, Content, Heading, Paragraph, Row, Span, Table, link, tabled
+from reasoner.explanations.page import Content, Heading, Page, Paragraph, Row, Span, Table, link, tabled
 from reasoner.explanations.phrases import basis_label, colon, description, duration, measure_value, named, unreviewed
 from reasoner.lopa.wording import reason_label
 from reasoner.regimes.completeness import ruled_out
 from reasoner.suggestions.conditions import SUGGESTED_LISTS
 
 
-def measures(assessed: Assessment) -> Iterator[Block]:
+def measures(assessed: LoadedStudy) -> Page:
     study = assessed.study
     if not study.measures:
         yield Paragraph(tr("The study has no measure.", "L'étude n'a aucune mesure."))
@@ -26,13 +26,13 @@ def measures(assessed: Assessment) -> Iterator[Block]:
     credits = _credits(assessed)
     yield Table(
         [
-            (tr("Measure", "Mesure"), 3.6),
-            ("Type", 1.9),
-            (tr("Value and basis", "Valeur et source"), 2.8),
-            (tr("Test interval", "Intervalle de test"), 1.6),
-            (tr("Uses", "Utilise"), 2.4),
-            (tr("Stands in", "Figure dans"), 1.4),
-            (tr("Credit in LOPA scenarios", "Crédit dans les scénarios LOPA"), 2.2),
+            tr("Measure", "Mesure"),
+            "Type",
+            tr("Value and basis", "Valeur et source"),
+            tr("Test interval", "Intervalle de test"),
+            tr("Uses", "Utilise"),
+            tr("Stands in", "Figure dans"),
+            tr("Credit in LOPA scenarios", "Crédit dans les scénarios LOPA"),
         ],
         [
             Row(
@@ -55,17 +55,17 @@ def measures(assessed: Assessment) -> Iterator[Block]:
     evidence = ((id, measure, tuple(_evidence(measure))) for id, measure in study.measures.items())
     yield from tabled(
         tr("Why the measures can be relied on", "Justification des mesures"),
-        [(tr("Measure", "Mesure"), 3.6), (tr("What the study states", "Ce que l'étude indique"), 12.3)],
+        [tr("Measure", "Mesure"), tr("What the study states", "Ce que l'étude indique")],
         (Row([named(id, measure.label), lines]) for id, measure, lines in evidence if lines),
     )
     yield from tabled(
         tr("Components and utilities", "Composants et utilités"),
-        [(tr("Component", "Composant"), 3.6), (tr("Name", "Nom"), 6.3), (tr("Needs", "A besoin de"), 6)],
+        [tr("Component", "Composant"), tr("Name", "Nom"), tr("Needs", "A besoin de")],
         (Row([Span(tag, "strong"), each.label, ", ".join(each.needs)]) for tag, each in study.components.items()),
     )
 
 
-def _credits(assessed: Assessment) -> dict[str, dict[str | None, int]]:
+def _credits(assessed: LoadedStudy) -> dict[str, dict[str | None, int]]:
     """For each measure, the scenarios in which it counts (None) and those in which it is refused, by reason."""
     counts: dict[str, dict[str | None, int]] = defaultdict(lambda: defaultdict(int))
     for scenario in assessed.check.scenarios:
@@ -103,7 +103,7 @@ def _evidence(measure: Measure) -> Iterator[str | Span]:
     yield from map(link, measure.links)
 
 
-def waivers(assessed: Assessment) -> Iterator[Block]:
+def waivers(assessed: LoadedStudy) -> Page:
     study = assessed.study
     waived = [(id, other, why) for id, each in study.measures.items() for other, why in each.independent_of.items()]
     fail_safe = {id: measure for id, measure in study.measures.items() if measure.fail_safe}
@@ -114,10 +114,10 @@ def waivers(assessed: Assessment) -> Iterator[Block]:
     if waived:
         yield Table(
             [
-                (tr("Measure", "Mesure"), 2),
-                (tr("Held independent of", "Tenue pour indépendante de"), 2.2),
-                (tr("Dependence set aside", "Dépendance écartée"), 3),
-                ("Justification", 4),
+                tr("Measure", "Mesure"),
+                tr("Held independent of", "Tenue pour indépendante de"),
+                tr("Dependence set aside", "Dépendance écartée"),
+                "Justification",
             ],
             [
                 Row(
@@ -144,10 +144,10 @@ def waivers(assessed: Assessment) -> Iterator[Block]:
             )
         )
         yield Table(
-            [(tr("Measure", "Mesure"), 2), (tr("Name", "Nom"), 5.2), (tr("Safe on loss of", "Sûre à la perte de"), 4)],
+            [tr("Measure", "Mesure"), tr("Name", "Nom"), tr("Safe on loss of", "Sûre à la perte de")],
             [Row([Span(id, "strong"), each.label, ", ".join(each.fail_safe)]) for id, each in fail_safe.items()],
         )
-    columns = [(tr("Where", "Où"), 2.4), (tr("What stands", "Ce qui est admis"), 4.4), (tr("Reason", "Motif"), 4.4)]
+    columns = [tr("Where", "Où"), tr("What stands", "Ce qui est admis"), tr("Reason", "Motif")]
     for heading, listed in (
         (
             tr("Figures that stand on a written reason", "Valeurs admises sur un motif écrit"),
@@ -158,7 +158,7 @@ def waivers(assessed: Assessment) -> Iterator[Block]:
         yield from tabled(heading, columns, (Row([Span(w.at, "strong"), capital(w.what), w.reason]) for w in listed))
 
 
-def suggestions(assessed: Assessment) -> Iterator[Block]:
+def suggestions(assessed: LoadedStudy) -> Page:
     subsystems, subsystem = assessed.study.subsystems, tr("Subsystem", "Sous-système")
     dismissed = [
         Row([Span(key, "strong"), _suggestion_name(assessed, id), why])
@@ -166,7 +166,7 @@ def suggestions(assessed: Assessment) -> Iterator[Block]:
         for id, why in each.dismissed.items()
     ]
     if dismissed:
-        yield Table([(subsystem, 1.6), ("Suggestion", 4), (tr("Reason", "Motif"), 5.6)], dismissed)
+        yield Table([subsystem, "Suggestion", tr("Reason", "Motif")], dismissed)
     else:
         yield Paragraph(tr("No suggestion has been dismissed.", "Aucune suggestion n'a été écartée."))
     if waiting := sum(len(assessed.open_suggestions(key)) for key in subsystems):
@@ -180,22 +180,22 @@ def suggestions(assessed: Assessment) -> Iterator[Block]:
         )
 
 
-def _suggestion_name(assessed: Assessment, key: str) -> str:
+def _suggestion_name(assessed: LoadedStudy, key: str) -> str:
     listed, _, id = key.rpartition("/")
     lists = (getattr(assessed.expertise, name) for name in SUGGESTED_LISTS if listed in ("", name))
     return next((entries[id].label for entries in lists if id in entries), "") or key
 
 
-def actions(assessed: Assessment) -> Iterator[Block]:
+def actions(assessed: LoadedStudy) -> Page:
     study = assessed.study
     if study.actions:
         yield Table(
             [
-                ("Action", 4.6),
-                (tr("Concerns", "Concerne"), 2.2),
-                (tr("Owner", "Responsable"), 2),
-                (tr("Due", "Échéance"), 1.4),
-                (tr("Status", "État"), 1.5),
+                "Action",
+                tr("Concerns", "Concerne"),
+                tr("Owner", "Responsable"),
+                tr("Due", "Échéance"),
+                tr("Status", "État"),
             ],
             [
                 Row(
@@ -214,7 +214,7 @@ def actions(assessed: Assessment) -> Iterator[Block]:
         yield Paragraph(tr("The study records no action.", "L'étude ne consigne aucune action."))
     yield from tabled(
         tr("Reviews", "Revues"),
-        [("Date", 1.4), ("Participants", 3), (tr("Scope", "Objet"), 2.7), (tr("Decisions", "Décisions"), 4.6)],
+        ["Date", "Participants", tr("Scope", "Objet"), tr("Decisions", "Décisions")],
         (Row([str(each.date), ", ".join(each.participants), each.scope, each.decisions]) for each in study.reviews),
     )
 

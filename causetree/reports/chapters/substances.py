@@ -1,15 +1,15 @@
 """The substances of the study, and each subsystem's interaction matrix."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
-from causetree.assessment import Assessment
+from causetree.loaded_study import LoadedStudy
 from causetree.reports.inputs import Inputs
 from ontology.language import tr
 from ontology.model.catalogue import Catalogue
 from ontology.numbers import show
 from reasoner.chemistry.interactions import WORST_FIRST, Verdict, verdict_label
 from reasoner.chemistry.matrices import Matrix, MatrixSubstance, subsystem_matrix
-from reasoner.explanations.page import Block, Content, Heading, Image, Paragraph, Row, Span, Table, Together, Tone
+from reasoner.explanations.page import Content, Heading, Image, Page, Paragraph, Row, Span, Table, Together, Tone
 from reasoner.explanations.phrases import colon, titled
 
 COLUMNS_ACROSS = 6
@@ -22,17 +22,17 @@ _TONES: dict[Verdict, Tone | None] = {
 }
 
 
-def substances(assessed: Assessment, inputs: Inputs) -> Iterator[Block]:
+def substances(assessed: LoadedStudy, inputs: Inputs) -> Page:
     catalogue, holders = assessed.catalogue, assessed.holders
     if not holders:
         yield Paragraph(tr("No subsystem lists its contents.", "Aucun sous-système n'indique son contenu."), "doubtful")
         return
     yield Table(
         [
-            ("Substance", 3),
-            ("Classification (CLP)", 5.2),
-            (tr("Properties", "Propriétés"), 3),
-            (tr("Held in", "Présente dans"), 2),
+            "Substance",
+            "Classification (CLP)",
+            tr("Properties", "Propriétés"),
+            tr("Held in", "Présente dans"),
         ],
         [Row([*_described(catalogue, id), tuple(places)]) for id, places in holders.items()],
     )
@@ -77,7 +77,7 @@ def _described(catalogue: Catalogue, id: str) -> list[Content]:
     ]
 
 
-def _matrix(heading: Heading, matrix: Matrix) -> Iterator[Block]:
+def _matrix(heading: Heading, matrix: Matrix) -> Page:
     names = {each.id: each.name for each in matrix.substances}
     held = [each for each in matrix.substances if not each.frequent]
     grids = [_grid(matrix, held[start : start + COLUMNS_ACROSS]) for start in range(0, len(held), COLUMNS_ACROSS)]
@@ -86,7 +86,7 @@ def _matrix(heading: Heading, matrix: Matrix) -> Iterator[Block]:
     pairs = sorted((pair for pair in matrix.pairs if _TONES[pair.verdict]), key=lambda p: WORST_FIRST.index(p.verdict))
     if pairs:
         yield Table(
-            [(tr("Pair", "Couple"), 3), ("Verdict", 1.8), (tr("Why", "Pourquoi"), 6)],
+            [tr("Pair", "Couple"), "Verdict", tr("Why", "Pourquoi")],
             [
                 Row(
                     [
@@ -112,4 +112,4 @@ def _grid(matrix: Matrix, across: Sequence[MatrixSubstance]) -> Table:
         cells = [verdict_label(verdict) if verdict else "–" for verdict in found]
         shades = [_TONES[verdict] if verdict else "neutral" for verdict in found]
         rows.append(Row([Span(down.name + " *" * down.frequent, "strong"), *cells], shades=[None, *shades]))
-    return Table([("", 1.2), *((each.name, 1) for each in across)], rows, "grid")
+    return Table(["", *(each.name for each in across)], rows, "grid")

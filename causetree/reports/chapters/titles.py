@@ -1,33 +1,12 @@
 """The parts of the report that can be chosen, in their order."""
 
 from collections.abc import Iterable
-from typing import Literal, get_args
 
 from ontology.faults import Fault, InputError
 from ontology.language import did_you_mean, slug, tr
+from reasoner.regimes.registry import REGIMES
 
-Part = Literal[
-    "summary",
-    "plant",
-    "substances",
-    "drawings",
-    "worksheets",
-    "frequencies",
-    "measures",
-    "waivers",
-    "suggestions",
-    "actions",
-    "seveso",
-    "wallonia",
-    "blackout",
-    "switzerland",
-    "france",
-    "criteria",
-]
-PARTS: tuple[Part, ...] = get_args(Part)
-REGIMES: tuple[Part, ...] = ("seveso", "wallonia", "blackout", "switzerland", "france")
-
-_TITLES: dict[Part, tuple[str, str]] = {
+_TITLES: dict[str, tuple[str, str]] = {
     "summary": ("Gaps and findings", "Écarts et constats"),
     "plant": ("The plant", "Le site"),
     "substances": ("Substances and interactions", "Substances et interactions"),
@@ -38,20 +17,17 @@ _TITLES: dict[Part, tuple[str, str]] = {
     "waivers": ("Waivers", "Dérogations"),
     "suggestions": ("Dismissed suggestions", "Suggestions écartées"),
     "actions": ("Actions and reviews", "Actions et revues"),
-    "seveso": ("Seveso tier", "Seuil Seveso"),
-    "wallonia": ("Walloon selection and acceptance", "Sélection et acceptation wallonnes"),
-    "blackout": ("Walloon blackout review", "Revue de black-out wallonne"),
-    "switzerland": ("Swiss criteria (OPAM)", "Critères suisses (OPAM)"),
-    "france": ("French risk grid and ALARP", "Grille MMR française et ALARP"),
+    **REGIMES,
     "criteria": ("Criteria used", "Critères utilisés"),
 }
+PARTS = tuple(_TITLES)
 
 
-def title(part: Part) -> str:
+def title(part: str) -> str:
     return tr(*_TITLES[part])
 
 
-def chosen_parts(words: Iterable[str] | None) -> tuple[Part, ...]:
+def chosen_parts(words: Iterable[str] | None) -> tuple[str, ...]:
     """All of them if none is named. The summary is always in, so that no choice of parts can hide a gap."""
     if words is None:
         return PARTS

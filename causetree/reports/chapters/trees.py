@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
-from causetree.assessment import Assessment
+from causetree.loaded_study import LoadedStudy
 from ontology.language import tr
 from reasoner.explanations.drawings.cards import Cards, key_drawing
 from reasoner.explanations.drawings.shapes import Drawing
-from reasoner.explanations.page import Block, Figure, Heading, Paragraph, Together
+from reasoner.explanations.page import Block, Figure, Heading, Page, Paragraph, Together
 from reasoner.explanations.phrases import colon, description, titled
 
 
-def drawings(assessed: Assessment) -> Iterator[Block]:
+def drawings(assessed: LoadedStudy) -> Page:
     if not any(subsystem.releases or subsystem.cause_sources for subsystem in assessed.study.subsystems.values()):
         yield Paragraph(tr("The study has no tree.", "L'étude n'a aucun arbre."))
         return

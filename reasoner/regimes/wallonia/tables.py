@@ -7,9 +7,9 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from math import inf
 
-from causetree.exchange.sheets.writing.tables import AMBER, GREEN, GREY, RED, Coloured, Table, Value
 from ontology.language import tr
 from ontology.numbers import show
+from reasoner.explanations.sheets import AMBER, GREEN, GREY, RED, Coloured, Sheet, Value
 from reasoner.regimes.wallonia.results import AccidentLine, FearedEvent, Light, Selection, SubstanceLine, WalloonVerdict
 from reasoner.regimes.wallonia.wording import label, yearly
 
@@ -20,7 +20,7 @@ UNKNOWN = "?"
 _FILLS = {"green": GREEN, "orange": AMBER, "red": RED, "grey": GREY}
 
 
-def table_b(verdict: WalloonVerdict) -> Table:
+def table_b(verdict: WalloonVerdict) -> Sheet:
     """A row for each substance of each equipment. The one that decides comes first, with the verdict."""
     headings = tr(
         "Equipment|Substance|Classes and statements|Pressure (barg)|Ma (kg)|Tp − Teb (°C)|S1|S2|S3|Threshold Mc (kg)|"
@@ -35,7 +35,7 @@ def table_b(verdict: WalloonVerdict) -> Table:
         "la somme restant entre 0,1 et 10. Mc = S3 × le plus petit Mb de l'équipement.",
     )
     rows = [row for equipment in verdict.selection for row in _equipment_rows(equipment)]
-    return Table(tr("Table B", "Tableau B"), headings.split("|"), rows, [note])
+    return Sheet(tr("Table B", "Tableau B"), headings.split("|"), rows, [note])
 
 
 def _equipment_rows(equipment: Selection) -> Iterator[Cells]:
@@ -67,7 +67,7 @@ def _substance(line: SubstanceLine | None) -> tuple[str, str, Cells]:
     return name, classes, [_number(value) for value in (ma, line.above_boiling, s1, s2)]
 
 
-def table_d(verdict: WalloonVerdict) -> Table:
+def table_d(verdict: WalloonVerdict) -> Sheet:
     """For each feared event: its verdict, its releases with their accidents, then the sums that were judged."""
     headings = tr(
         "Equipment|Feared event|Line|Phenomenon|Reach (m)|Public at (m)|Domino|Frequency (/yr)|Finding|"
@@ -83,7 +83,7 @@ def table_d(verdict: WalloonVerdict) -> Table:
         "accepté sur motivation écrite. Gris : inconnu. X : effet domino sur un équipement sélectionné.",
     )
     rows = [[", ".join(event.subsystems), event.name, *row] for event in verdict.feared_events for row in _rows(event)]
-    return Table(tr("Table D", "Tableau D"), headings.split("|"), rows, [note])
+    return Sheet(tr("Table D", "Tableau D"), headings.split("|"), rows, [note])
 
 
 def _rows(event: FearedEvent) -> Iterator[Cells]:

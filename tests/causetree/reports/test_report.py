@@ -4,15 +4,15 @@ from base64 import b64encode
 from hashlib import sha256
 
 import pytest
+from causetree.assessment import Assessment
 from PIL import Image
 
 from causetree import __version__
-from causetree.assessment import Assessment
-from causetree.exchange.sheets.writing.tables import GREEN, RED, Coloured
 from causetree.reports.writing import write_report
 from knowledge_base.editing import StudyEditor
 from knowledge_base.files.studies import EXAMPLE, load_study
 from reasoner.explanations.page import link
+from reasoner.explanations.sheets import GREEN, RED, Coloured
 from reasoner.regimes.wallonia.tables import table_b, table_d
 
 SMALL = """

@@ -3,22 +3,12 @@
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
-from causetree.exchange.sheets.writing.tables import (
-    AMBER,
-    GREEN,
-    GREY,
-    RED,
-    Coloured,
-    Table,
-    Value,
-    own_id,
-    tests_text,
-    yes_or_no,
-)
+from causetree.exchange.sheets.writing.tables import own_id, tests_text, yes_or_no
 from ontology.language import tr
 from ontology.model.layout import value_at
 from ontology.model.study import Study
 from ontology.numbers import show
+from reasoner.explanations.sheets import AMBER, GREEN, GREY, RED, Coloured, Sheet, Value
 from reasoner.lopa import wording
 from reasoner.lopa.results import Refusal, Scenario
 from reasoner.results import CheckResult
@@ -30,7 +20,7 @@ _LARGEST = Fraction(10) ** 300
 _Cells = Sequence[Value | Coloured]
 
 
-def lopa_table(result: CheckResult) -> Table:
+def lopa_table(result: CheckResult) -> Sheet:
     study, scenarios = result.values.study, result.scenarios
     conditions = [list(_conditions(scenario)) for scenario in scenarios]
     layers = [list(_layers(result.values, scenario)) for scenario in scenarios]
@@ -44,7 +34,7 @@ def lopa_table(result: CheckResult) -> Table:
         ]
         for scenario, its_conditions, its_layers in zip(scenarios, conditions, layers, strict=True)
     ]
-    return Table("LOPA", _headings(most_conditions, most_layers), rows)
+    return Sheet("LOPA", _headings(most_conditions, most_layers), rows)
 
 
 def exact_text(value: Fraction) -> str:

@@ -10,8 +10,8 @@ from math import ceil
 from typing import Any
 
 from causetree.exchange.sheets.writing.lopa_table import exact_text
-from causetree.exchange.sheets.writing.tables import Coloured, Table, Value
 from ontology.language import language, printable
+from reasoner.explanations.sheets import Coloured, Sheet, Value
 
 FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
@@ -21,7 +21,7 @@ _MARGINS = 0.4, 0.4, 0.7, 0.7, 0.3, 0.3
 _PICTURES = {code: 0x2400 + code for code in range(32) if code != 10} | {9: 32, 0xFFFE: 0xFFFD, 0xFFFF: 0xFFFD}
 
 
-def workbook_bytes(tables: Sequence[Table], title: str) -> bytes:
+def workbook_bytes(tables: Sequence[Sheet], title: str) -> bytes:
     from openpyxl import Workbook
 
     book = Workbook()
@@ -34,7 +34,7 @@ def workbook_bytes(tables: Sequence[Table], title: str) -> bytes:
     return content.getvalue()
 
 
-def csv_bytes(table: Table) -> bytes:
+def csv_bytes(table: Sheet) -> bytes:
     """As Excel reads it in the current language: UTF-8 with a mark, and in French with `;` and decimal commas."""
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";" if language() == "fr" else ",")
@@ -62,7 +62,7 @@ def _visible(text: str) -> str:
     return printable(text.replace("\r\n", "\n").translate(_PICTURES))
 
 
-def _fill(sheet: Any, table: Table, title: str) -> None:
+def _fill(sheet: Any, table: Sheet, title: str) -> None:
     from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
     from openpyxl.utils import get_column_letter
 

@@ -2,38 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from datetime import date
 from fractions import Fraction
 
 from ontology.language import tr
 from ontology.model.study import Study
 from ontology.quantities import DURATION
+from reasoner.explanations.sheets import AMBER, RED, Coloured, Sheet, Value
 from reasoner.results import CheckResult
 from reasoner.values import Values
-
-Value = str | Fraction | float | date | None
-"""A fraction is an input, which must read back exactly; a float is a result."""
-
-GREEN, RED, AMBER, GREY = "C6EFCE", "FFC7CE", "FFEB9C", "E7E6E6"
-
-
-@dataclass(frozen=True)
-class Coloured:
-    """A value on a background, given as RRGGBB. The value always says in words what the colour means."""
-
-    value: Value
-    colour: str
-
-
-@dataclass(frozen=True)
-class Table:
-    """`notes` stand under the rows of a sheet."""
-
-    title: str
-    headings: Sequence[str]
-    rows: Sequence[Sequence[Value | Coloured]]
-    notes: Sequence[str] = ()
 
 
 def own_id() -> str:
@@ -57,7 +33,7 @@ def tests_text(values: Values, id: str) -> str:
     return ""
 
 
-def measure_table(result: CheckResult) -> Table:
+def measure_table(result: CheckResult) -> Sheet:
     values = result.values
     credited: dict[str, int] = defaultdict(int)
     refused: dict[str, int] = defaultdict(int)
@@ -98,10 +74,10 @@ def measure_table(result: CheckResult) -> Table:
         "Nom|Type|PFD|Taux de défaillance (/an)|Durée de remise en état|Indisponibilité|Intervalle de test|Composants|"
         "Dépend de|Indépendante de|Revue|Source|Scénarios avec crédit|Scénarios sans crédit|Compte pour|Pourquoi",
     )
-    return Table(tr("Measures", "Mesures"), [own_id(), *headings.split("|")], list(rows()))
+    return Sheet(tr("Measures", "Mesures"), [own_id(), *headings.split("|")], list(rows()))
 
 
-def action_table(study: Study) -> Table:
+def action_table(study: Study) -> Sheet:
     statuses = {"open": "ouverte", "in-progress": "en cours", "done": "faite", "dropped": "abandonnée"}
     headings = tr(
         "Action|Description|Concerns|Owner|Due|Done on|Status",
@@ -120,11 +96,11 @@ def action_table(study: Study) -> Table:
         )
         for id, action in study.actions.items()
     ]
-    return Table("Actions", [own_id(), *headings.split("|")], rows)
+    return Sheet("Actions", [own_id(), *headings.split("|")], rows)
 
 
-def finding_table(result: CheckResult) -> Table:
+def finding_table(result: CheckResult) -> Sheet:
     """A tree with a rule error may have no scenario at all, so the LOPA sheet alone could look better than it is."""
     severities = {"error": Coloured(tr("error", "erreur"), RED), "warning": Coloured(tr("warning", "alerte"), AMBER)}
     rows = [(severities[found.severity], found.rule, found.at, found.message) for found in result.findings]
-    return Table(tr("Findings", "Constats"), tr("Level|Rule|At|Message", "Niveau|Règle|Lieu|Message").split("|"), rows)
+    return Sheet(tr("Findings", "Constats"), tr("Level|Rule|At|Message", "Niveau|Règle|Lieu|Message").split("|"), rows)

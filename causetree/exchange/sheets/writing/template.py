@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from causetree.exchange.sheets.writing.spreadsheets import csv_bytes, workbook_bytes
-from causetree.exchange.sheets.writing.tables import Table
 from knowledge_base.editing import write_file
 from ontology.faults import Fault, InputError
 from ontology.language import tr
+from reasoner.explanations.sheets import Sheet
 
 _BLANK_ROWS = 25
 
@@ -17,16 +17,16 @@ def write_template(path: Path, *, force: bool = False) -> Path:
     if path.suffix.lower() == ".xlsx":
         write_file(path, workbook_bytes([*tables, _guide()], tr("Causetree template", "Modèle Causetree")), force)
     elif path.suffix.lower() == ".csv":
-        write_file(path, csv_bytes(Table(tables[0].title, tables[0].headings, ())), force)
+        write_file(path, csv_bytes(Sheet(tables[0].title, tables[0].headings, ())), force)
     else:
         message = tr("The template is a workbook.", "Le modèle est un classeur.")
         raise InputError(Fault(message, tr("End its name in .xlsx or .csv.", "Nommez-le en .xlsx ou .csv."), str(path)))
     return path
 
 
-def _blank(title: str, headings: str) -> Table:
+def _blank(title: str, headings: str) -> Sheet:
     columns = headings.split("|")
-    return Table(title, columns, [[None] * len(columns)] * _BLANK_ROWS)
+    return Sheet(title, columns, [[None] * len(columns)] * _BLANK_ROWS)
 
 
 def _sheets() -> list[tuple[str, str]]:
@@ -72,7 +72,7 @@ def _sheets() -> list[tuple[str, str]]:
     ]
 
 
-def _guide() -> Table:
+def _guide() -> Sheet:
     rows = [
         tr(
             "All sheets|Fill in those that you need, then run: causetree import FILE.xlsx -o study.yaml",
@@ -108,4 +108,4 @@ def _guide() -> Table:
         ),
     ]
     headings = tr("Sheet|How to fill it in", "Feuille|Comment la remplir").split("|")
-    return Table(tr("Guide", "Mode d'emploi"), headings, [row.split("|") for row in rows])
+    return Sheet(tr("Guide", "Mode d'emploi"), headings, [row.split("|") for row in rows])

@@ -1,6 +1,6 @@
 import pytest
 
-from causetree.exchange.importing import import_files
+from causetree.exchange.importing import import_study
 from knowledge_base.files.studies import load_study
 from tests.worksheet_files import save_workbook
 
@@ -12,7 +12,7 @@ def imported(tmp_path):
     def imported(source, change=None, **options):
         if isinstance(source, str | dict):
             source = save_workbook(tmp_path / "book.xlsx", source, change)
-        result = import_files([source], tmp_path / "imported.yaml", force=True, **options)
+        result = import_study([source], tmp_path / "imported.yaml", force=True, **options)
         return result, load_study(result.study).study
 
     return imported

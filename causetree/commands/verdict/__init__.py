@@ -1,1 +1,0 @@
-"""`causetree verdict …`: one module a regime."""
