@@ -23,6 +23,7 @@ WITH_EXAMPLES = sorted(
 LOPA_SHEET = (
     "Scenario | Initiating event | Frequency | IPL 1 | PFD 1 | Target\nOverfill | Error | 0.1 | LSH-1 | 0.01 | 1e-3"
 )
+NEEDS_A_TERMINAL = ("The app needs a terminal.", "L'application a besoin d'un terminal.")
 GATES = '<define-gate name="top"><or><basic-event name="a"/><basic-event name="b"/></or></define-gate>'
 EVENTS = "".join(f'<define-basic-event name="{name}"><float value="0.1"/></define-basic-event>' for name in "ab")
 
@@ -33,10 +34,23 @@ def blocks(page, *languages):
 
 
 def commands(page):
-    """The commands of a page, with the options in square brackets left out. One with `…` is only an outline."""
-    lines = (line for text in blocks(page, "", "sh") for line in text.splitlines())
-    shown = (re.sub(r" \[.*\]", "", line).replace("STUDY", "plant.yaml") for line in lines)
-    return [shlex.split(line, comments=True)[1:] for line in shown if line.startswith("causetree ") and "…" not in line]
+    """The words of each command of a page, with its exit status: 0, unless its comment says `status 1` or `status 2`.
+
+    Options in square brackets are left out. A command with `…` is only an outline.
+    """
+    found = []
+    for text in blocks(page, "", "sh"):
+        for line in text.splitlines():
+            command, _, comment = line.partition(" #")
+            command = re.sub(r" \[.*\]", "", command).replace("STUDY", "plant.yaml")
+            if command.split()[:1] == ["causetree"] and "…" not in command:
+                stated = re.search(r"\bstatus ([12])\b", comment)
+                found.append((shlex.split(command)[1:], int(stated[1]) if stated else 0))
+    return found
+
+
+def opens_the_app(words):
+    return not words or words[0] == "review" or Path(words[0]).exists()
 
 
 def with_blocks(wanted):
@@ -63,14 +77,26 @@ def test_the_commands_run(run, folder, page):
         for copy in (folder / "before", folder / "after", folder.parent / "before"):
             copy_example(copy)
     printed = ""
-    for words in commands(page):
+    for words, status in commands(page):
         if words[0] == "import" and "-o" in words:
             Path(words[words.index("-o") + 1]).unlink(missing_ok=True)
         done = run(*words)
-        assert done.status in (0, 1) or "needs a terminal" in done.err, (words, done.err)
+        if opens_the_app(words):
+            assert (done.status, done.out) == (2, ""), (words, done.err)
+            assert done.err.startswith(NEEDS_A_TERMINAL), (words, done.err)
+        else:
+            assert done.status == status, (words, done.err)
         printed += done.out
     for shown in blocks(page, "text") if page.stem == "tutorial" else ():
         assert shown in printed
+
+
+@with_blocks(lambda page: blocks(page, "sparql"))
+def test_the_queries_find_something(run, folder, page):
+    for query in blocks(page, "sparql"):
+        done = run("query", "plant.yaml", query, "--json")
+        assert done.status == 0, done.err
+        assert done.json["rows"]
 
 
 @with_blocks(lambda page: blocks(page, "python"))
