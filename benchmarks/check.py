@@ -13,8 +13,8 @@ from pathlib import Path
 
 from sites import write_site
 
-from causetree.checking import checked
-from knowledge_base.files.studies import EXAMPLE, load_study
+from causetree.api.studies import loaded
+from knowledge_base.files.studies import EXAMPLE
 from ontology.rdf.triples import ntriples
 from ontology.vocabulary import turtle
 
@@ -45,7 +45,9 @@ def measure(label: str, *arguments: object, runs: int = 1) -> float:
 
 
 def beside_the_plain_stack(site: Path, ours: float) -> None:
-    texts = {"data": ntriples(checked(load_study(site))[0].graph()), "owl": turtle("owl"), "shapes": turtle("shapes")}
+    assessed = loaded(site)
+    assert assessed.check.scenarios
+    texts = {"data": ntriples(assessed.checker.graph()), "owl": turtle("owl"), "shapes": turtle("shapes")}
     for name, text in texts.items():
         (site.parent / name).write_text(text, encoding="utf-8")
     for inference, label in (("none", "rdflib and pyshacl"), ("owlrl", "rdflib, owlrl and pyshacl")):

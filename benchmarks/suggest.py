@@ -9,7 +9,7 @@ import subprocess
 import sys
 import time
 
-from causetree.commands.suggest import suggest
+from causetree import suggest
 from knowledge_base.files.studies import EXAMPLE
 
 RUNS = 7

@@ -17,6 +17,7 @@ from ontology.model.validation import validate
 from ontology.places import Address
 from reasoner.edits import deletion, renaming, trees
 from reasoner.edits.addresses import add_entry, append, found_at, put, refusal
+from reasoner.edits.holders import with_holders
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,12 @@ def add(study: FilePath | Study, at: Sequence[str | int], values: Mapping[str, A
 def edit(study: FilePath | Study, at: Sequence[str | int], values: Mapping[str, Any]) -> Edited:
     """Set keys of the record at an address, as they are written in the file. None takes a key out."""
     editor, address = StudyEditor.open(path_of(study)), tuple(several(at))
+    holding = holding_at(model.Study, address)
+    if isinstance(holding, Nested) and found_at(editor.study, address) is None and _is_a_setting(address):
+        if address[0] != "regimes":
+            _existing(editor, address[:-1])
+        made = validate(holding.record, dict(values), editor.vocabulary)
+        return _save(study, editor, put(with_holders(editor.study, address), address, made), Edited(address))
     old = new = _existing(editor, address)
     typed = validate(type(old), old.plain() | dict(values), editor.vocabulary)
     for key, value in values.items():
@@ -72,6 +79,11 @@ def delete(study: FilePath | Study, at: Sequence[str | int]) -> Edited:
     _member(editor, address)
     deleted = deletion.delete(editor.study, address)
     return _save(study, editor, deleted.record, Edited(address, deleted.touches))
+
+
+def _is_a_setting(address: Address) -> bool:
+    """A record that has a fixed key, such as an accident's `damage`, and not an id of the user's."""
+    return address[0] == "regimes" or isinstance(holding_at(model.Study, address[:-1]), Nested)
 
 
 def _existing(editor: StudyEditor, address: Address) -> Record:

@@ -6,11 +6,6 @@ import pytest
 import yaml
 
 import causetree
-from causetree.commands.verdict.blackout import verdict_blackout
-from causetree.commands.verdict.france import verdict_france
-from causetree.commands.verdict.seveso import verdict_seveso
-from causetree.commands.verdict.switzerland import verdict_switzerland
-from causetree.commands.verdict.wallonia import verdict_wallonia
 from knowledge_base.files.studies import EXAMPLE, load_study
 from ontology.model.trees import placed_causes
 
@@ -99,13 +94,13 @@ def test_every_frequency_is_known_and_no_accident_states_its_own(run):
 
 
 def test_only_the_sums_reach_the_seveso_tier():
-    result = verdict_seveso(EXAMPLE)
+    result = causetree.verdict("seveso", EXAMPLE)
     assert (result.tier, result.missing) == ("lower", ())
     assert {total.kind for total in result.totals if total.reaches != "none"} == {"sum"}
 
 
 def test_it_shows_each_walloon_outcome():
-    result = verdict_wallonia(EXAMPLE)
+    result = causetree.verdict("wallonia", EXAMPLE)
     assert (result.missing, [warning.partition(":")[0] for warning in result.warnings]) == ((), ["LSHH-212 (untested)"])
     assert by_id(result.feared_events) == {
         "solvent-boil-over": "impossible",
@@ -123,13 +118,13 @@ def test_it_shows_each_walloon_outcome():
 
 
 def test_the_components_contradict_two_blackout_answers():
-    result = verdict_blackout(EXAMPLE)
+    result = causetree.verdict("blackout", EXAMPLE)
     assert result.missing == ()
     assert {check.id for check in result.checks if check.verdict != "met"} == {"safety-systems", "safe-state"}
 
 
 def test_the_swiss_options_move_curves_and_the_road_weighs_their_cost():
-    plant, road = verdict_switzerland(EXAMPLE), verdict_switzerland(ROAD)
+    plant, road = causetree.verdict("switzerland", EXAMPLE), causetree.verdict("switzerland", ROAD)
     assert (plant.verdict, plant.missing, road.verdict, road.missing) == ("unacceptable", (), "measure-required", ())
     assert {(move.option, move.indicator, move.after) for move in plant.what_if} == {
         ("level-switch", "deaths", "intermediate"),
@@ -140,7 +135,7 @@ def test_the_swiss_options_move_curves_and_the_road_weighs_their_cost():
 
 
 def test_the_french_options_go_both_ways():
-    result = verdict_france(EXAMPLE)
+    result = causetree.verdict("france", EXAMPLE)
     assert (result.verdict, result.missing) == ("mmr-2", ())
     assert by_id(result.options) == {"level-switch": "justified", "loading-arm": "justified", "mound": "not-justified"}
     assert by_id(result.accidents, "cell")["relief-plume"] == "mmr-2"
@@ -154,10 +149,10 @@ def test_low_wind_would_undo_the_acceptance_of_the_unloading_station(run):
 
 def test_a_second_transmitter_moves_three_verdicts(edited):
     plant = edited("V-301", "needs: [LT-301]}", "needs: [LT-303]}")
-    walloon, swiss = verdict_wallonia(plant), by_id(verdict_switzerland(plant).indicators)
+    walloon, swiss = causetree.verdict("wallonia", plant), by_id(causetree.verdict("switzerland", plant).indicators)
     assert (walloon.verdict, by_id(walloon.feared_events)["V-301"]) == ("justified", "phenomenon-frequency")
     assert (swiss["deaths"], swiss["injured"]) == ("intermediate", "intermediate")
-    assert by_id(verdict_france(plant).accidents, "cell")["relief-plume"] == "mmr-1"
+    assert by_id(causetree.verdict("france", plant).accidents, "cell")["relief-plume"] == "mmr-1"
 
 
 def test_the_french_text_puts_the_worst_first_and_explains_the_acceptable_on_request(run):

@@ -13,7 +13,8 @@ from ontology.faults import InputError
 from ontology.model.study import Study
 from ontology.model.validation import validate
 from reasoner.lopa.analysis import on_path
-from tests.judging import verdicts_on
+from reasoner.regimes.registry import regime_named
+from tests.judging import assessment_of
 from tests.random_sites import random_site, slipped
 
 SLIPS_A_SITE, BATCHES = 20, 10
@@ -22,16 +23,20 @@ SITES = int(os.environ.get("SITE_CASES", "400")) // SLIPS_A_SITE
 
 def judged(site):
     """Each verdict: whether it is favourable, and the warnings shown with it."""
-    found = verdicts_on(validate(Study, site))
-    check, walloon, swiss = found.check(), found.wallonia, found.switzerland
+    found = assessment_of(validate(Study, site))
+    names = "seveso", "wallonia", "blackout", "switzerland", "france"
+    check, (seveso, walloon, blackout, swiss, french) = (
+        found.check(),
+        (regime_named(name).judge(found) for name in names),
+    )
     verdicts = {
         "check": (check.passed, [each.message for each in check.findings]),
-        "seveso": (found.seveso.tier == "none", found.seveso.warnings),
+        "seveso": (seveso.tier == "none", seveso.warnings),
         "wallonia": (walloon.passed, walloon.warnings),
-        "blackout": (found.blackout.passed, found.blackout.warnings),
+        "blackout": (blackout.passed, blackout.warnings),
         "switzerland": (swiss.passed, swiss.warnings),
         "risk study": (swiss.risk_study == "not-required", swiss.warnings),
-        "france": (found.france.verdict == "acceptable", found.france.warnings),
+        "france": (french.verdict == "acceptable", french.warnings),
     }
     for each in check.scenarios:
         shown = (finding for finding in check.findings if finding.rule in each.warnings)

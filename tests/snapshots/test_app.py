@@ -10,7 +10,7 @@ SCREENS = {
     "8": "actions",
     "9": "knowledge",
 }
-VERDICTS = ["seveso", "wallonia", "blackout", "frequencies", "switzerland", "france", "low-wind", "inputs"]
+VERDICTS = ["seveso", "wallonia", "blackout", "switzerland", "france", "frequencies", "low-wind", "inputs"]
 
 
 async def drawn(user):

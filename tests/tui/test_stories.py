@@ -1,14 +1,14 @@
 from datetime import date
 from fractions import Fraction
 
-from causetree.checking import check_files
-from causetree.commands.suggest import suggest
+import causetree
+from causetree import suggest
 from knowledge_base.files.expertise import load_expertise
 from knowledge_base.files.studies import load_study
 
 
 def scenarios(path):
-    return check_files(load_study(path)).scenarios
+    return causetree.check(path).scenarios
 
 
 async def test_an_engineer_goes_from_an_empty_study_to_a_closed_gap(open_app, write):

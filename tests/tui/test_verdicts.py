@@ -9,14 +9,16 @@ from knowledge_base.files.rulebooks import rulebook_of
 from ontology.language import speaking
 from reasoner.checker import Checker
 from reasoner.edits.addresses import put
+from reasoner.regimes.low_wind.judges import sensitivity
+from reasoner.regimes.registry import REGIMES, regime_named
+from reasoner.regimes.seveso import regime as seveso
 from tui.dialogs.flows import GoTo
 from tui.verdicts.inputs import fields_of
-from tui.verdicts.panel import WORKERS, verdicts_of
-from tui.verdicts.seveso import SevesoPanel
+from tui.verdicts.panel import WORKERS, assessment_of
 from tui.workspace.check_status import CheckStatus
 from tui.workspace.study import StudyWorkspace
 
-VIEWS = ["Seveso", "Wallonia", "Blackout", "Frequencies", "Swiss", "France", "Wind", "Inputs"]
+VIEWS = ["Seveso", "Wallonia", "Blackout", "Swiss", "France", "Frequencies", "Wind", "Inputs"]
 
 TANK = """
     subsystems:
@@ -87,23 +89,25 @@ async def test_an_incomplete_feared_event_leads_to_its_field_and_the_verdict_fol
     path = write(TANK)
     async with open_app(path) as user:
         await view(user, "Wallonia")
-        assert "Wallonia: ? incomplete" in user.screen and "Tank [bold]" in user.screen
-        await user.go_to("grey: incomplete")
+        assert "Walloon safety report: ? incomplete" in user.screen and "Tank [bold]" in user.screen
+        await user.go_to("grey  ? incomplete")
         await user.press("enter")
         assert cursor_field(user) == "public_distance"
         await user.fill(public_distance="80 m")
         await judged(user)
-        assert "Wallonia: ✗ unacceptable" in user.screen and "✗ reaches the public" in user.screen
+        assert "Walloon safety report: ✗ unacceptable" in user.screen and "✗ reaches the public" in user.screen
         assert "▌ └─T-1" in user.screen
 
         await user.go_to("cloud")
         await user.press("enter")
         await user.fill(reach="50 m")
         await judged(user)
-        assert "✓ green: accepted" in user.screen
+        assert "green  ✓ accepted" in user.screen
         assert user.saved.accidents["cloud"].reach == 50 and "# the worst case" in path.read_text()
 
-        await user.go_to("T-1  overflow")
+        await user.go_to("still to examine")
+        await user.press("down", "right")
+        await user.go_to("overflow")
         await user.press("enter")
         await user.fill(target="1e-4/yr")
         await judged(user)
@@ -171,8 +175,8 @@ async def test_a_stale_verdict_is_never_shown_and_only_the_view_shown_is_judged(
     async with open_app(write(TANK)) as user:
         await view(user, "Seveso")
         assert "Seveso: lower tier" in user.screen and "100 %" in user.screen
-        held = threading.Event()
-        monkeypatch.setattr(SevesoPanel, "judge", lambda _, verdicts: held.wait(20) and verdicts.seveso)
+        held, judge = threading.Event(), seveso.judge_seveso
+        monkeypatch.setattr(seveso, "judge_seveso", lambda *given: held.wait(20) and judge(*given))
         quantity = ("subsystems", "T-1", "contents", 0, "quantity")
         user.workspace.apply(put(user.workspace.study, quantity, Fraction(300_000)), "More")
         await user.pilot.pause()
@@ -180,7 +184,7 @@ async def test_a_stale_verdict_is_never_shown_and_only_the_view_shown_is_judged(
         held.set()
         await judged(user)
         assert "Seveso: upper tier" in user.screen
-        assert {"seveso", "frequencies", "wallonia"} & vars(verdicts_of(user.workspace)).keys() == {"seveso"}
+        assert "frequencies" not in vars(assessment_of(user.workspace))
 
 
 async def test_a_fault_takes_the_place_of_the_verdict_and_leads_to_its_field(open_app, write):
@@ -200,7 +204,7 @@ async def test_a_fault_takes_the_place_of_the_verdict_and_leads_to_its_field(ope
 
 async def test_every_row_of_the_example_has_its_detail_in_french(open_app, plant):
     async with open_app(plant, size=(160, 50), language="fr") as user:
-        headings = ["Seveso : ", "Wallonie : ", "black-out : ", "Fréquences : ", "OPAM", "Grille MMR", "Vent faible"]
+        headings = ["Seveso : ", "wallon : ", "black-out : ", "OPAM", "Grille MMR", "Fréquences : ", "Vent faible"]
         for name, heading in zip(VIEWS, [*headings, "Accidents"], strict=True):
             await view(user, name)
             panel = user.app.frame.front
@@ -215,9 +219,8 @@ def test_each_missing_datum_has_its_field(write, language):
     with speaking(language):
         workspace = StudyWorkspace(StudyEditor.open(write(BARE)), SERVICES)
         workspace.status = CheckStatus(Checker(rulebook_of(workspace.files)).check(workspace.study))
-        verdicts = verdicts_of(workspace)
-        parts = "seveso", "wallonia", "blackout", "switzerland", "france", "low_wind"
-        missing = {words for part in parts for words in getattr(verdicts, part).missing}
+        judges = [*(regime_named(name).judge for name in REGIMES), sensitivity]
+        missing = {words for judge in judges for words in judge(assessment_of(workspace)).missing}
         fields = {words: fields_of(workspace, words) for words in missing}
         trees = [words.address for words in missing if not fields[words]]
     assert trees == [("subsystems", "T-1", "cause_sources", "rust")]

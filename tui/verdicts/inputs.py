@@ -15,6 +15,7 @@ from ontology.model.wallonia import BlackoutAnswer, FearedRelease, Siting
 from ontology.places import Address
 from reasoner.edits import trees
 from reasoner.edits.addresses import found_at, put, refusal
+from reasoner.edits.holders import with_holders
 from reasoner.explanations.verdicts import COSTS, OCCURRENCE
 from tui.dialogs.choices import Choice
 from tui.dialogs.dialog import Menu
@@ -43,7 +44,7 @@ async def edit_keys(workspace: StudyWorkspace, address: Address, keys: Sequence[
 
     def accept(_: str, record: Record) -> bool:
         if old is not None or record.model_fields_set:
-            study = _with_holders(workspace.study, address)
+            study = with_holders(workspace.study, address)
             study = put(study, address, record) if old is None else trees.update(study, address, record)
             workspace.apply(
                 study, changed_label(tr("Changed: ", "Modifié : ") + heading, record, found_at(study, address))
@@ -141,14 +142,6 @@ def field_label(workspace: StudyWorkspace, field: Address) -> str:
 def _structure(address: Address) -> set[str | int]:
     """The steps of an address that are keys of the format, and not the user's ids."""
     return {step for at, step in enumerate(address) if isinstance(holding_at(Study, address[:at]), Nested)}
-
-
-def _with_holders(study: Study, address: Address) -> Study:
-    for length in range(1, len(address)):
-        holding = holding_at(Study, address[:length])
-        if isinstance(holding, Nested) and found_at(study, address[:length]) is None:
-            study = put(study, address[:length], holding.record())
-    return study
 
 
 async def _study_or_rule_out(workspace: StudyWorkspace, holder: Address, key: str) -> None:

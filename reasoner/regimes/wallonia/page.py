@@ -74,7 +74,7 @@ def _event(event: FearedEvent, limit: Fraction) -> Item:
         event.name,
         badge(event.label, event.light.colour),
         figures={"Guide": f"§{event.section}"},
-        note="",
+        note=colour_label(event.light.colour),
         reasons=reasons,
         working=partial(listed, tr("Measures", "Mesures"), [f"{each.id} {each.name}" for each in event.measures], 4),
         children=children,

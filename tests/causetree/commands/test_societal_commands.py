@@ -49,6 +49,6 @@ def test_nothing_to_draw_writes_no_file(run, write, tmp_path):
 
 
 def test_a_verdict_without_pictures_does_not_load_matplotlib():
-    modules = "causetree.commands.verdict.france, causetree.commands.verdict.switzerland"
+    modules = "causetree.commands.verdict, reasoner.regimes.france.regime, reasoner.regimes.switzerland.regime"
     check = f"import sys, {modules}; sys.exit('matplotlib' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", check], cwd=CASES.parents[1]).returncode == 0

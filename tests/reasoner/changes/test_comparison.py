@@ -5,8 +5,10 @@ from itertools import count
 import pytest
 import yaml
 
-from causetree.commands.diff import diff, version_of
-from knowledge_base.files.studies import EXAMPLE, load_study
+from causetree import diff
+from causetree.api.changes import version_of
+from causetree.api.studies import loaded
+from knowledge_base.files.studies import EXAMPLE
 from reasoner.changes.comparison import compare
 from tests.random_studies import sound_study
 
@@ -65,7 +67,7 @@ def version(tmp_path_factory):
         if text not in made:
             path = folder / f"{next(numbers)}.yaml"
             path.write_text(text, encoding="utf-8")
-            made[text] = version_of(load_study(path))
+            made[text] = version_of(loaded(path))
         return made[text]
 
     return version
@@ -281,5 +283,5 @@ def test_the_command_guards_a_merge(run, write):
 
 
 def test_the_example_equals_itself():
-    example = version_of(load_study(EXAMPLE))
+    example = version_of(loaded(EXAMPLE))
     assert compare(example, example).changes == ()

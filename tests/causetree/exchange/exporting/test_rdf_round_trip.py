@@ -4,7 +4,8 @@ import sys
 import pytest
 import rdflib
 
-from causetree.checking import check_files
+import causetree
+from causetree.loaded_study import LoadedStudy
 from knowledge_base.editing import dump_record
 from knowledge_base.files.studies import EXAMPLE, load_study
 from ontology.rdf.triples import node
@@ -113,7 +114,7 @@ def test_the_files_of_a_site_travel_with_the_graph(back, write):
     )
     files = back(write(study))
     assert files.study.subsystems["K"].equipment == "kiln-x"
-    assert [finding.rule for finding in check_files(files).findings] == ["needs-basis"]
+    assert [finding.rule for finding in LoadedStudy(files).check.findings] == ["needs-basis"]
 
 
 def test_the_stock_pyshacl_command_gives_the_same_findings(run, write, tmp_path):
@@ -130,6 +131,6 @@ def test_the_stock_pyshacl_command_gives_the_same_findings(run, write, tmp_path)
         )
         for result in report.objects(None, rdflib.SH.result)
     }
-    ours = {(finding.rule, node(finding.address)[1:-1]) for finding in check_files(load_study(study)).findings}
+    ours = {(finding.rule, node(finding.address)[1:-1]) for finding in causetree.check(study).findings}
     assert results == ours
     assert len({rule for rule, _ in ours}) > 3

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import openpyxl
 import pytest
 
-from causetree.checking import check_files
+from causetree.loaded_study import LoadedStudy
 from knowledge_base.editing import dump_record
 from knowledge_base.files.studies import EXAMPLE, load_study
 from reasoner.frequencies import study_frequencies
@@ -25,7 +25,7 @@ def lopa(path):
             s.credited,
             {r.id: r.reason for r in s.not_credited if r.id in {f.id for f in s.factors if f.kind != "unavailability"}},
         )
-        for s in check_files(files).scenarios
+        for s in LoadedStudy(files).check.scenarios
     }
 
 
@@ -111,7 +111,7 @@ def test_scram_accepts_the_open_psa_tree_and_gives_the_same_number(release, run,
     report = subprocess.run(["scram", "--probability", "true", tmp_path / "tree.xml"], check=True, capture_output=True)
     theirs = float(ElementTree.fromstring(report.stdout).find(".//sum-of-products").get("probability"))
     files = load_study(EXAMPLE)
-    ours = next(r for r in study_frequencies(check_files(files)).releases if r.id == release)
+    ours = next(r for r in study_frequencies(LoadedStudy(files).check).releases if r.id == release)
     assert theirs == pytest.approx(float(ours.frequency), rel=1e-5)
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from causetree.commands.verdict.france import verdict_france
+import causetree
 
 
 @pytest.fixture
@@ -13,8 +13,8 @@ def judge(write):
     def judge(*accidents, regime="", options=""):
         texts = [each if isinstance(each, str) else written(*each) for each in accidents]
         listed = ", ".join(f"{chr(97 + number)}: {{{text}}}" for number, text in enumerate(texts))
-        return verdict_france(
-            write(f"regimes: {{france: {{{regime}}}}}\naccidents: {{{listed}}}\noptions: {{{options}}}")
+        return causetree.verdict(
+            "france", write(f"regimes: {{france: {{{regime}}}}}\naccidents: {{{listed}}}\noptions: {{{options}}}")
         )
 
     return judge

@@ -14,7 +14,7 @@ from ontology.model.study import Study
 from reasoner.regimes.france.grid import Grid
 from reasoner.regimes.france.results import Counts
 from reasoner.regimes.france.verdict import STANDINGS
-from tests.judging import verdicts_on
+from tests.judging import verdict_on
 
 CRITERIA = load_criteria("france", FrenchCriteria)
 GRID = Grid(FrenchRegime(), CRITERIA, CriteriaLog())
@@ -161,6 +161,6 @@ def test_more_people_or_a_higher_frequency_is_never_better(situation, oftener, m
     worse = digits * oftener, decade, [one + other for one, other in zip(ring, more, strict=True)], offsite
     others = {f"other{n}": accident(1, 5, (2, 0, 0), None) for n in range(crowd)}
     studies = (Study(format="causetree/1", accidents={"a": accident(*each)} | others) for each in (situation, worse))
-    before, after = (verdicts_on(study).france for study in studies)
+    before, after = (verdict_on(study, "france") for study in studies)
     assert STANDINGS.index(after.accidents[0].cell) >= STANDINGS.index(before.accidents[0].cell)
     assert STANDINGS.index(after.verdict) >= STANDINGS.index(before.verdict)

@@ -2,8 +2,7 @@ from fractions import Fraction
 
 import pytest
 
-from causetree.commands.verdict.france import verdict_france
-from causetree.commands.verdict.switzerland import verdict_switzerland
+import causetree
 from ontology.faults import InputError
 from reasoner.regimes.options.additions import with_additions
 
@@ -50,19 +49,19 @@ def plant(adds="measure: NEW, cause: T/pump", pfd=0.1, cost="cost_level: 3"):
     ],
 )
 def test_a_measure_acts_on_the_paths_that_cross_its_place(write, place, benefit):
-    verdict = verdict_switzerland(write(plant(f"measure: NEW, {place}", cost="running_cost: 1 CHF")))
+    verdict = causetree.verdict("switzerland", write(plant(f"measure: NEW, {place}", cost="running_cost: 1 CHF")))
     assert (verdict.water_risk, verdict.options[0].benefit) == (75_000, benefit)
 
 
 def test_it_acts_on_every_accident_whose_frequency_is_computed(write):
-    (option,) = verdict_france(write(plant("measure: NEW, cause: T/overfill"))).options
+    (option,) = causetree.verdict("france", write(plant("measure: NEW, cause: T/overfill"))).options
     assert [each.id for each in option.accidents] == ["cloud", "river"]
     assert (option.accidents[0].spared.sel, option.verdict) == (Fraction("19.8"), "justified")
     assert "the trees give 2e-7/yr instead of 2e-5/yr" in " ".join(option.argument)
 
 
 def test_a_dependent_measure_gains_nothing_and_says_why(write):
-    (option,) = verdict_france(write(plant("measure: TWIN, cause: T/pump"))).options
+    (option,) = causetree.verdict("france", write(plant("measure: TWIN, cause: T/pump"))).options
     assert (option.gain, option.benefit_level, option.verdict) == (0, 0, "not-justified")
     assert "LT-1" in " ".join(option.argument)
 
@@ -72,14 +71,14 @@ def test_a_dependent_measure_gains_nothing_and_says_why(write):
     [("measure: UNTESTED, cause: T/pump", "UNTESTED"), ("measure: NEW, release: other/leak", "no accident")],
 )
 def test_an_effect_that_cannot_be_computed_is_incomplete(write, adds, named):
-    (option,) = verdict_france(write(plant(adds))).options
+    (option,) = causetree.verdict("france", write(plant(adds))).options
     assert (option.verdict, named in " ".join(option.missing)) == ("incomplete", True)
 
 
 def test_a_change_to_one_measure_moves_both_verdicts(write):
     before, after = write(plant()), write("format: causetree/1" + plant(pfd=1), "worse.yaml")
-    assert [verdict_france(each).accidents[0].cell for each in (before, after)] == ["mmr-2", "no"]
-    assert [verdict_switzerland(each).water_risk for each in (before, after)] == [75_000, 412_500]
+    assert [causetree.verdict("france", each).accidents[0].cell for each in (before, after)] == ["mmr-2", "no"]
+    assert [causetree.verdict("switzerland", each).water_risk for each in (before, after)] == [75_000, 412_500]
 
 
 def test_untouched_records_stay_the_same_objects(study_of):
@@ -103,4 +102,4 @@ def test_untouched_records_stay_the_same_objects(study_of):
 )
 def test_an_unknown_place_is_refused(write, adds, message):
     with pytest.raises(InputError, match=rf"study.yaml:\d+: .*{message}"):
-        verdict_france(write(plant(adds)))
+        causetree.verdict("france", write(plant(adds)))

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from causetree.commands.verdict.seveso import verdict_seveso
+import causetree
 from reasoner.regimes.seveso.verdict import ratio_label
 
 SOLVENT = "hazards: [H225], boiling_point: 110 °C"
@@ -14,7 +14,9 @@ SOLVENT = "hazards: [H225], boiling_point: 110 °C"
 def judge(write):
     def judge(substance, keys="temperature: 20 °C", content="state: liquid, quantity: 1 t", more=""):
         subsystem = f"{{contents: [{{substance: x, {content}}}], {keys}}}"
-        return verdict_seveso(write(f"substances: {{x: {{{substance}}}}}\nsubsystems: {{T: {subsystem}}}\n{more}"))
+        return causetree.verdict(
+            "seveso", write(f"substances: {{x: {{{substance}}}}}\nsubsystems: {{T: {subsystem}}}\n{more}")
+        )
 
     return judge
 
@@ -94,7 +96,7 @@ def test_none_of_an_unknown_substance_cannot_raise_the_tier(judge):
 
 
 def test_a_subsystem_that_does_not_state_its_contents_is_named(write):
-    result = verdict_seveso(write("subsystems: {T: {}}"))
+    result = causetree.verdict("seveso", write("subsystems: {T: {}}"))
     assert (result.tier, "T needs its 'contents'" in result.missing[0]) == ("incomplete", True)
     assert "could raise the tier" in result.because
 

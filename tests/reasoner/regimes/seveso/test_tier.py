@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import pytest
 
-from causetree.commands.verdict.seveso import verdict_seveso
+import causetree
 from knowledge_base.files.criteria import load_criteria
 from ontology.faults import InputError
 from ontology.model.seveso import SevesoCriteria
@@ -47,8 +47,8 @@ CATEGORIES = [
 def judge(write):
     def judge(*contents, substances="", keys="", more=""):
         held = ", ".join(f"{{substance: {content}}}" for content in contents)
-        return verdict_seveso(
-            write(f"substances: {{{substances}}}\nsubsystems: {{T: {{{keys} contents: [{held}]}}}}\n{more}")
+        return causetree.verdict(
+            "seveso", write(f"substances: {{{substances}}}\nsubsystems: {{T: {{{keys} contents: [{held}]}}}}\n{more}")
         )
 
     return judge
@@ -188,7 +188,7 @@ def test_a_lower_tier_stays_open_while_a_substance_is_unknown(judge):
     [("name: Empty", "incomplete"), ("subsystems: {T: {}}", "incomplete"), ("subsystems: {T: {contents: []}}", "none")],
 )
 def test_only_an_empty_list_says_that_nothing_is_held(write, text, tier):
-    assert verdict_seveso(write(text)).tier == tier
+    assert causetree.verdict("seveso", write(text)).tier == tier
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 import pytest
 
-from causetree.commands.verdict.switzerland import verdict_switzerland
+import causetree
 
 
 @pytest.fixture
@@ -10,6 +10,6 @@ def judge(write):
     def judge(*accidents, regime="", options=""):
         listed = ", ".join(f"{chr(97 + number)}: {{{accident}}}" for number, accident in enumerate(accidents))
         text = f"regimes: {{switzerland: {{{regime}}}}}\naccidents: {{{listed}}}\noptions: {{{options}}}\n"
-        return verdict_switzerland(write(text))
+        return causetree.verdict("switzerland", write(text))
 
     return judge

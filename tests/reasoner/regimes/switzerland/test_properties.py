@@ -13,7 +13,7 @@ from reasoner.regimes.switzerland.curves import ZONES
 from reasoner.regimes.switzerland.indices import MEASURES
 from reasoner.regimes.switzerland.summary_report import DECISIONS
 from reasoner.regimes.switzerland.verdict import VERDICTS
-from tests.judging import verdicts_on
+from tests.judging import verdict_on
 
 CRITERIA = load_criteria("switzerland", SwissCriteria)
 
@@ -32,7 +32,7 @@ def accidents(draw, keys=tuple(MEASURES)):
 def judged(listed, kind="establishment"):
     regimes = Regimes(switzerland=SwissRegime(kind=kind))
     study = Study(format="causetree/1", regimes=regimes, accidents={f"a{n}": each for n, each in enumerate(listed)})
-    return verdicts_on(study).switzerland
+    return verdict_on(study, "switzerland")
 
 
 @given(

@@ -1,8 +1,8 @@
 import pytest
 
-from causetree.commands.verdict.wallonia import verdict_wallonia
+import causetree
 
 
 @pytest.fixture
 def judge(write):
-    return lambda text: verdict_wallonia(write(text))
+    return lambda text: causetree.verdict("wallonia", write(text))

@@ -2,7 +2,7 @@
 
 import pytest
 
-from causetree.commands.verdict.blackout import verdict_blackout
+import causetree
 from ontology.faults import InputError
 
 TOPICS = ["runaway", "safety-systems", "communications", "safe-state", "transfers"]
@@ -38,7 +38,7 @@ def review(write):
         for old, new in changes:
             assert old in text
             text = text.replace(old, new)
-        return verdict_blackout(write(text), also)
+        return causetree.verdict("blackout", write(text), utility=also)
 
     return review
 

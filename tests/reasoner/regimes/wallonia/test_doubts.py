@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from causetree.commands.verdict.blackout import verdict_blackout
+import causetree
 from ontology.faults import InputError
 
 SUBSTANCES = """substances:
@@ -162,7 +162,9 @@ def test_table_b_shows_its_intermediate_values(site):
     ],
 )
 def test_a_blackout_review_traces_each_measure_that_may_need_power(write, measure, untraced, gaps):
-    review = verdict_blackout(write(f"components: {{HV: {{name: Mains}}}}\nmeasures: {{M: {{{measure}}}}}"), ())
+    review = causetree.verdict(
+        "blackout", write(f"components: {{HV: {{name: Mains}}}}\nmeasures: {{M: {{{measure}}}}}")
+    )
     assert (review.outages[0].id, review.untraced) == ("HV", untraced)
     assert [check.id for check in review.checks if check.verdict == "gap"] == gaps
 
@@ -177,7 +179,7 @@ def test_a_blackout_that_stops_a_control_loop_starts_its_scenario(write, target,
             releases: {{r: {{target: {target}}}}}
             cause_sources: {{s: {{{causes}, releases: {{r: []}}}}, q: {{{causes}, lopa: false}}, z: {{lopa: false}}}}
     """
-    (outage,) = verdict_blackout(write(text), ()).outages
+    (outage,) = causetree.verdict("blackout", write(text)).outages
     assert ([each.effect for each in outage.scenarios], outage.cause_sources) == ([effect], ("R/q",))
     assert outage.fail_safe == ()
 
@@ -190,7 +192,7 @@ def test_the_least_known_content_decides_whether_a_neighbour_could_select(site):
 
 def test_a_misspelt_source_of_power_is_refused(write):
     with pytest.raises(InputError, match="no component 'HW'"):
-        verdict_blackout(write("components: {HV: {}}\nregimes: {wallonia: {power: [HW]}}"), ())
+        causetree.verdict("blackout", write("components: {HV: {}}\nregimes: {wallonia: {power: [HW]}}"))
 
 
 def test_a_narrower_term_neither_splits_a_sum_nor_hides_a_pollution(judge, write):

@@ -8,7 +8,7 @@ import pytest
 
 from ontology.model.study import Study
 from ontology.model.validation import validate
-from tests.judging import verdicts_on
+from tests.judging import verdict_on
 
 BLANKABLE = {"boiling_point", "lc50", "hazards", "temperature", "position", "public_distance", "contents"} | {
     "state",
@@ -62,8 +62,7 @@ def blanked(value, chance):
 
 def verdicts(plain):
     study = validate(Study, copy.deepcopy(plain))
-    found = verdicts_on(study)
-    return study, found.wallonia, found.seveso
+    return study, verdict_on(study, "wallonia"), verdict_on(study, "seveso")
 
 
 @pytest.mark.parametrize("seed", range(40))
