@@ -14,7 +14,7 @@ from ontology.language import speaking
 from tui.app import CausetreeApp
 from tui.dialogs.dialog import Menu
 from tui.forms.form import Form
-from tui.workspace import study as study_workspace
+from tui.workspace import checked_study
 
 WITHOUT_REPORTS = replace(SERVICES, make_report=lambda files, path: None)
 
@@ -112,7 +112,7 @@ class User:
 def open_app(monkeypatch, tmp_path):
     """`async with open_app(path) as user` runs the real app."""
     monkeypatch.setattr(os, "fsync", lambda handle: None)
-    monkeypatch.setattr(study_workspace, "PATIENCE", 30)
+    monkeypatch.setattr(checked_study, "PATIENCE", 30)
     monkeypatch.chdir(tmp_path)
 
     @asynccontextmanager

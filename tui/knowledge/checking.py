@@ -19,6 +19,7 @@ from reasoner.suggestions.knowledge_checks import empty_class_findings, knowledg
 from reasoner.suggestions.passing import passes
 from tui.dialogs.flows import GoTo, flow
 from tui.knowledge.expertise_workspace import ExpertiseWorkspace
+from tui.knowledge.library import Library
 from tui.panels.panel import Browser
 from tui.widgets.keys import key
 from tui.widgets.listing import Column, Listing
@@ -42,10 +43,10 @@ class CheckPanel(Browser[ExpertiseWorkspace]):
         key("enter", "open", "Go to the entry", "Aller à l'entrée"),
     ]
 
-    def __init__(self, workspace: ExpertiseWorkspace) -> None:
+    def __init__(self, library: Library) -> None:
         self.findings = Listing[Finding]([Column(width=11), Column(share=2), Column(share=3)])
-        super().__init__(workspace, self.findings)
-        self._library = workspace.study.library
+        super().__init__(library.expertise, self.findings)
+        self._library = library
         self._checked: _Checked | None = None
         self._is_checking = False
 

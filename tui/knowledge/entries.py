@@ -25,6 +25,7 @@ from tui.dialogs.picker import Picker
 from tui.forms.editing import add_to, delete_at, edit_at
 from tui.forms.wording import description, fact_table, facts, key_help, word
 from tui.knowledge.expertise_workspace import ExpertiseWorkspace
+from tui.knowledge.library import Library
 from tui.knowledge.site_workspace import SiteWorkspace
 from tui.knowledge.substance_workspace import SubstanceWorkspace
 from tui.knowledge.trial import TRIED_LISTS, try_entry
@@ -56,9 +57,9 @@ class EntriesPanel(OutlinePanel[S]):
         key("delete,d", "delete", "Delete it, or the site's changes", "La supprimer, ou ses modifications", show=False),
     ]
 
-    def __init__(self, workspace: S) -> None:
+    def __init__(self, workspace: S, library: Library) -> None:
         super().__init__(workspace)
-        self.library = workspace.study.library
+        self.library = library
         self._only_site = False
 
     def help(self) -> str:
@@ -169,7 +170,7 @@ class EntriesPanel(OutlinePanel[S]):
 
     @flow
     async def action_try(self) -> None:
-        await try_entry(self.workspace.study, self.place, self.thing)
+        await try_entry(self.library, self.place, self.thing)
 
     @flow
     async def action_retire(self) -> None:
@@ -257,6 +258,9 @@ class ExpertisePanel(EntriesPanel[ExpertiseWorkspace]):
         ),
     ]
 
+    def __init__(self, library: Library) -> None:
+        super().__init__(library.expertise, library)
+
     def nodes(self) -> Sequence[Node]:
         if not (lists := super().nodes()):
             return []
@@ -304,6 +308,9 @@ class ExpertisePanel(EntriesPanel[ExpertiseWorkspace]):
 
 
 class SubstancesPanel(EntriesPanel[SubstanceWorkspace]):
+    def __init__(self, library: Library) -> None:
+        super().__init__(library.substances, library)
+
     def nodes(self) -> Sequence[Node]:
         if not (lists := super().nodes()):
             return []

@@ -24,7 +24,7 @@ from reasoner.suggestions.knowledge import SUBSTANCE_SCHEMES, Knowledge
 from reasoner.suggestions.suggester import unknown_word_message, unknown_words
 from tui.dialogs.choices import Choice
 from tui.knowledge.site_workspace import SiteWorkspace
-from tui.workspace.study import StudyWorkspace
+from tui.workspace.checked_study import CheckedStudy
 
 
 class ExpertiseWorkspace(SiteWorkspace[Expertise]):
@@ -32,7 +32,7 @@ class ExpertiseWorkspace(SiteWorkspace[Expertise]):
 
     KEY, FORMAT, STEM = "expertise_files", EXPERTISE_FORMAT, "site-expertise"
 
-    def __init__(self, study: StudyWorkspace) -> None:
+    def __init__(self, study: CheckedStudy) -> None:
         super().__init__(study, Expertise)
         self.expertise = self._beneath = self.editor.record
         self.tree: Address = ()

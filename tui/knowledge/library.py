@@ -9,35 +9,35 @@ from reasoner.suggestions.suggester import Suggester
 from tui.knowledge.expertise_workspace import ExpertiseWorkspace
 from tui.knowledge.substance_workspace import SubstanceWorkspace
 from tui.workspace.background import BackgroundJob
-from tui.workspace.study import StudyWorkspace
+from tui.workspace.checked_study import CheckedStudy
 
 
 class Library:
     """`knowledge` is the same object for as long as nothing in it changes; without it, `why_closed` says why."""
 
-    def __init__(self, workspace: StudyWorkspace) -> None:
-        self._workspace = workspace
-        self.expertise = ExpertiseWorkspace(workspace)
+    def __init__(self, study: CheckedStudy) -> None:
+        self.study = study
+        self.expertise = ExpertiseWorkspace(study)
         self.substances = SubstanceWorkspace(self.expertise)
         self._suggester: Suggester | None = None
-        self._shipped = BackgroundJob[object](workspace)
+        self._shipped = BackgroundJob[object](study.thread, study.tell)
         self._shipped.request((), lambda: (load_expertise(), load_catalogue()))
-        workspace.site_workspaces += [self.expertise, self.substances]
-        workspace.watchers.insert(0, lambda _: self._follow())
+        study.site_workspaces += [self.expertise, self.substances]
+        study.watchers.insert(0, lambda _: self._follow())
 
     @property
     def why_closed(self) -> str:
         if self._shipped.is_busy:
             return tr("Loading the knowledge…", "Chargement des connaissances…")
-        fault = self._shipped.fault or self.expertise.fault or self.substances.fault or self._workspace.catalogue_fault
+        fault = self._shipped.fault or self.expertise.fault or self.substances.fault or self.study.catalogue_fault
         return fault and tr("! The knowledge cannot be read. ", "! Les connaissances sont illisibles. ") + fault
 
     @property
     def knowledge(self) -> Knowledge | None:
         if self.why_closed:
             return None
-        parts = self.expertise.expertise, self._workspace.catalogue, self.expertise.vocabulary
-        return self._workspace.remembered("knowledge", parts, lambda: Knowledge(*parts))
+        parts = self.expertise.expertise, self.study.catalogue, self.expertise.vocabulary
+        return self.study.remembered("knowledge", parts, lambda: Knowledge(*parts))
 
     async def opened(self) -> Knowledge:
         await self._shipped.finished()
@@ -55,4 +55,4 @@ class Library:
         if not self._shipped.is_busy:
             self.expertise.follow()
             self.expertise.pass_on()
-            self.substances.follow(self._workspace.vocabulary)
+            self.substances.follow(self.study.vocabulary)

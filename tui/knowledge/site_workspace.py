@@ -17,8 +17,8 @@ from ontology.places import Address
 from reasoner.edits.addresses import append, found_at
 from tui.frame.saving import free_path
 from tui.knowledge.layers import layer_for, without
+from tui.workspace.checked_study import CheckedStudy
 from tui.workspace.record import R, Workspace
-from tui.workspace.study import StudyWorkspace
 
 Provenance = Literal["shipped", "overridden", "site", "earlier"]
 """`earlier` is an entry that another of the site's files adds or changes."""
@@ -42,7 +42,7 @@ class SiteWorkspace(Workspace[R]):
     STEM: ClassVar[str]
     editor: _SiteEditor[R]
 
-    def __init__(self, study: StudyWorkspace, kind: type[R]) -> None:
+    def __init__(self, study: CheckedStudy, kind: type[R]) -> None:
         self.study, self._kind = study, kind
         super().__init__(_SiteEditor.open(self._new_path(), kind, self.FORMAT, create=True))
         self.fault = ""

@@ -52,7 +52,7 @@ class SubstanceWorkspace(SiteWorkspace[SubstanceFile]):
         return layer if record.frequent == self.record.frequent else put(layer, ("frequent",), record.frequent)
 
     def pass_on(self) -> None:
-        self.study.forget()
+        self.study.cache.clear()  # so that the site's files are read again
         self.study.changed()
 
     def choices(self, kind: str, origin: Address = ()) -> list[Choice[str]]:

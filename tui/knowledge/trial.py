@@ -16,16 +16,18 @@ from reasoner.suggestions.conditions import SUGGESTED_LISTS
 from reasoner.suggestions.knowledge import EntryKey, Knowledge
 from reasoner.suggestions.suggester import Suggester, try_out
 from tui.dialogs.awaited import AwaitedPage
+from tui.knowledge.library import Library
 from tui.suggestions.preview import Hanging, listed
 from tui.suggestions.rows import brought_by
 from tui.widgets.looks import DOUBTFUL, GOOD, QUIET, STRONG, text
-from tui.workspace.study import StudyWorkspace
 
 TRIED_LISTS = (*SUGGESTED_LISTS, "substances", "reactions")
 
 
-async def try_entry(workspace: StudyWorkspace, address: Address, entry: Any) -> None:
-    knowledge, key, study = await workspace.library.opened(), (str(address[0]), str(address[1])), workspace.study
+async def try_entry(library: Library, address: Address, entry: Any) -> None:
+    knowledge = await library.opened()
+    key = str(address[0]), str(address[1])
+    study = library.study.study
 
     def work() -> list[RenderableType]:
         if entry.status == "retired":
@@ -37,9 +39,9 @@ async def try_entry(workspace: StudyWorkspace, address: Address, entry: Any) -> 
                 "The study retires it, or it is not saved yet.", "L'étude la retire, ou elle n'est pas enregistrée."
             )
             return [text(unused)]
-        return list(_what_it_brings(workspace.library.suggester(knowledge), key))
+        return list(_what_it_brings(library.suggester(knowledge), key))
 
-    await AwaitedPage(tr("Try out: ", "Essai : ") + entry.label, partial(workspace.in_background, work)).ask()
+    await AwaitedPage(tr("Try out: ", "Essai : ") + entry.label, partial(library.study.in_background, work)).ask()
 
 
 def _in_the_study(knowledge: Knowledge, key: EntryKey, entry: Suggestible, study: Study) -> Iterator[RenderableType]:

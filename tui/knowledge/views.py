@@ -14,6 +14,7 @@ from tui.knowledge.asking import AskPanel
 from tui.knowledge.checking import CheckPanel
 from tui.knowledge.entries import ExpertisePanel, SubstancesPanel
 from tui.knowledge.expertise_workspace import ExpertiseWorkspace
+from tui.knowledge.library import Library
 from tui.knowledge.trial import try_entry
 from tui.knowledge.wording import provenance_mark
 from tui.panels.panel import Views
@@ -32,19 +33,19 @@ class TypicalTreeEditor(TreeEditor[ExpertiseWorkspace]):
         key("i", "try", "Try|Try it out on the study", "Essayer|L'essayer sur l'étude"),
     ]
 
+    def __init__(self, library: Library) -> None:
+        super().__init__(library.expertise)
+        self.library = library
+
     def empty(self) -> str:
-        return self.workspace.study.library.why_closed or tr(
+        return self.library.why_closed or tr(
             "In Expertise, put the cursor on a cause source or a release, and press g.",
             "Dans Expertise, placez le curseur sur une source de causes ou une libération, et tapez g.",
         )
 
     def nodes(self) -> Sequence[Node]:
         workspace, self.only = self.workspace, self.workspace.tree
-        if (
-            workspace.study.library.why_closed
-            or not workspace.tree
-            or found_at(workspace.record, workspace.tree) is None
-        ):
+        if self.library.why_closed or not workspace.tree or found_at(workspace.record, workspace.tree) is None:
             self.set_heading(text())
             return []
         saving = tr("Changes go to ", "Les modifications vont dans ") + workspace.editor.path.name
@@ -71,15 +72,15 @@ class TypicalTreeEditor(TreeEditor[ExpertiseWorkspace]):
 
     @flow
     async def action_try(self) -> None:
-        await try_entry(self.workspace.study, self.workspace.tree, found_at(self.workspace.record, self.workspace.tree))
+        await try_entry(self.library, self.workspace.tree, found_at(self.workspace.record, self.workspace.tree))
 
 
 class KnowledgeViews(Views[StudyWorkspace]):
     VIEWS = (
-        ("Expertise", "Expertise", lambda workspace: ExpertisePanel(workspace.library.expertise)),
-        ("Typical tree", "Arbre type", lambda workspace: TypicalTreeEditor(workspace.library.expertise)),
-        ("Substances", "Substances", lambda workspace: SubstancesPanel(workspace.library.substances)),
-        ("Check", "Vérification", lambda workspace: CheckPanel(workspace.library.expertise)),
+        ("Expertise", "Expertise", lambda workspace: ExpertisePanel(workspace.library)),
+        ("Typical tree", "Arbre type", lambda workspace: TypicalTreeEditor(workspace.library)),
+        ("Substances", "Substances", lambda workspace: SubstancesPanel(workspace.library)),
+        ("Check", "Vérification", lambda workspace: CheckPanel(workspace.library)),
         ("Ask", "Questions", AskPanel),
     )
 

@@ -19,7 +19,7 @@ from tui.dialogs.picker import Picker
 from tui.forms.form import ask_text
 from tui.forms.questions import Question
 from tui.trees.rows import measure_number
-from tui.workspace.study import WhatIf
+from tui.workspace.what_ifs import WhatIf
 
 Ask = Callable[[Study, Scenario, list[str]], Awaitable[WhatIf | None]]
 

@@ -75,7 +75,7 @@ class SuggestionPanel(Browser[StudyWorkspace]):
         self.rows = Listing[Row]([Column(width=14), Column(), *kinds])
         super().__init__(workspace, self.rows)
         self._list = name
-        self._job = BackgroundJob[_Answer](workspace)
+        self._job = BackgroundJob[_Answer](workspace.thread, workspace.tell)
         self._answer: _Answer | None = None
         self._filter: Choice[Filter | None] | None = None
 

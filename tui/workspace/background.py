@@ -2,38 +2,54 @@
 
 import asyncio
 from collections.abc import Callable
-from concurrent.futures import Future
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextvars import copy_context
 from threading import Thread
 from typing import Generic, TypeVar
 
-from tui.workspace.study import StudyWorkspace
+from tui.workspace.cache import Inputs, are_same
 
 T = TypeVar("T")
 
 
-class BackgroundJob(Generic[T]):
-    """While it `is_busy`, `result` is still that of the request before. The workspace's watchers hear when it ends."""
+class WorkThread:
+    """The one thread for checks and other slow work: the RDF libraries allow only one."""
 
-    def __init__(self, workspace: StudyWorkspace) -> None:
-        self._workspace = workspace
+    def __init__(self) -> None:
+        self.is_closed = False
+        self._executor = ThreadPoolExecutor(1, "check")
+
+    def submit(self, work: Callable[[], T]) -> Future[T]:
+        """The work is done in the user's language."""
+        return self._executor.submit(copy_context().run, work)
+
+    def close(self) -> None:
+        self.is_closed = True
+        self._executor.shutdown(wait=False, cancel_futures=True)
+
+
+class BackgroundJob(Generic[T]):
+    """While it `is_busy`, `result` is still that of the request before."""
+
+    def __init__(self, thread: WorkThread, on_end: Callable[[], None]) -> None:
+        self._thread, self._on_end = thread, on_end
         self.result: T | None = None
         self.fault = ""
-        self._inputs: tuple[object, ...] | None = None
+        self._inputs: Inputs | None = None
         self._running: Future[T] | None = None
 
     @property
     def is_busy(self) -> bool:
         return self._running is not None
 
-    def request(self, inputs: tuple[object, ...], work: Callable[[], T]) -> None:
+    def request(self, inputs: Inputs, work: Callable[[], T]) -> None:
         """Start the work, unless the last request had these very inputs."""
-        if self._inputs is not None and all(old is new for old, new in zip(self._inputs, inputs, strict=True)):
+        if self._inputs is not None and are_same(self._inputs, inputs):
             return
         if self._running:
             self._running.cancel()
         self._inputs = inputs
-        running = self._running = self._workspace.submit(work)
+        running = self._running = self._thread.submit(work)
         asyncio.wrap_future(running).add_done_callback(lambda ended: self._take(running, ended))
 
     async def finished(self) -> None:
@@ -47,8 +63,9 @@ class BackgroundJob(Generic[T]):
         if running is self._running:
             self._running = None
             if not ended.cancelled():
-                self.result, self.fault = (None, str(error) or repr(error)) if error else (ended.result(), "")
-                self._workspace.tell()
+                self.result = None if error else ended.result()
+                self.fault = (str(error) or repr(error)) if error else ""
+                self._on_end()
 
 
 async def on_its_own(work: Callable[[], T]) -> T:

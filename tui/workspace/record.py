@@ -9,16 +9,14 @@ from knowledge_base.files.substances import load_catalogue
 from ontology.language import tr
 from ontology.model.catalogue import Catalogue
 from ontology.model.fields import Record
-from ontology.model.layout import value_at
 from ontology.model.measures import Measure
 from ontology.places import Address
 from ontology.vocabulary import Vocabulary
 from reasoner.edits.addresses import found_at
-from reasoner.edits.cause_ids import Scope
 from reasoner.edits.clipboard import Clip
-from reasoner.edits.mentions import mentions
 from tui.dialogs.choices import Choice
 from tui.workspace.check_status import CheckStatus
+from tui.workspace.pick_lists import record_choices, substance_choices
 
 R = TypeVar("R", bound=Record)
 
@@ -81,23 +79,12 @@ class Workspace(Generic[R]):
 
     def choices(self, kind: str, origin: Address = ()) -> list[Choice[str]]:
         """What a `RefersTo(kind)` written at `origin` can name."""
-        record = self.record
-        if kind == "measures":
-            return [Choice(id, id, measure.label) for id, measure in self.measures.items()]
-        if kind == "dependence":
-            return self.choices("measures")
-        if kind == "components":
-            tags = sorted({mention.id for mention in mentions(record, [kind])}, key=str.casefold)
-            return [Choice(tag, tag, getattr(found_at(record, (kind, tag)), "label", "")) for tag in tags]
         if kind == "substances":
-            return [
-                Choice(id, entry.label or id, entry.cas or "", " ".join((id, entry.name, entry.fr, *entry.synonyms)))
-                for id, entry in self.catalogue.substances.items()
-            ]
+            return substance_choices(self.catalogue.substances)
         if kind == "reactions":
             return [Choice(id, entry.label or id, words=id) for id, entry in self.catalogue.reactions.items()]
-        if kind == "cause":
-            return [Choice(id, value_at(record, at).label or id, id) for id, at in Scope.of(origin).ids(record).items()]
-        holder = (*Scope.of(origin).holder, "releases") if kind == "release" else (kind,)
-        entries = found_at(record, holder) or {}
-        return [Choice(id, getattr(entry, "label", "") or id, id) for id, entry in entries.items()]
+        return self.own_choices(kind, origin)
+
+    def own_choices(self, kind: str, origin: Address) -> list[Choice[str]]:
+        """Those that are in the record itself, and not in the catalogue."""
+        return record_choices(self.record, kind, origin)
