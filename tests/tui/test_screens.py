@@ -6,7 +6,6 @@ import pytest
 
 from causetree.commands.review import SERVICES
 from tui.frame.registry import TABS
-from tui.suggestions import offers
 
 
 async def tour(user):
@@ -94,23 +93,15 @@ async def test_the_plant_is_rearranged(open_app, reactor):
         assert "✗ 1 gap" in user.screen  # the copied measures are not reviewed
 
 
-OFFERED = []
-
-
-async def remember_offer(workspace, address):
-    OFFERED.append(address)
-
-
-async def test_adding_a_substance_makes_an_offer_and_its_reactions_can_be_chosen(open_app, reactor, monkeypatch):
-    monkeypatch.setitem(offers.OFFERS, "substance-added", "offered:remember_offer")
-    monkeypatch.setitem(sys.modules, "offered", sys.modules[__name__])
+async def test_adding_a_substance_makes_an_offer_and_its_reactions_can_be_chosen(open_app, reactor):
     async with open_app(reactor) as user:
         await user.press("2")
         await user.go_to("Add a substance")
         await user.press("enter")
         await user.choose("hydrochloric acid")
         await user.press("f2")
-        assert OFFERED == [("subsystems", "R-1", "contents", 1)]
+        assert "What comes with: Hydrochloric acid" in user.screen
+        await user.press("escape")
         await user.go_to("[ ]")
         await user.press("enter")
         assert "What comes with" in user.screen

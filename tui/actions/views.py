@@ -5,7 +5,6 @@ from datetime import date
 from typing import ClassVar
 
 from rich.console import RenderableType
-from textual.binding import BindingType
 
 from ontology.language import tr
 from ontology.model.follow_up import Action, Review
@@ -21,7 +20,7 @@ from tui.forms.editing import add_to, edit_at
 from tui.forms.wording import word
 from tui.panels.panel import Views
 from tui.panels.table import TablePanel
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Column
 from tui.widgets.looks import BAD, GOOD, QUIET, STRONG, Span, text
 from tui.workspace.study import StudyWorkspace
@@ -45,7 +44,7 @@ def _dated(placed: Placed[Study]) -> Placed[Study]:
 
 
 class ActionPanel(TablePanel):
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("k", "done", "Done", "Faite"),
         key("g", "go", "Go to its place", "Voir l'endroit"),
     ]

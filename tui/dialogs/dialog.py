@@ -6,7 +6,6 @@ from typing import ClassVar, TypeVar
 from rich.console import RenderableType
 from textual import events
 from textual.app import ComposeResult
-from textual.binding import BindingType
 from textual.containers import Vertical
 from textual.screen import ModalScreen
 from textual.widgets import Input, Static
@@ -16,7 +15,7 @@ from tui.dialogs.choices import Choice
 from tui.dialogs.flows import Say
 from tui.widgets.bars import KeyBar
 from tui.widgets.detail import Detail
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Listing
 from tui.widgets.looks import BAD, QUIET, apart, line, text
 
@@ -26,7 +25,7 @@ T = TypeVar("T")
 class Dialog(ModalScreen[T | None]):
     """Escape always leaves it, with None."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [key("escape", "cancel", "Cancel", "Annuler")]
+    BINDINGS: ClassVar[Bindings] = [key("escape", "cancel", "Cancel", "Annuler")]
 
     def __init__(self, heading: str) -> None:
         super().__init__()
@@ -70,12 +69,18 @@ class Dialog(ModalScreen[T | None]):
     def on_say(self, message: Say) -> None:
         self.refuse(message.words)
 
+    def on_listing_chosen(self) -> None:
+        self.action_choose()
+
+    def action_choose(self) -> None:
+        """What Enter or a click does on a row, in a dialog that has a list."""
+
     def action_cancel(self) -> None:
         self.answer(None)
 
 
 class Page(Dialog[None]):
-    BINDINGS: ClassVar[list[BindingType]] = [key("escape,enter,q,question_mark", "cancel", "Close", "Fermer")]
+    BINDINGS: ClassVar[Bindings] = [key("escape,enter,q,question_mark", "cancel", "Close", "Fermer")]
 
     def __init__(self, heading: str, parts: Iterable[RenderableType]) -> None:
         super().__init__(heading)
@@ -86,7 +91,7 @@ class Page(Dialog[None]):
 
 
 class Menu(Dialog[T]):
-    BINDINGS: ClassVar[list[BindingType]] = [key("enter", "choose", "Choose", "Choisir")]
+    BINDINGS: ClassVar[Bindings] = [key("enter", "choose", "Choose", "Choisir")]
 
     def __init__(self, heading: str, choices: Sequence[Choice[T]], explanation: Sequence[str] = ()) -> None:
         super().__init__(heading)
@@ -102,14 +107,11 @@ class Menu(Dialog[T]):
     def on_mount(self) -> None:
         self.listing.show(self.choices, lambda choice: [apart(choice.label, (choice.note, QUIET))], id)
 
-    def on_listing_chosen(self) -> None:
-        self.action_choose()
-
     def action_choose(self) -> None:
         if choice := self.listing.current:
             self.answer(choice.value)
 
 
-async def confirm(heading: str, explanation: Sequence[str], yes: str, no: str = "") -> bool:
-    choices = [Choice(True, yes), Choice(False, no or tr("Cancel", "Annuler"))]
+async def confirm(heading: str, explanation: Sequence[str], yes: str) -> bool:
+    choices = [Choice(True, yes), Choice(False, tr("Cancel", "Annuler"))]
     return bool(await Menu(heading, choices, explanation).ask())

@@ -4,13 +4,13 @@ from collections.abc import Callable, Sequence
 from typing import ClassVar, TypeVar
 
 from textual.app import ComposeResult
-from textual.binding import Binding, BindingType
+from textual.binding import Binding
 from textual.widgets import Input
 
 from ontology.language import tr
 from tui.dialogs.choices import Choice, matching
 from tui.dialogs.dialog import Dialog
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Listing
 from tui.widgets.looks import QUIET, Span, apart, line
 
@@ -19,7 +19,7 @@ A = TypeVar("A")
 
 
 class _Search(Dialog[A]):
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         Binding("up", "step(-1)", priority=True),
         Binding("down", "step(1)", priority=True),
         Binding("pageup", "step(-10)", priority=True),
@@ -45,9 +45,6 @@ class _Search(Dialog[A]):
     def on_input_changed(self) -> None:
         self.narrow()
 
-    def on_listing_chosen(self) -> None:
-        self.action_choose()
-
     def narrow(self) -> None:
         if self._shown_for != self.query_box.value:
             self._shown_for = self.query_box.value
@@ -63,14 +60,11 @@ class _Search(Dialog[A]):
     def action_step(self, by: int) -> None:
         self.listing.action_step(by)
 
-    def action_choose(self) -> None:
-        raise NotImplementedError
-
 
 class Picker(_Search[Choice[T]]):
     """`other` makes a last choice from what was typed, where a thing that is not in the list is allowed."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [key("enter", "choose", "Choose", "Choisir", priority=True)]
+    BINDINGS: ClassVar[Bindings] = [key("enter", "choose", "Choose", "Choisir", priority=True)]
 
     def __init__(
         self,
@@ -101,7 +95,7 @@ class Picker(_Search[Choice[T]]):
 class Checklist(_Search[tuple[str, ...]]):
     """Tick any number. Those that were ticked at the start come first, in their order."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("enter", "choose", "Tick or untick", "Cocher ou décocher", priority=True),
         key("escape,tab,f2", "cancel", "Done", "Terminé", priority=True),
     ]

@@ -4,12 +4,11 @@ from collections.abc import Awaitable, Callable, Sequence
 from typing import Any, ClassVar
 
 from textual.app import ComposeResult
-from textual.binding import BindingType
 
 from ontology.language import tr
 from tui.dialogs.dialog import Dialog
 from tui.dialogs.flows import flow
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Listing
 from tui.widgets.looks import ACCENT, Span
 
@@ -20,8 +19,8 @@ Item = tuple[str, Any]
 class Collection(Dialog[list[Item]]):
     """`edit` is given an item, or None for a new one, with the keys that are taken."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [
-        key("enter", "edit", "Edit", "Modifier"),
+    BINDINGS: ClassVar[Bindings] = [
+        key("enter", "choose", "Edit", "Modifier"),
         key("n,plus", "new", "Add", "Ajouter"),
         key("delete,d", "delete", "Remove", "Retirer"),
         key("shift+up", "shift(-1)", "Up", "Monter"),
@@ -47,15 +46,12 @@ class Collection(Dialog[list[Item]]):
     def on_mount(self) -> None:
         self._show(0)
 
-    def on_listing_chosen(self) -> None:
-        self.action_edit()
-
     def action_new(self) -> None:
         self._show(len(self.items))
-        self.action_edit()
+        self.action_choose()
 
     @flow
-    async def action_edit(self) -> None:
+    async def action_choose(self) -> None:
         at = self.listing.cursor
         taken = {name for position, (name, _) in enumerate(self.items) if position != at}
         if item := await self._edit(self.items[at] if at < len(self.items) else None, taken):

@@ -129,6 +129,6 @@ def _entry(workspace: Workspace[Any], holder: Address, present: str | None, prop
 def _called(workspace: Workspace[Any], address: Address, thing: object) -> str:
     name = title(workspace, thing) if isinstance(thing, Record) else thing if isinstance(thing, str) else ""
     if isinstance(thing, Content):
-        name = workspace.catalogue.label(workspace.catalogue.find(thing.substance) or thing.substance)
+        name = workspace.substance_label(thing.substance)
     name = shortened(name or (str(address[-1]) if address else ""))
     return tr(f"'{name}'", f"« {name} »")

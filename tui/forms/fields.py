@@ -5,7 +5,6 @@ from typing import Any, ClassVar
 
 from rich.text import Text
 from textual import events
-from textual.binding import BindingType
 from textual.message import Message
 from textual.widget import Widget
 from textual.widgets import Input, TextArea
@@ -15,7 +14,7 @@ from tui.dialogs.choices import Choice
 from tui.dialogs.flows import flow
 from tui.dialogs.picker import Checklist, Picker
 from tui.forms.questions import Question
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import fitted
 from tui.widgets.looks import QUIET, line
 
@@ -25,7 +24,7 @@ class Answered(Message):
 
 
 class LineField(Input):
-    BINDINGS: ClassVar[list[BindingType]] = [key("enter", "submit", "OK", "Valider")]
+    BINDINGS: ClassVar[Bindings] = [key("enter", "submit", "OK", "Valider")]
 
     def __init__(self, question: Question) -> None:
         self.question = question
@@ -43,7 +42,7 @@ class LineField(Input):
 class TagsField(LineField):
     """Tags apart by commas. They can be typed, or ticked among those that the study already has."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [key("f4,ctrl+l", "look_up", "Look up", "Chercher")]
+    BINDINGS: ClassVar[Bindings] = [key("f4,ctrl+l", "look_up", "Look up", "Chercher")]
 
     def spelt(self, value: Any) -> str:
         return ", ".join(map(self.question.spelt, value or ()))
@@ -111,7 +110,7 @@ class _ShownField(Widget, can_focus=True):
 
 
 class FlagField(_ShownField):
-    BINDINGS: ClassVar[list[BindingType]] = [key("space,enter,x", "open", "Tick or untick", "Cocher ou décocher")]
+    BINDINGS: ClassVar[Bindings] = [key("space,enter,x", "open", "Tick or untick", "Cocher ou décocher")]
 
     def render(self) -> Text:
         return line(tr("[x] yes", "[x] oui") if self.answer else tr("[ ] no", "[ ] non"))
@@ -123,7 +122,7 @@ class FlagField(_ShownField):
 class ChoiceField(_ShownField):
     """Opens a list. Typing a letter opens it too, with the search begun."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("enter,space", "open", "Open", "Ouvrir"),
         key("delete,backspace", "clear", "Clear", "Effacer"),
     ]

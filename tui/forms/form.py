@@ -5,7 +5,7 @@ from typing import Any, ClassVar, TypeVar
 
 from textual import events
 from textual.app import ComposeResult
-from textual.binding import Binding, BindingType
+from textual.binding import Binding
 from textual.containers import Horizontal, Vertical, VerticalScroll
 from textual.widgets import Button, Static
 
@@ -16,7 +16,7 @@ from tui.dialogs.dialog import Dialog, Menu
 from tui.dialogs.flows import flow
 from tui.forms.fields import field_for
 from tui.forms.questions import Answers, Question
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.looks import BAD, QUIET, line, text
 
 T = TypeVar("T")
@@ -51,7 +51,7 @@ class Form(Dialog[T]):
     """`accept` turns the answers into the result, or raises InputError: a fault goes under the question that starts
     its address. `proof` is the same test with no effect, run when the cursor leaves a line."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("f2,ctrl+s", "save", "OK", "Valider", priority=True),
         # With priority, or what is typed quickly after Tab would overwrite the line that the cursor is leaving.
         Binding("tab", "app.focus_next", priority=True),

@@ -91,7 +91,7 @@ class RecordForms:
     def question(self, name: str, holds: Holding, value: Any) -> Question:
         vocabulary = self.workspace.vocabulary
         asked = Question(name, key_label(vocabulary, name), value, help=key_help(vocabulary, name))
-        asked = replace(asked, spelt=partial(_spelt, self.workspace, holds))
+        asked = replace(asked, spelt=partial(spelt, self.workspace, holds=holds))
         scalar = holds.item if isinstance(holds, ListOf) else holds
         if not isinstance(scalar, Scalar):
             return replace(asked, style="nested", edit=partial(self.edit_nested, asked.label, holds))
@@ -181,10 +181,6 @@ class RecordForms:
         return record.but(**{keys[name].attribute: value for name, value in kept.items() if value is not None})
 
 
-def _spelt(workspace: Workspace[Any], holds: Holding, value: Any) -> str:
-    return spelt(workspace, value, holds)
-
-
 def _french_first(questions: list[Question]) -> list[Question]:
     """French screens show the translation, so it comes first: editing the English would seem to do nothing."""
     at = {question.name: position for position, question in enumerate(questions)}
@@ -198,12 +194,9 @@ def _french_first(questions: list[Question]) -> list[Question]:
 
 def _is_added(kind: type[Record], key: Key) -> bool:
     """Whether the key is one that this record adds to the record whose layout it borrows, such as `applies`."""
-    owner = next((base for base in reversed(kind.__mro__) if issubclass(base, Record) and _lends(base, kind)), kind)
+    bases = (base for base in reversed(kind.__mro__) if issubclass(base, Record))
+    owner = next(base for base in bases if layout_of(base) is layout_of(kind))
     return key.name not in keys_of(owner) and key.name not in MINOR_KEYS
-
-
-def _lends(base: type[Record], kind: type[Record]) -> bool:
-    return layout_of(base) is layout_of(kind)
 
 
 def _id_from(answers: Answers, entry: Entry, name: str) -> str:

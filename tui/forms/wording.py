@@ -92,11 +92,7 @@ def spelt(workspace: Workspace[Any], value: Any, holds: Holding) -> str:
         return workspace.vocabulary.label(marker.scheme, value)
     if marker == RefersTo("substances"):
         trait = None if value in workspace.catalogue.substances else workspace.vocabulary.find("trait", value)
-        return (
-            trait.label
-            if trait and trait.id == value
-            else workspace.catalogue.label(workspace.catalogue.find(value) or value)
-        )
+        return trait.label if trait and trait.id == value else workspace.substance_label(value)
     if marker == RefersTo("place"):
         return next((choice.label for choice in workspace.choices("place") if choice.value == value), str(value))
     return word(value) if isinstance(holds, Scalar) and holds.choices else str(value)

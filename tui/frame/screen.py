@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 from rich.table import Table
 from textual import events
 from textual.app import ComposeResult
-from textual.binding import Binding, BindingType
+from textual.binding import Binding
 from textual.containers import Horizontal
 from textual.screen import Screen
 
@@ -25,7 +25,7 @@ from tui.frame.saving import free_path, resolve, trouble, typed_path
 from tui.frame.search import everything
 from tui.panels.panel import Panel, Switcher
 from tui.widgets.bars import KeyBar
-from tui.widgets.keys import commands, key, key_name, wording
+from tui.widgets.keys import Bindings, commands, key, key_name, wording
 from tui.widgets.looks import ACCENT, BAD, DOUBTFUL, QUIET, STRONG, apart, line, text
 from tui.widgets.words import Words
 from tui.workspace.record import Workspace
@@ -51,7 +51,7 @@ _DIGIT_KEYS = (
 
 class Frame(Screen[None]):
     HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (WIDE, "-wide")]  # noqa: RUF012
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("a", "add_action", "Action|Record an action about this", "Action|Noter une action à ce sujet"),
         key("u,ctrl+z", "undo", "Undo", "Annuler|Annuler la dernière modification"),
         key("y,ctrl+y", "redo", "Redo", "Rétablir", show=False),

@@ -8,7 +8,6 @@ from typing import ClassVar
 from rich import box
 from rich.console import RenderableType
 from rich.table import Table as Grid
-from textual.binding import BindingType
 
 from knowledge_base.files.rulebooks import rulebook_of
 from ontology.language import capital, tr
@@ -28,7 +27,7 @@ from tui.forms.form import Form, ask_text
 from tui.forms.questions import Answers, Question
 from tui.panels.panel import Browser
 from tui.suggestions.preview import listed, notices
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Listing
 from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, line, text
 from tui.workspace.background import on_its_own
@@ -41,7 +40,7 @@ _FIRST_QUERY = "SELECT ?id ?pfd WHERE {\n  ?m a ct:Measure ; ct:id ?id ; ct:pfd 
 
 
 class AskPanel(Browser[StudyWorkspace]):
-    BINDINGS: ClassVar[list[BindingType]] = [key("enter", "open", "Ask", "Demander")]
+    BINDINGS: ClassVar[Bindings] = [key("enter", "open", "Ask", "Demander")]
 
     def __init__(self, workspace: StudyWorkspace) -> None:
         self.questions = Listing[str]()

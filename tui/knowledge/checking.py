@@ -6,7 +6,6 @@ from typing import ClassVar
 
 from rich.console import RenderableType
 from rich.text import Text
-from textual.binding import BindingType
 
 from knowledge_base.files.rulebooks import rulebook_of
 from knowledge_base.hermit import Consistency, consistency
@@ -21,7 +20,7 @@ from tui.dialogs.flows import GoTo, flow
 from tui.knowledge.expertise_workspace import ExpertiseWorkspace
 from tui.knowledge.library import Library
 from tui.panels.panel import Browser
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Column, Listing
 from tui.widgets.looks import BAD, DOUBTFUL, GOOD, QUIET, STRONG, Span, finding_text, text
 from tui.workspace.background import on_its_own
@@ -35,7 +34,7 @@ class _Checked:
 
 
 class CheckPanel(Browser[ExpertiseWorkspace]):
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("r", "check(False)", "Check|Run the check", "Vérifier|Lancer la vérification"),
         key(
             "h", "check(True)", "With HermiT|Also have HermiT prove it", "Avec HermiT|Faire aussi la preuve par HermiT"

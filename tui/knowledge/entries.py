@@ -6,7 +6,6 @@ from functools import partial
 from typing import Any, ClassVar, TypeVar
 
 from rich.console import RenderableType
-from textual.binding import BindingType
 
 from ontology.language import capital, slug, tr
 from ontology.lineage import term_named
@@ -33,7 +32,7 @@ from tui.knowledge.wording import list_label, provenance_mark, provenance_text
 from tui.panels.outline import OutlinePanel, inviting
 from tui.suggestions.preview import questions_of, tree_preview
 from tui.widgets import looks
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, apart, line, shortened, text
 from tui.widgets.outline import Node
 
@@ -46,7 +45,7 @@ _OF_ONE_ENTRY_ONLY = ("fr", "cas", "formula", "synonyms", "seveso", "status")
 
 
 class EntriesPanel(OutlinePanel[S]):
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("enter", "open", "Open|Open a list, or edit an entry", "Ouvrir|Ouvrir une liste, ou modifier une entrée"),
         key("f,slash", "find", "Find|Find an entry", "Trouver|Trouver une entrée"),
         key("n,plus", "new", "New|New entry in this list", "Nouvelle|Nouvelle entrée dans cette liste"),
@@ -251,7 +250,7 @@ class EntriesPanel(OutlinePanel[S]):
 
 
 class ExpertisePanel(EntriesPanel[ExpertiseWorkspace]):
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("g", "tree", "Tree|Edit its tree", "Arbre|Modifier son arbre"),
         key(
             "p", "promote", "Promote|Make an entry of a study's tree", "Promouvoir|Faire une entrée d'un arbre d'étude"

@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 from typing import ClassVar
 
-from textual.binding import BindingType
-
 from ontology.language import tr
 from ontology.places import Address
 from reasoner.edits.addresses import found_at
@@ -19,7 +17,7 @@ from tui.knowledge.trial import try_entry
 from tui.knowledge.wording import provenance_mark
 from tui.panels.panel import Views
 from tui.trees.editor import TreeEditor
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.looks import QUIET, text
 from tui.widgets.outline import Node
 from tui.workspace.study import StudyWorkspace
@@ -28,7 +26,7 @@ _EXPERTISE, _TREE, _SUBSTANCES = range(3)
 
 
 class TypicalTreeEditor(TreeEditor[ExpertiseWorkspace]):
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("escape", "back", "List|Back to the list", "Liste|Revenir à la liste"),
         key("i", "try", "Try|Try it out on the study", "Essayer|L'essayer sur l'étude"),
     ]

@@ -1,10 +1,10 @@
 """LOPA: the scenarios, worst first, the worksheet of each, what-ifs, and the rules that are broken."""
 
 from collections.abc import Iterable
+from operator import attrgetter
 from typing import ClassVar
 
 from rich.console import RenderableType
-from textual.binding import BindingType
 
 from ontology.language import tr
 from ontology.model.layout import value_at
@@ -24,14 +24,15 @@ from tui.lopa.worksheet import worksheet
 from tui.panels.panel import Browser, Views
 from tui.trees.placing import add_measure
 from tui.verdicts.inputs import settle
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Column, Listing
 from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, Span, finding_mark, finding_text, line, text, verdict_mark
+from tui.workspace.check_status import warning_mark
 from tui.workspace.study import StudyWorkspace
 
 
 class ScenarioPanel(Browser[StudyWorkspace]):
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("enter", "open", "Worksheet", "Feuille"),
         key("e", "supply", "Enter what is missing", "Compléter"),
         key("i", "what_if", "What if", "Et si"),
@@ -91,7 +92,9 @@ class ScenarioPanel(Browser[StudyWorkspace]):
         )
         last, self._last = self._last, self.scenarios.current.id if self.scenarios.current else self._last
         was_empty = not self.scenarios.items
-        self.scenarios.show([s for s in status.result.scenarios if self._shows(s)], self._cells, _id, empty)
+        self.scenarios.show(
+            [s for s in status.result.scenarios if self._shows(s)], self._cells, attrgetter("id"), empty
+        )
         if was_empty and last:  # the list was empty while the verdicts were worked out
             self.scenarios.select(last)
 
@@ -188,14 +191,12 @@ class ScenarioPanel(Browser[StudyWorkspace]):
             last = verdict_mark(before.verdict, per_year(before.frequency)) if before and is_changed else ""
         cause, _, release = scenario.name.rpartition(" → ")
         start = line((f"{scenario.subsystem} ", STRONG), cause)
-        verdict = line(
-            verdict_mark(scenario.verdict), (" !" if scenario.warnings and scenario.verdict == "met" else "", DOUBTFUL)
-        )
+        verdict = line(verdict_mark(scenario.verdict), warning_mark([scenario]))
         return [verdict, start, release, *frequency_and_target(scenario), last]
 
 
 class FindingPanel(Browser[StudyWorkspace]):
-    BINDINGS: ClassVar[list[BindingType]] = [key("enter,g", "open", "Go there", "Y aller")]
+    BINDINGS: ClassVar[Bindings] = [key("enter,g", "open", "Go there", "Y aller")]
 
     def __init__(self, workspace: StudyWorkspace) -> None:
         columns = [Column(tr("Rule", "Règle"), 22), Column(tr("Where", "Où"), share=2), Column("Message", share=3)]
@@ -239,7 +240,3 @@ def _is_its_own_start(study: Study, scenario: Scenario) -> bool:
     if not isinstance(start, Cause) or (start.event is None and not start.measures):
         return False
     return all(entry.cause.same_as != scenario.start for entry in scope.placed(study))
-
-
-def _id(scenario: Scenario) -> str:
-    return scenario.id

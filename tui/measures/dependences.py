@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from typing import ClassVar
 
 from rich.console import RenderableType
-from textual.binding import BindingType
 
 from ontology.language import tr
 from ontology.model.layout import value_at
@@ -20,7 +19,7 @@ from tui.forms.form import ask_text
 from tui.forms.questions import Question
 from tui.panels.panel import Browser
 from tui.panels.subsystem_views import choose_subsystem, no_subsystem
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.looks import ACCENT, BAD, QUIET, STRONG, Span, apart, line, text
 from tui.widgets.matrix import Matrix
 from tui.workspace.study import StudyWorkspace
@@ -38,7 +37,7 @@ def _label(state: str) -> str:
 
 
 class DependencePanel(Browser[StudyWorkspace]):
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("enter", "open", "Declare or waive", "Déclarer ou déroger"),
         key("s", "other_subsystem", "Subsystem|Go to another subsystem", "Sous-système|Changer de sous-système"),
     ]

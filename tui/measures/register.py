@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from typing import ClassVar
 
 from rich.console import RenderableType
-from textual.binding import BindingType
 
 from ontology.language import slug, tr
 from ontology.model.layout import value_at
@@ -24,7 +23,7 @@ from tui.measures.dependences import DependencePanel
 from tui.panels.panel import Views
 from tui.panels.table import TablePanel
 from tui.trees.rows import measure_number
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Column
 from tui.widgets.looks import QUIET, STRONG, Span, apart, finding_mark, review_mark, text
 from tui.workspace.study import StudyWorkspace
@@ -33,7 +32,7 @@ _MOST_PLACES_LISTED = 12
 
 
 class MeasurePanel(TablePanel):
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("g", "where_used", "Where used", "Utilisations"),
         key("p", "points", "Points|Attention points", "Points|Points d'attention"),
         key("k", "reviewed", "Reviewed", "Revue"),

@@ -5,7 +5,6 @@ from functools import partial
 from typing import Any, ClassVar
 
 from rich.console import RenderableType
-from textual.binding import BindingType
 
 from ontology.language import capital, tr
 from ontology.model.fields import Record
@@ -17,7 +16,7 @@ from tui.dialogs.flows import flow
 from tui.forms.editing import add_to, delete_at, edit_at
 from tui.forms.wording import key_help, key_label, spelt
 from tui.panels.panel import Browser, D
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.looks import ACCENT, QUIET, STRONG, apart, finding_mark, line, review_mark, text
 from tui.widgets.outline import Node, Outline, Steps
 
@@ -25,7 +24,7 @@ from tui.widgets.outline import Node, Outline, Steps
 class OutlinePanel(Browser[D]):
     """A row with no `role` is the thing at its address; any other is a heading or an invitation."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("enter", "open", "Open", "Ouvrir"),
         key("n,plus", "new", "New", "Nouveau"),
         key("delete,d", "delete", "Delete", "Supprimer"),

@@ -6,7 +6,6 @@ from typing import Any, ClassVar, Generic, TypeVar
 from rich.console import RenderableType
 from rich.text import Text
 from textual.app import ComposeResult
-from textual.binding import BindingType
 from textual.containers import Container, Horizontal
 from textual.widget import Widget
 
@@ -18,7 +17,7 @@ from tui.forms.layouts import layout_of
 from tui.forms.wording import description, fact_table, facts
 from tui.widgets.bars import TabBar
 from tui.widgets.detail import Detail
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Listing
 from tui.widgets.looks import STRONG, apart, finding_text, review_mark, text
 from tui.widgets.words import Words
@@ -103,7 +102,7 @@ class Views(Switcher[D]):
     """A screen with a few views. VIEWS holds the English and French label and the panel of each."""
 
     VIEWS: ClassVar[Sequence[tuple[str, str, Callable[[Any], Panel[Any]]]]] = ()
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("w", "next_view", "View|Next view of this screen", "Vue|Vue suivante de cet écran")
     ]
 

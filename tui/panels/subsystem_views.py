@@ -3,13 +3,12 @@
 from typing import ClassVar
 
 from rich.text import Text
-from textual.binding import BindingType
 
 from ontology.language import tr
 from tui.dialogs.flows import flow
 from tui.dialogs.picker import Picker
 from tui.panels.panel import Views
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.looks import STRONG, apart
 from tui.workspace.study import StudyWorkspace
 
@@ -17,7 +16,7 @@ from tui.workspace.study import StudyWorkspace
 class SubsystemViews(Views[StudyWorkspace]):
     """Its bar names the subsystem under review, and a key changes it."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("s", "other_subsystem", "Subsystem|Go to another subsystem", "Sous-système|Changer de sous-système")
     ]
 

@@ -4,8 +4,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, ClassVar
 
-from textual.binding import BindingType
-
 from ontology.language import slug, tr
 from ontology.model.layout import value_at
 from ontology.places import Address
@@ -14,14 +12,14 @@ from tui.dialogs.dialog import Menu
 from tui.dialogs.flows import flow
 from tui.forms.editing import add_to, delete_at, edit_at
 from tui.panels.panel import Browser
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Column, Listing
 from tui.widgets.looks import Span, line
 from tui.workspace.study import StudyWorkspace
 
 
 class TablePanel(Browser[StudyWorkspace]):
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("enter", "open", "Edit", "Modifier"),
         key("n,plus", "new", "New", "Nouveau"),
         key("delete,d", "delete", "Delete", "Supprimer"),

@@ -6,7 +6,6 @@ from functools import partial
 from typing import ClassVar
 
 from rich.console import RenderableType
-from textual.binding import BindingType
 
 from ontology.language import tr
 from ontology.model.plant import Installation, Section, Subsystem
@@ -24,7 +23,7 @@ from tui.forms.questions import Question
 from tui.measures.attention_points import edit_attention_points
 from tui.panels.outline import OutlinePanel, inviting
 from tui.trees.placing import measures_of_copy
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.looks import QUIET, STRONG, apart, line, text
 from tui.widgets.outline import Node
 from tui.workspace.study import StudyWorkspace
@@ -33,7 +32,7 @@ _MOST_TREES_LISTED = 40
 
 
 class PlantPanel(OutlinePanel[StudyWorkspace]):
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("enter", "open", "Open", "Ouvrir"),
         key("n,plus", "new", "New", "Nouveau"),
         key("e", "edit", "Edit or rename", "Modifier"),

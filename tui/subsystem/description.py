@@ -16,7 +16,7 @@ from tui.forms.wording import description, fact_table, facts
 from tui.panels.outline import OutlinePanel, inviting
 from tui.panels.subsystem_views import SubsystemViews, no_subsystem
 from tui.subsystem.interactions import InteractionPanel, new_reaction, possible_reactions, set_reactions
-from tui.suggestions.offers import OFFERS, offer
+from tui.suggestions.offering import offer_for_substance, offer_list
 from tui.widgets.looks import BAD, DOUBTFUL, QUIET, STRONG, apart, line, text
 from tui.widgets.outline import Node
 from tui.workspace.study import StudyWorkspace
@@ -57,7 +57,7 @@ class DescriptionPanel(OutlinePanel[StudyWorkspace]):
         node, thing, catalogue = self.outline.node, self.thing, self.workspace.catalogue
         if isinstance(thing, Content):
             id = catalogue.find(thing.substance)
-            yield text((catalogue.label(id or thing.substance), STRONG))
+            yield text((self.workspace.substance_label(thing.substance), STRONG))
             if id is None:
                 unknown = tr(
                     "The catalogue does not have it, so nothing is known of its hazards. Describe it under Study.",
@@ -104,12 +104,9 @@ class DescriptionPanel(OutlinePanel[StudyWorkspace]):
             note = apart(*amounts, ("" if id else tr("? unknown", "? inconnue"), DOUBTFUL))
             rows.append(Node((*holder, at), apart(catalogue.label(id or content.substance), (unwanted, QUIET)), note))
         group = self.group(holder, tr("Add a substance", "Ajouter une substance"), partial(self._add, holder), rows)
-        if "unwanted-substances" in OFFERS:
-            words = tr("What could get in by mistake?", "Qu'est-ce qui pourrait y entrer par erreur ?")
-            group.children = [
-                *group.beneath(),
-                inviting(holder, words, partial(offer, "unwanted-substances", self.workspace, here)),
-            ]
+        words = tr("What could get in by mistake?", "Qu'est-ce qui pourrait y entrer par erreur ?")
+        offer = partial(offer_list, self.workspace, here, "unwanted_substances")
+        group.children = [*group.beneath(), inviting(holder, words, offer)]
         return group
 
     def _reactions(self, here: Address, subsystem: Subsystem) -> Node:
@@ -142,7 +139,7 @@ class DescriptionPanel(OutlinePanel[StudyWorkspace]):
             id = str(described[-1])
         content = Content(substance=id, comment=chosen.value if "%" in chosen.value else "")
         if address := await add_to(self.workspace, holder, content, focus="state"):
-            await offer("substance-added", self.workspace, address)
+            await offer_for_substance(self.workspace, address)
         return address
 
     async def _edit_component(self, tag: str) -> None:

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Mapping
 from typing import ClassVar
 
 from rich.console import RenderableType
-from textual.binding import BindingType
 
 from ontology.language import tr
 from ontology.model.catalogue import Catalogue
@@ -21,8 +20,8 @@ from tui.dialogs.picker import Checklist
 from tui.forms.editing import add_to
 from tui.panels.panel import Browser
 from tui.panels.subsystem_views import no_subsystem
-from tui.suggestions.offers import offer
-from tui.widgets.keys import key
+from tui.suggestions.offering import offer_for_reaction
+from tui.widgets.keys import Bindings, key
 from tui.widgets.looks import BAD, DOUBTFUL, QUIET, STRONG, Span, apart, line, text
 from tui.widgets.matrix import Matrix
 from tui.workspace.study import StudyWorkspace
@@ -33,7 +32,7 @@ _SIGNS = {"incompatible": ("✗", BAD), "caution": ("!", DOUBTFUL), "unknown": (
 
 
 class InteractionPanel(Browser[StudyWorkspace]):
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("enter", "open", "Choose reactions", "Choisir les réactions"),
         key("n,plus", "new", "New reaction", "Nouvelle réaction"),
     ]
@@ -44,7 +43,7 @@ class InteractionPanel(Browser[StudyWorkspace]):
 
     @property
     def place(self) -> Address:
-        return ("subsystems", self.workspace.subsystem) if self.workspace.subsystem else ()
+        return self.workspace.subsystem_address
 
     def help(self) -> str:
         return tr(
@@ -121,7 +120,7 @@ async def set_reactions(workspace: StudyWorkspace, subsystem: Address, wanted: M
     added = [id for id, is_wanted in wanted.items() if is_wanted and id not in kept]
     workspace.apply(put(workspace.study, holder, (*kept, *added)), tr("Changed the reactions", "Réactions modifiées"))
     for at in range(len(kept), len(kept) + len(added)):
-        await offer("reaction-chosen", workspace, (*holder, at))
+        await offer_for_reaction(workspace, (*holder, at))
 
 
 async def new_reaction(workspace: StudyWorkspace, subsystem: Address, substances: Iterable[str] = ()) -> None:
@@ -130,7 +129,7 @@ async def new_reaction(workspace: StudyWorkspace, subsystem: Address, substances
 
     start = put(Reaction(), ("substances",), tuple(dict.fromkeys(substances)))
     if address := await add_to(workspace, ("reactions",), start, finish=chosen):
-        await offer("reaction-chosen", workspace, address)
+        await offer_for_reaction(workspace, address)
 
 
 def _substances(catalogue: Catalogue, subsystem: Subsystem) -> list[str]:

@@ -6,7 +6,6 @@ from functools import partial
 from typing import ClassVar
 
 from textual.app import ComposeResult
-from textual.binding import BindingType
 
 from ontology.faults import InputError
 from ontology.language import tr
@@ -23,7 +22,7 @@ from tui.suggestions.preview import notices, preview
 from tui.suggestions.rows import Row, brought_by, rows_of
 from tui.widgets import looks
 from tui.widgets.detail import Detail
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Column, Listing
 from tui.widgets.looks import QUIET, Span, line, text
 from tui.widgets.words import Words
@@ -43,8 +42,8 @@ class _Found:
 class Offering(Dialog[list[Row]]):
     """It opens at once, and fills when the reasoner has answered."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [
-        key("enter,space", "tick", "Tick or untick", "Cocher ou décocher"),
+    BINDINGS: ClassVar[Bindings] = [
+        key("enter,space", "choose", "Tick or untick", "Cocher ou décocher"),
         key("escape,f2", "cancel", "Done: adopt those ticked", "Terminé : reprendre les cochées"),
     ]
 
@@ -70,10 +69,7 @@ class Offering(Dialog[list[Row]]):
         row = self.listing.current
         self._detail.show(preview(self._workspace, self._place, row) if row else ())
 
-    def on_listing_chosen(self) -> None:
-        self.action_tick()
-
-    def action_tick(self) -> None:
+    def action_choose(self) -> None:
         if (row := self.listing.current) and row.can_be_adopted:
             self._ticked ^= {row}
             self.listing.refresh()
@@ -106,32 +102,18 @@ class Offering(Dialog[list[Row]]):
         return [name, "" if is_plain else row.mark]
 
 
-async def for_substance(workspace: StudyWorkspace, address: Address) -> None:
-    name = value_at(workspace.study, address).substance
-    await _brought(workspace, address, workspace.catalogue.label(workspace.catalogue.find(name) or name))
+async def offer_for_substance(workspace: StudyWorkspace, address: Address) -> None:
+    await _brought(workspace, address, workspace.substance_label(value_at(workspace.study, address).substance))
 
 
-async def for_reaction(workspace: StudyWorkspace, address: Address) -> None:
+async def offer_for_reaction(workspace: StudyWorkspace, address: Address) -> None:
     id = value_at(workspace.study, address)
     await _brought(workspace, address, getattr(workspace.catalogue.reactions.get(id), "label", "") or id)
 
 
-async def cause_sources(workspace: StudyWorkspace, place: Address) -> None:
-    await _whole_list(workspace, place, "cause_sources", tr("Typical cause sources", "Sources de causes types"))
-
-
-async def release_steps(workspace: StudyWorkspace, place: Address) -> None:
-    await _whole_list(
-        workspace, place, "releases", tr("Typical releases and their steps", "Libérations types et leurs étapes")
-    )
-
-
-async def unwanted_substances(workspace: StudyWorkspace, place: Address) -> None:
-    await _whole_list(workspace, place, "unwanted_substances", tr("What could get in", "Ce qui pourrait entrer"))
-
-
-async def points(workspace: StudyWorkspace, place: Address) -> None:
-    study, [name] = workspace.study, LISTS_FOR[str(place[0])]
+async def offer_attention_points(workspace: StudyWorkspace, place: Address) -> None:
+    study = workspace.study
+    [name] = LISTS_FOR[str(place[0])]
 
     def find(knowledge: Knowledge) -> _Found:
         return _Found([Row(name, point) for point in attention_points(knowledge, study, place).attention_points])
@@ -139,8 +121,14 @@ async def points(workspace: StudyWorkspace, place: Address) -> None:
     await _offer(workspace, place, tr("Typical attention points", "Points d'attention types"), find)
 
 
-async def _whole_list(workspace: StudyWorkspace, place: Address, name: str, heading: str) -> None:
+async def offer_list(workspace: StudyWorkspace, place: Address, name: str) -> None:
+    """One of the lists that are suggested to the subsystem at `place`."""
     subsystem = value_at(workspace.study, place)
+    heading = {
+        "cause_sources": tr("Typical cause sources", "Sources de causes types"),
+        "releases": tr("Typical releases and their steps", "Libérations types et leurs étapes"),
+        "unwanted_substances": tr("What could get in", "Ce qui pourrait entrer"),
+    }[name]
 
     def find(knowledge: Knowledge) -> _Found:
         offered = workspace.library.suggester(knowledge).suggest(subsystem)

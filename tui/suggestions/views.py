@@ -8,7 +8,6 @@ from typing import ClassVar
 
 from rich.console import RenderableType
 from rich.text import Text
-from textual.binding import BindingType
 
 from ontology.language import capital, slug, tr
 from ontology.model.plant import Subsystem
@@ -30,7 +29,7 @@ from tui.suggestions.adopting import adopt_rows, cover
 from tui.suggestions.preview import notices, preview
 from tui.suggestions.rows import Row, rows_of
 from tui.trees.placing import mark_reviewed
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Column, Listing
 from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, Span, apart, line, shortened, text
 from tui.workspace.background import BackgroundJob
@@ -57,7 +56,7 @@ class _Answer:
 class SuggestionPanel(Browser[StudyWorkspace]):
     """One of the lists that are suggested to a subsystem."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("enter", "open", "Adopt|Adopt it", "Reprendre|La reprendre dans l'étude"),
         key("x", "dismiss", "Dismiss|Dismiss it, with a reason", "Écarter|L'écarter, avec un motif"),
         key("c", "covered", "Covered|One of our trees covers it", "Couverte|Un de nos arbres la couvre déjà"),
@@ -81,7 +80,7 @@ class SuggestionPanel(Browser[StudyWorkspace]):
 
     @property
     def place(self) -> Address:
-        return ("subsystems", self.workspace.subsystem) if self.workspace.subsystem else ()
+        return self.workspace.subsystem_address
 
     def help(self) -> str:
         return tr(

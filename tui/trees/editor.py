@@ -5,7 +5,6 @@ from functools import partial
 from typing import Any, ClassVar
 
 from rich.console import RenderableType
-from textual.binding import BindingType
 
 from ontology.language import tr
 from ontology.model.trees import Cause, CauseSource, Release, ReleaseStep
@@ -21,7 +20,7 @@ from tui.panels.panel import D
 from tui.trees.placing import add_measure, add_release_link, mark_reviewed, measure_slot, measures_of_copy, unreviewed
 from tui.trees.rows import TreeRows
 from tui.widgets import looks
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.looks import finding_text
 from tui.widgets.outline import Node
 
@@ -43,7 +42,7 @@ _APPLIES_TO: dict[str, tuple[type, ...]] = {
 class TreeEditor(OutlinePanel[D]):
     """Set `holder` to the record that has the trees, and `only` to the address of one tree to show it alone."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("enter", "open", "Edit", "Modifier"),
         key("n,plus", "new", "Add|Add a cause or a step beneath", "Ajouter|Ajouter dessous une cause ou une étape"),
         key("b", "beside", "Beside|Add another at the same level", "À côté|Ajouter au même niveau"),
@@ -64,9 +63,10 @@ class TreeEditor(OutlinePanel[D]):
         key("h", "hide", "Show or hide the measures", "Afficher ou masquer les mesures", show=False),
     ]
 
-    def __init__(self, workspace: D, holder: Address = (), only: Address | None = None) -> None:
+    def __init__(self, workspace: D) -> None:
         super().__init__(workspace)
-        self.holder, self.only = holder, only
+        self.holder: Address = ()
+        self.only: Address | None = None
         self._with_measures = True
 
     def help(self) -> str:

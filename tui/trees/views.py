@@ -5,7 +5,6 @@ from functools import partial
 from typing import ClassVar
 
 from rich.console import RenderableType
-from textual.binding import BindingType
 
 from ontology.language import tr
 from ontology.places import Address
@@ -13,12 +12,12 @@ from tui.dialogs.flows import GoTo
 from tui.panels.outline import inviting
 from tui.panels.panel import Browser
 from tui.panels.subsystem_views import SubsystemViews, no_subsystem
-from tui.suggestions.offers import OFFERS, Occasion, offer
+from tui.suggestions.offering import offer_list
 from tui.trees.bow_tie import BowTie
 from tui.trees.editor import TreeEditor
 from tui.trees.rows import worst
 from tui.widgets import looks
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Column, Listing
 from tui.widgets.looks import Span
 from tui.widgets.outline import Node
@@ -34,20 +33,14 @@ class StudyTreeEditor(TreeEditor[StudyWorkspace]):
         return super().nodes()
 
     def offers(self, holder: Address) -> list[Node]:
-        occasion: Occasion = "cause-sources"
         words = tr("Choose among the typical cause sources", "Choisir parmi les sources de causes types")
         if holder[-1] == "releases":
-            occasion = "release-steps"
             words = tr("Choose among the typical releases", "Choisir parmi les libérations types")
-        return (
-            [inviting(holder, words, partial(offer, occasion, self.workspace, self.holder))]
-            if occasion in OFFERS
-            else []
-        )
+        return [inviting(holder, words, partial(offer_list, self.workspace, self.holder, str(holder[-1])))]
 
 
 class BowTiePanel(Browser[StudyWorkspace]):
-    BINDINGS: ClassVar[list[BindingType]] = [key("enter", "open", "Edit its tree", "Modifier son arbre")]
+    BINDINGS: ClassVar[Bindings] = [key("enter", "open", "Edit its tree", "Modifier son arbre")]
 
     def __init__(self, workspace: StudyWorkspace) -> None:
         self.releases = Listing[str]([Column(), Column(width=14)])

@@ -2,10 +2,12 @@
 
 from typing import Any
 
-from textual.binding import ActiveBinding, Binding
+from textual.binding import ActiveBinding, Binding, BindingType
 from textual.screen import Screen
 
 from ontology.language import tr
+
+Bindings = list[BindingType]
 
 _APART = "\n"
 _NAMES = {

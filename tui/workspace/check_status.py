@@ -7,7 +7,7 @@ from functools import cache, cached_property
 from rich.text import Text
 
 from knowledge_base.files.rulebooks import rulebook_of
-from ontology.language import tr
+from ontology.language import counted, tr
 from ontology.model.study import STUDY_FORMAT, Study
 from ontology.numbers import show
 from ontology.places import Address
@@ -16,6 +16,18 @@ from reasoner.lopa.results import Scenario, Verdict
 from reasoner.results import CheckResult, Finding, TreeResult
 from reasoner.values import Values
 from tui.widgets.looks import BAD, DOUBTFUL, QUIET, apart, line, verdict_mark
+
+
+def warning_mark(scenarios: Iterable[Scenario]) -> Text:
+    """The "!" that follows a verdict where a scenario is met, but with a warning."""
+    return line((" !", DOUBTFUL)) if any(s.warnings and s.verdict == "met" for s in scenarios) else Text()
+
+
+def _grouped(findings: Iterable[Finding], depth: int | None) -> dict[Address, list[Finding]]:
+    found = defaultdict(list)
+    for finding in findings:
+        found[finding.address[:depth]].append(finding)
+    return found
 
 
 @cache
@@ -81,33 +93,30 @@ class CheckStatus:
         counts = Counter(scenario.verdict for scenario in scenarios)
         errors = sum(finding.severity == "error" for finding in findings)
         words: dict[Verdict, str] = {
-            "gap": tr("gap", "écart") + "s" * (counts["gap"] > 1),
-            "incomplete": tr("incomplete", "incomplet" + "s" * (counts["incomplete"] > 1)),
-            "met": tr("met", "atteint" + "s" * (counts["met"] > 1)),
+            "gap": tr("gap|gaps", "écart|écarts"),
+            "incomplete": tr("incomplete|incomplete", "incomplet|incomplets"),
+            "met": tr("met|met", "atteint|atteints"),
         }
-        marks = [verdict_mark(v, f"{counts[v]} {'' if brief else word}") for v, word in words.items() if counts[v]]
-        if any(scenario.warnings and scenario.verdict == "met" for scenario in scenarios):
-            marks[-1] = line(marks[-1], (" !", DOUBTFUL))
+
+        def count(number: int, noun: str) -> str:
+            return str(number) if brief else counted(number, noun)
+
+        marks = [verdict_mark(v, count(counts[v], noun)) for v, noun in words.items() if counts[v]]
+        if counts["met"]:
+            marks[-1] = line(marks[-1], warning_mark(scenarios))
         if errors:
-            word = "" if brief else " " + tr("error", "erreur") + "s" * (errors > 1)
-            marks.insert(0, line((f"! {errors}{word}", BAD)))
+            marks.insert(0, line(("! " + count(errors, tr("error|errors", "erreur|erreurs")), BAD)))
         if treeless:
             marks.append(line((tr(f"? {treeless} with no tree", f"? {treeless} sans arbre"), DOUBTFUL)))
         return apart(*marks) if marks else line((tr("no scenario", "aucun scénario"), QUIET))
 
     @cached_property
     def _findings(self) -> dict[Address, list[Finding]]:
-        found = defaultdict(list)
-        for finding in self.result.findings:
-            found[finding.address].append(finding)
-        return found
+        return _grouped(self.result.findings, depth=None)
 
     @cached_property
     def _findings_by_entry(self) -> dict[Address, list[Finding]]:
-        found = defaultdict(list)
-        for finding in self.result.findings:
-            found[finding.address[:2]].append(finding)
-        return found
+        return _grouped(self.result.findings, depth=2)
 
     @cached_property
     def _trees(self) -> dict[str, dict[str, TreeResult]]:

@@ -48,6 +48,9 @@ class Workspace(Generic[R]):
     def catalogue(self) -> Catalogue:
         return load_catalogue(vocabulary=self.vocabulary)
 
+    def substance_label(self, name: str) -> str:
+        return self.catalogue.label(self.catalogue.find(name) or name)
+
     def apply(self, record: R, label: str) -> None:
         """Make and save an edit. InputError if it is refused; if only the disk refuses, the app shows that."""
         with suppress(SaveError):

@@ -36,6 +36,10 @@ class StudyWorkspace(CheckedStudy):
     def subsystem(self, id: str) -> None:
         self._subsystem = id
 
+    @property
+    def subsystem_address(self) -> Address:
+        return ("subsystems", self.subsystem) if self.subsystem else ()
+
     def prefer_subsystem(self, id: str) -> None:
         """Review this one, unless another has been chosen."""
         self._subsystem = self._subsystem or id
