@@ -27,7 +27,7 @@ class CausetreeApp(App[None]):
         self.ansi_theme_dark, self.ansi_theme_light = looks.DARK_COLOURS, looks.LIGHT_COLOURS
         self.register_theme(looks.DARK)
         self.register_theme(looks.LIGHT)
-        self.theme = (looks.DARK if self.current_theme.dark else looks.LIGHT).name
+        self.theme = looks.DARK.name if self.current_theme.dark else looks.LIGHT.name
 
     async def on_mount(self) -> None:
         if self._editor:
@@ -40,7 +40,7 @@ class CausetreeApp(App[None]):
             self.frame.workspace.close()
 
     def action_switch_theme(self) -> None:
-        self.theme = (looks.LIGHT if self.current_theme.dark else looks.DARK).name
+        self.theme = looks.LIGHT.name if self.current_theme.dark else looks.DARK.name
         if self.frame:
             self.call_later(self.frame.show)
 

@@ -85,7 +85,7 @@ class ActionPanel(TablePanel):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if action == "done":
-            return bool(self.place) and value_at(self.workspace.study, self.place).status in _OPEN
+            return bool(self.place) and self.thing.status in _OPEN
         return super().check_action(action, parameters)
 
     @flow
@@ -103,7 +103,8 @@ class ActionPanel(TablePanel):
 
     @flow
     async def action_go(self) -> None:
-        if (place := place_of(self.workspace.study, value_at(self.workspace.study, self.place).at)) is None:
+        place = place_of(self.workspace.study, self.thing.at)
+        if place is None:
             raise refusal("It is tied to nothing that the study has.", "Elle n'est liée à aucun élément de l'étude.")
         self.post_message(GoTo(place))
 
@@ -133,8 +134,9 @@ class ReviewPanel(TablePanel):
 
     def details(self) -> Iterable[RenderableType]:
         if self.place:
-            review: Review = value_at(self.workspace.study, self.place)
-            yield from (text((f"{review.date}  {review.scope}", STRONG)), text((", ".join(review.participants), QUIET)))
+            review: Review = self.thing
+            yield text((f"{review.date}  {review.scope}", STRONG))
+            yield text((", ".join(review.participants), QUIET))
             yield from (text(f"- {decision}") for decision in review.decisions)
 
     @flow
@@ -146,4 +148,4 @@ class FollowUpViews(Views[StudyWorkspace]):
     VIEWS = (("Actions", "Actions", ActionPanel), ("Reviews", "Revues", ReviewPanel))
 
     def view_of(self, address: Address) -> int:
-        return int(address[0] == "reviews")
+        return 1 if address[0] == "reviews" else 0

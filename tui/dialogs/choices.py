@@ -9,6 +9,7 @@ from typing import Generic, TypeVar
 from ontology.language import slug
 
 T = TypeVar("T", covariant=True)
+_NO_MATCH = 6
 
 
 @dataclass(frozen=True)
@@ -33,15 +34,19 @@ def matching(choices: Sequence[Choice[T]], query: str) -> list[Choice[T]]:
     words = wanted.split("-")
     scattered = re.compile("".join(f"[^{letter}]*{letter}" for letter in wanted.replace("-", "")))
 
-    def rank(choice: Choice[T]) -> int | None:
+    def rank(choice: Choice[T]) -> int:
         label, everything = choice.spelling
         if wanted in (label, slug(choice.value) if isinstance(choice.value, str) else None):
             return 0
         if label.startswith(wanted):
             return 1
+        if f"-{wanted}" in f"-{label}":
+            return 2
+        if f"-{wanted}-" in f"-{everything}-":
+            return 3
         if all(word in everything for word in words):
-            return 3 if f"-{wanted}" in f"-{label}" else 4 if f"-{wanted}-" in f"-{everything}-" else 5
-        return 6 if scattered.match(label) else None
+            return 4
+        return 5 if scattered.match(label) else _NO_MATCH
 
-    ranked = [(found, choice) for choice in choices if (found := rank(choice)) is not None]
-    return [choice for _, choice in sorted(ranked, key=lambda entry: entry[0])]
+    ranked = sorted(zip(map(rank, choices), choices, strict=True), key=lambda entry: entry[0])
+    return [choice for found, choice in ranked if found != _NO_MATCH]

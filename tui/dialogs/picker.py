@@ -18,6 +18,10 @@ T = TypeVar("T")
 A = TypeVar("A")
 
 
+def as_typed(query: str) -> Choice[str]:
+    return Choice(query, f"+ {query}", tr("as typed", "tel quel"))
+
+
 class _Search(Dialog[A]):
     BINDINGS: ClassVar[Bindings] = [
         Binding("up", "step(-1)", priority=True),
@@ -84,7 +88,8 @@ class Picker(_Search[Choice[T]]):
             self.listing.move_to(next((at for at, c in enumerate(self._choices) if c.value == self._current), 0))
 
     def found(self, query: str) -> Sequence[Choice[object]]:
-        return [*matching(self._choices, query), *([self._other(query)] if self._other and query else ())]
+        found = matching(self._choices, query)
+        return [*found, self._other(query)] if self._other and query else found
 
     def action_choose(self) -> None:
         self.narrow()
@@ -93,7 +98,7 @@ class Picker(_Search[Choice[T]]):
 
 
 class Checklist(_Search[tuple[str, ...]]):
-    """Tick any number. Those that were ticked at the start come first, in their order."""
+    """Tick any number. Those that were ticked at the start come first, in their order. `free` admits any text."""
 
     BINDINGS: ClassVar[Bindings] = [
         key("enter", "choose", "Tick or untick", "Cocher ou décocher", priority=True),
@@ -101,21 +106,17 @@ class Checklist(_Search[tuple[str, ...]]):
     ]
 
     def __init__(
-        self,
-        heading: str,
-        choices: Sequence[Choice[str]],
-        ticked: Sequence[str],
-        query: str = "",
-        other: Callable[[str], Choice[str]] | None = None,
+        self, heading: str, choices: Sequence[Choice[str]], ticked: Sequence[str], query: str = "", free: bool = False
     ) -> None:
         super().__init__(heading, query)
         known = {choice.value: choice for choice in choices}
         self._choices = {value: known.get(value) or Choice(value, value) for value in ticked} | known
-        self._ticked, self._other = list(ticked), other
+        self._ticked = list(ticked)
+        self._free = free
 
     def found(self, query: str) -> Sequence[Choice[object]]:
-        is_new = query and query not in self._choices
-        return [*matching([*self._choices.values()], query), *([self._other(query)] if self._other and is_new else ())]
+        found = matching(list(self._choices.values()), query)
+        return [*found, as_typed(query)] if self._free and query and query not in self._choices else found
 
     def cells(self, choice: Choice[object]) -> list[Span]:
         return [line("[x] " if choice.value in self._ticked else "[ ] ", *super().cells(choice))]
@@ -125,7 +126,10 @@ class Checklist(_Search[tuple[str, ...]]):
         if choice := self.listing.current:
             value = str(choice.value)
             self._choices.setdefault(value, Choice(value, value))
-            self._ticked = [v for v in self._ticked if v != value] if value in self._ticked else [*self._ticked, value]
+            if value in self._ticked:
+                self._ticked = [other for other in self._ticked if other != value]
+            else:
+                self._ticked.append(value)
             self.query_box.value = ""
             self.narrow()
             self.listing.select(id(self._choices[value]))

@@ -25,17 +25,18 @@ Finish = Callable[[Placed[Any]], Placed[Any]]
 """More to do in the same edit, such as putting a new measure into its tree."""
 
 
+def unchanged(placed: Placed[Any]) -> Placed[Any]:
+    return placed
+
+
 async def edit_at(
-    workspace: Workspace[Any],
-    address: Address,
-    only: Sequence[str] = (),
-    finish: Finish = lambda placed: placed,
-    focus: str = "",
+    workspace: Workspace[Any], address: Address, only: Sequence[str] = (), finish: Finish = unchanged, focus: str = ""
 ) -> Address | None:
     """Edit the record at an address, or `only` some of its keys, and give its address afterwards."""
-    old, holding = found_at(workspace.record, address), holding_at(type(workspace.record), address)
+    old = found_at(workspace.record, address)
+    holding = holding_at(type(workspace.record), address)
     assert isinstance(holding, Nested)
-    entry = None if only else _entry(workspace, address[:-1], str(address[-1])) if address else None
+    entry = _entry(workspace, address[:-1], str(address[-1])) if address and not only else None
 
     def accept(id: str, record: Record) -> Address:
         edited = workspace.record
@@ -61,7 +62,7 @@ async def add_to(
     holder: Address,
     start: Record | None = None,
     id: str = "",
-    finish: Finish = lambda placed: placed,
+    finish: Finish = unchanged,
     focus: str = "",
 ) -> Address | None:
     """Add a record to the list or mapping at `holder`. `start` and `id` are what its form shows at first."""
@@ -87,7 +88,8 @@ async def add_to(
 
 async def edit_collection(workspace: Workspace[Any], address: Address) -> None:
     """Edit a whole list or mapping of records in a dialog of its own."""
-    holding, label = holding_at(type(workspace.record), address), key_label(workspace.vocabulary, str(address[-1]))
+    holding = holding_at(type(workspace.record), address)
+    label = key_label(workspace.vocabulary, str(address[-1]))
     assert holding
     edited = await RecordForms(workspace, address).edit_nested(label, holding, value_at(workspace.record, address))
     if edited is not None:
@@ -110,9 +112,7 @@ async def delete_at(workspace: Workspace[Any], address: Address) -> None:
 def changed_label(label: str, typed: Record, saved: object) -> str:
     """Says so if the edit has taken away the authority of a number."""
     if any(getattr(typed, key, "") and not getattr(saved, key, "") for key in ("basis", "reliability")):
-        return label + tr(
-            "; the old number's basis is now in its description", " ; l'ancienne source passe en description"
-        )
+        label += tr("; the old number's basis is now in its description", " ; l'ancienne source passe en description")
     return label
 
 
@@ -127,8 +127,10 @@ def _entry(workspace: Workspace[Any], holder: Address, present: str | None, prop
 
 
 def _called(workspace: Workspace[Any], address: Address, thing: object) -> str:
-    name = title(workspace, thing) if isinstance(thing, Record) else thing if isinstance(thing, str) else ""
+    name = thing if isinstance(thing, str) else ""
     if isinstance(thing, Content):
         name = workspace.substance_label(thing.substance)
+    elif isinstance(thing, Record):
+        name = title(workspace, thing)
     name = shortened(name or (str(address[-1]) if address else ""))
     return tr(f"'{name}'", f"« {name} »")

@@ -10,9 +10,8 @@ from textual.widget import Widget
 from textual.widgets import Input, TextArea
 
 from ontology.language import tr
-from tui.dialogs.choices import Choice
 from tui.dialogs.flows import flow
-from tui.dialogs.picker import Checklist, Picker
+from tui.dialogs.picker import Checklist, Picker, as_typed
 from tui.forms.questions import Question
 from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import fitted
@@ -54,7 +53,7 @@ class TagsField(LineField):
 
     @flow
     async def action_look_up(self) -> None:
-        ticked = await Checklist(self.question.label, self.question.choices(), self.answer or (), other=_as_typed).ask()
+        ticked = await Checklist(self.question.label, self.question.choices(), self.answer or (), free=True).ask()
         self.value = self.spelt(ticked)
 
 
@@ -146,13 +145,14 @@ class ChoiceField(_ShownField):
     @flow
     async def choose(self, query: str) -> None:
         question = self.question
-        other = _as_typed if question.is_open else None
+        other = as_typed if question.is_open else None
         if question.edit:
             edited = await question.edit(self.answer)
             self.take(self.answer if edited is None else edited)
         elif question.style == "checklist":
-            ticked = await Checklist(question.label, question.choices(), self.answer or (), query, other).ask()
-            self.take(self.answer if ticked == (self.answer or ()) else ticked or None)
+            before = self.answer or ()
+            ticked = await Checklist(question.label, question.choices(), before, query, question.is_open).ask()
+            self.take(self.answer if ticked == before else ticked or None)
         elif choice := await Picker(question.label, question.choices(), query, other, self.answer).ask():
             self.take(choice.value)
             self.screen.call_later(self.screen.focus_next)
@@ -162,10 +162,7 @@ Field = LineField | ParagraphField | FlagField | ChoiceField
 
 
 def field_for(question: Question) -> Field:
+    if question.style in ("paragraph", "lines"):
+        return ParagraphField(question)
     kinds: dict[str, type[Field]] = {"line": LineField, "tags": TagsField, "flag": FlagField}
-    kinds |= {"paragraph": ParagraphField, "lines": ParagraphField}
     return kinds.get(question.style, ChoiceField)(question)
-
-
-def _as_typed(query: str) -> Choice[str]:
-    return Choice(query, f"+ {query}", tr("as typed", "tel quel"))

@@ -25,7 +25,8 @@ T = TypeVar("T")
 class _Line(Vertical):
     def __init__(self, question: Question) -> None:
         super().__init__(classes="question")
-        self.question, self.field = question, field_for(question)
+        self.question = question
+        self.field = field_for(question)
         self.label = Static(line(capital(question.label), " *" if question.required else ""), classes="label")
         self.refusal = ""
         self._shown_refusal: Static | None = None
@@ -78,7 +79,7 @@ class Form(Dialog[T]):
     @property
     def answers(self) -> dict[str, Any]:
         given = {q.name: self.lines[q.name].field.answer if q.name in self.lines else q.value for q in self._questions}
-        return {q.name: given[q.name] if not q.asked_if or q.asked_if(given) else None for q in self._questions}
+        return {q.name: given[q.name] if q.is_asked(given) else None for q in self._questions}
 
     def contents(self) -> ComposeResult:
         yield self._scroll
@@ -101,7 +102,7 @@ class Form(Dialog[T]):
     def on_answered(self) -> None:
         answers = self.answers
         for shown in self.lines.values():
-            shown.display = not shown.question.asked_if or shown.question.asked_if(answers)
+            shown.display = shown.question.is_asked(answers)
 
     def on_descendant_focus(self, event: events.DescendantFocus) -> None:
         question = getattr(event.widget, "question", None)
@@ -137,8 +138,9 @@ class Form(Dialog[T]):
     def action_save(self) -> None:
         if not self.is_active:
             return
-        answers, needed = self.answers, tr("This is needed.", "Ce champ est obligatoire.")
-        asked = [q for q in self._questions if q.required and (not q.asked_if or q.asked_if(answers))]
+        answers = self.answers
+        needed = tr("This is needed.", "Ce champ est obligatoire.")
+        asked = [q for q in self._questions if q.required and q.is_asked(answers)]
         faults = [Fault(needed, address=(q.name,)) for q in asked if answers[q.name] in (None, "")]
         if not faults:
             try:

@@ -31,3 +31,6 @@ class Question:
     spelt: Callable[[Any], str] = str
     edit: Callable[[Any], Awaitable[Any]] | None = None
     asked_if: Callable[[Answers], bool] | None = None
+
+    def is_asked(self, answers: Answers) -> bool:
+        return self.asked_if is None or self.asked_if(answers)

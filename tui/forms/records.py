@@ -1,6 +1,6 @@
 """The form of any record, derived from the model. Nothing here saves: see `tui.forms.editing`."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import partial
@@ -59,23 +59,25 @@ class RecordForms:
         focus: str = "",
     ) -> T | None:
         """Show the form of a record, or of a new one. `accept` gets the entry's id and the record, and may refuse."""
-        questions = list(self.questions(kind, record, only))
+        questions = self.questions(kind, record, only)
         if entry:
             first = layout_of(kind).id_comes_first or "name" not in keys_of(kind) or entry.holds.marker is not None
             questions.insert(0 if first else len(questions), self._id_question(entry, first))
 
         def read(answers: Answers) -> tuple[str, Record]:
             edited = self.read(kind, record, questions, answers)
-            return _id_from(answers, entry, getattr(edited, "name", "")) if entry else "", edited
+            return _id_from(answers, entry, getattr(edited, "name", "")), edited
 
         return await Form(heading, questions, lambda answers: accept(*read(answers)), read, focus).ask()
 
-    def questions(self, kind: type[Record], record: Record | None, only: Sequence[str] = ()) -> Iterator[Question]:
-        layout, found = layout_of(kind), {}
+    def questions(self, kind: type[Record], record: Record | None, only: Sequence[str] = ()) -> list[Question]:
+        layout = layout_of(kind)
+        found = {}
         first, hidden = list(only) or layout.first.split(), layout.hidden.split()
         for key in tidy_keys(kind):
             if key.name in only or not (only or key.name in hidden or key.name == "format"):
-                value = getattr(record, key.attribute, None) if record else None if key.required else key.default
+                default = None if key.required else key.default
+                value = getattr(record, key.attribute, None) if record else default
                 holds = Scalar(str, RefersTo(layout.refers[key.name])) if key.name in layout.refers else key.holds
                 is_minor = key.name not in first if first else key.name in MINOR_KEYS
                 found[key.name] = replace(
@@ -86,7 +88,7 @@ class RecordForms:
         if issubclass(kind, Cause) and not only and not getattr(record, "same_as", None):
             found = _as_cause(found, record if isinstance(record, Cause) else None)
         ordered = [*(found.pop(name) for name in first if name in found), *found.values()]
-        yield from _french_first(ordered) if language() == "fr" else ordered
+        return _french_first(ordered) if language() == "fr" else ordered
 
     def question(self, name: str, holds: Holding, value: Any) -> Question:
         vocabulary = self.workspace.vocabulary
@@ -95,7 +97,8 @@ class RecordForms:
         scalar = holds.item if isinstance(holds, ListOf) else holds
         if not isinstance(scalar, Scalar):
             return replace(asked, style="nested", edit=partial(self.edit_nested, asked.label, holds))
-        marker, is_list = scalar.marker, isinstance(holds, ListOf)
+        marker = scalar.marker
+        is_list = isinstance(holds, ListOf)
         if marker == RefersTo("components") and is_list:
             asked = replace(asked, spelt=str, example=tr("tags, like FT-101, DCS", "repères, comme FT-101, SNCC"))
             return replace(asked, style="tags", choices=partial(self._choices, scalar))
@@ -114,9 +117,9 @@ class RecordForms:
             return replace(asked, style="flag")
         if name in PARAGRAPHS or (isinstance(value, str) and "\n" in value):
             return replace(asked, style="paragraph")
-        example = marker.dimension.example if isinstance(marker, Measured) else ""
-        example = tr("YYYY-MM-DD", "AAAA-MM-JJ") if scalar.type is date else example and tr("like ", "comme ") + example
-        return replace(asked, example=example)
+        if isinstance(marker, Measured) and marker.dimension.example:
+            return replace(asked, example=tr("like ", "comme ") + marker.dimension.example)
+        return replace(asked, example=tr("YYYY-MM-DD", "AAAA-MM-JJ")) if scalar.type is date else asked
 
     async def edit_nested(self, label: str, holds: Holding, value: Any) -> Any:
         """A record, or a list or mapping of anything, as the user leaves it; None if it is left as it was."""
@@ -146,7 +149,7 @@ class RecordForms:
         blank: object = {} if isinstance(holds.item, MapOf) else ()
 
         def accept(answers: Answers) -> Item:
-            return _id_from(answers, entry, "") if entry else "", answers["value"] or blank
+            return _id_from(answers, entry, ""), answers["value"] or blank
 
         return await Form(heading, questions, accept).ask()
 
@@ -195,11 +198,13 @@ def _french_first(questions: list[Question]) -> list[Question]:
 def _is_added(kind: type[Record], key: Key) -> bool:
     """Whether the key is one that this record adds to the record whose layout it borrows, such as `applies`."""
     bases = (base for base in reversed(kind.__mro__) if issubclass(base, Record))
-    owner = next(base for base in bases if layout_of(base) is layout_of(kind))
+    owner = next((base for base in bases if layout_of(base) is layout_of(kind)), kind)
     return key.name not in keys_of(owner) and key.name not in MINOR_KEYS
 
 
-def _id_from(answers: Answers, entry: Entry, name: str) -> str:
+def _id_from(answers: Answers, entry: Entry | None, name: str) -> str:
+    if entry is None:
+        return ""
     id = answers[ID] or (free_id(name[:40], set(entry.taken)) if name else "")
     try:
         require_free(id, set(entry.taken))
@@ -211,7 +216,7 @@ def _id_from(answers: Answers, entry: Entry, name: str) -> str:
 def _as_cause(found: dict[str, Question], cause: Cause | None) -> dict[str, Question]:
     """A file writes `event: NAME` or `condition: NAME`; a form asks for the name, then for the kind."""
     kind = "condition" if cause and cause.condition is not None else "event"
-    name = cause and (cause.name or cause.event or cause.condition)
+    name = (cause.name or cause.event or cause.condition) if cause else None
     help = tr(
         "An event happens so many times a year. A condition holds for a fraction of the time.",
         "Un événement survient tant de fois par an. Une condition dure une fraction du temps.",
@@ -227,7 +232,8 @@ def _as_cause(found: dict[str, Question], cause: Cause | None) -> dict[str, Ques
 
 
 def _from_cause(changes: dict[str, Any], answers: Answers, old: Cause | None) -> dict[str, Any]:
-    stated_apart = old and old.name and (old.event or old.condition)
-    changes = {key: value for key, value in changes.items() if key != "kind" and (key != "name" or stated_apart)}
-    named = {answers["kind"] or "event": stated_apart or answers["name"] or ""}
-    return changes | {"event": None, "condition": None} | ({} if stated_apart else {"name": None}) | named
+    changes = {key: value for key, value in changes.items() if key != "kind"} | {"event": None, "condition": None}
+    kind = answers["kind"] or "event"
+    if old and old.name and (old.event or old.condition):  # the file states its name apart
+        return changes | {kind: old.event or old.condition}
+    return changes | {"name": None, kind: answers["name"] or ""}

@@ -80,7 +80,8 @@ def spelt(workspace: Workspace[Any], value: Any, holds: Holding) -> str:
     if isinstance(value, Record):
         return title(workspace, value)
     if isinstance(holds, ListOf):
-        return (", " if isinstance(holds.item, Scalar) else "; ").join(spelt(workspace, x, holds.item) for x in value)
+        separator = ", " if isinstance(holds.item, Scalar) else "; "
+        return separator.join(spelt(workspace, item, holds.item) for item in value)
     if isinstance(holds, MapOf):
         return ", ".join(spelt(workspace, key, holds.key) for key in value)
     if isinstance(value, bool):
@@ -105,15 +106,17 @@ def title(workspace: Workspace[Any], record: Record) -> str:
 
 def facts(workspace: Workspace[Any], record: Record, without: str = "") -> list[tuple[str, str]]:
     """The label and value of each key that is set, apart from its names and description."""
-    stated, skipped = entries_of(record), (*_NOT_FACTS, *without.split())
-    keys = [key for key in tidy_keys(type(record)) if key.name in stated and key.name not in skipped]
+    stated = set(entries_of(record)) - {*_NOT_FACTS, *without.split()}
+    keys = [key for key in tidy_keys(type(record)) if key.name in stated]
     first = layout_of(type(record)).first.split()
     keys.sort(key=lambda key: first.index(key.name) if key.name in first else len(first))
-    values = ((key, getattr(record, key.attribute)) for key in keys)
-    worded = (
-        (key, tr(value, getattr(record, "effect_fr", "")) if key.name == "effect" else value) for key, value in values
-    )
-    return [(key_label(workspace.vocabulary, key.name), spelt(workspace, value, key.holds)) for key, value in worded]
+    found = []
+    for key in keys:
+        value = getattr(record, key.attribute)
+        if key.name == "effect":
+            value = tr(value, getattr(record, "effect_fr", ""))
+        found.append((key_label(workspace.vocabulary, key.name), spelt(workspace, value, key.holds)))
+    return found
 
 
 def fact_table(rows: list[tuple[str, str]]) -> Table:

@@ -1,6 +1,6 @@
 """What to do when the disk refuses a save, or someone else has changed a file."""
 
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 from typing import Any
 
@@ -25,27 +25,27 @@ def trouble(workspace: Workspace[Any], changed: list[Path]) -> str:
 async def resolve(workspace: Workspace[Any], changed: list[Path], leaving: bool = False) -> bool:
     """Offer the ways out. True if the user's work is then on disk, or the user has chosen to do without it."""
     problem = workspace.editor.problem
-    is_contested = bool(changed) or isinstance(problem, ChangedOnDisk)
-    ways = [
-        (problem and not is_contested, "retry", tr("Try again", "Réessayer")),
-        (
-            problem and is_contested,
-            "merge",
-            tr("Reload, and keep my edits too", "Recharger, en gardant mes modifications"),
-        ),
-        (not problem, "reload", tr("Reload", "Recharger")),
-        (True, "copy", tr("Save a copy of what I have…", "Enregistrer une copie de ma version…")),
-        (problem and not leaving, "reload", tr("Reload, and drop my edits", "Recharger, et perdre mes modifications")),
-        (leaving, "leave", tr("Quit, and lose my unsaved edits", "Quitter, et perdre mes modifications")),
-    ]
-    explanation = [str(problem) if problem else trouble(workspace, changed)]
+    if not problem:
+        first = Choice("reload", tr("Reload", "Recharger"))
+    elif changed or isinstance(problem, ChangedOnDisk):
+        first = Choice("merge", tr("Reload, and keep my edits too", "Recharger, en gardant mes modifications"))
+    else:
+        first = Choice("retry", tr("Try again", "Réessayer"))
+    ways = [first, Choice("copy", tr("Save a copy of what I have…", "Enregistrer une copie de ma version…"))]
+    if leaving:
+        ways.append(Choice("leave", tr("Quit, and lose my unsaved edits", "Quitter, et perdre mes modifications")))
+    elif problem:
+        ways.append(Choice("reload", tr("Reload, and drop my edits", "Recharger, et perdre mes modifications")))
     heading = tr("Not saved", "Non enregistré") if problem else tr("Changed on disk", "Modifié sur le disque")
-    way = await Menu(heading, [Choice(way, words) for applies, way, words in ways if applies], explanation).ask()
+    way = await Menu(heading, ways, [str(problem) if problem else trouble(workspace, changed)]).ask()
     if way == "copy":
         return await _save_copy(workspace)
     if way not in (None, "leave"):
         try:
-            workspace.editor.save() if way == "retry" else workspace.editor.reload(keep_edits=way == "merge")
+            if way == "retry":
+                workspace.editor.save()
+            else:
+                workspace.editor.reload(keep_edits=way == "merge")
         finally:
             workspace.changed()
         workspace.tell(tr("Saved.", "Enregistré.") if way != "reload" else tr("Reloaded.", "Rechargé."))
@@ -53,8 +53,9 @@ async def resolve(workspace: Workspace[Any], changed: list[Path], leaving: bool 
 
 
 def free_path(path: Path, mark: str = "") -> Path:
-    names = (f"{path.stem}{mark}{f'-{n}' if n > 1 else ''}{path.suffix}" for n in count(1))
-    return next(path.with_name(name) for name in names if not path.with_name(name).exists())
+    first = path.with_stem(path.stem + mark)
+    numbered = (first.with_stem(f"{first.stem}-{number}") for number in count(2))
+    return next(candidate for candidate in chain([first], numbered) if not candidate.exists())
 
 
 def typed_path(text: str) -> Path:

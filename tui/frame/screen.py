@@ -36,16 +36,8 @@ WIDE = 120
 
 # A French keyboard gives these for its digit keys unless Shift is held; the Belgian one differs at 6 and 8.
 _DIGIT_KEYS = (
-    "1,ampersand",
-    "2,é",
-    "3,quotation_mark",
-    "4,apostrophe",
-    "5,left_parenthesis",
-    "6,minus,section_sign",
-    "7,è",
-    "8,underscore,exclamation_mark",
-    "9,ç",
-    "0,à",
+    "1,ampersand 2,é 3,quotation_mark 4,apostrophe 5,left_parenthesis 6,minus,section_sign 7,è "
+    "8,underscore,exclamation_mark 9,ç 0,à"
 )
 
 
@@ -64,7 +56,7 @@ class Frame(Screen[None]):
         key("t", "app.switch_theme", "Light or dark theme", "Thème clair ou sombre", show=False),
         key("q", "quit", "Quit", "Quitter"),
         key("question_mark,f1", "help", "Help", "Aide"),
-        *(Binding(keys, f"open({position})") for position, keys in enumerate(_DIGIT_KEYS)),
+        *(Binding(keys, f"open({position})") for position, keys in enumerate(_DIGIT_KEYS.split())),
         Binding("ctrl+pagedown,ctrl+right", "turn(1)"),
         Binding("ctrl+pageup,ctrl+left", "turn(-1)"),
     ]
@@ -104,17 +96,17 @@ class Frame(Screen[None]):
             workspace.watchers.append(self.show)
 
     def show(self, words: str = "") -> None:
-        study, workspace = self.workspace.study, self.workspace
+        workspace = self.workspace
         for site_workspace in workspace.site_workspaces:
             self.watch_workspace(site_workspace)
         for watched, changed in self._workspaces.items():
-            self._workspaces[watched] = changed and watched.editor.changed_on_disk()
+            if changed:
+                self._workspaces[watched] = watched.editor.changed_on_disk()
         what_if = tr("what-if open", "simulation en cours") if workspace.what_ifs else ""
-        self._study_name.show(apart((study.label or workspace.editor.path.name, STRONG), (what_if, DOUBTFUL)))
+        self._study_name.show(apart((workspace.study.label or workspace.editor.path.name, STRONG), (what_if, DOUBTFUL)))
         # Named, so that on the Verdicts screen it does not pass for the verdict of a regime.
-        self._verdict.show(
-            apart(("LOPA" if workspace.status.result.scenarios else "", QUIET), workspace.status.of_study())
-        )
+        method = "LOPA" if workspace.status.result.scenarios else ""
+        self._verdict.show(apart((method, QUIET), workspace.status.of_study()))
         self._show_trouble()
         self.tabs.show()
         if words:
@@ -203,9 +195,7 @@ class Frame(Screen[None]):
     @flow
     async def action_resolve(self) -> None:
         self.look_at_disk()
-        troubled = [
-            (workspace, changed) for workspace, changed in self._workspaces.items() if trouble(workspace, changed)
-        ]
+        troubled = self._troubled()
         for workspace, changed in troubled:
             await resolve(workspace, changed)
         if not troubled:
@@ -231,8 +221,12 @@ class Frame(Screen[None]):
         self.workspace.check()
         self.run_worker(self.workspace.load_library(), group="awaited")
 
+    def _troubled(self) -> list[tuple[Workspace[Any], list[Path]]]:
+        return [(workspace, changed) for workspace, changed in self._workspaces.items() if trouble(workspace, changed)]
+
     def _show_trouble(self) -> None:
-        words = next(filter(None, (trouble(workspace, changed) for workspace, changed in self._workspaces.items())), "")
+        troubled = self._troubled()
+        words = trouble(*troubled[0]) if troubled else ""
         self._banner.show(text(f"! {words} ", (tr("F5: what to do", "F5 pour choisir"), "underline")))
         self._banner.display = bool(words)
 

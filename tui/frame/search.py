@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from ontology.model.fields import Record
-from ontology.model.study import SHARED_KEYS, Study
+from ontology.model.study import SHARED_KEYS
 from ontology.places import Address
 from reasoner.edits.addresses import records_in
 from tui.dialogs.choices import Choice
@@ -14,7 +14,7 @@ from tui.workspace.study import StudyWorkspace
 
 def everything(workspace: StudyWorkspace) -> list[Choice[Address]]:
     """The entries of the study, then what is in each subsystem."""
-    study: Study = workspace.study
+    study = workspace.study
     found = [
         _choice(workspace, (key, id), entry, id)
         for key in ("subsystems", *(key for key in SHARED_KEYS if key != "subsystems"))
@@ -27,7 +27,8 @@ def everything(workspace: StudyWorkspace) -> list[Choice[Address]]:
 
 
 def _inside(workspace: StudyWorkspace, id: str) -> Iterator[Choice[Address]]:
-    here, subsystem = ("subsystems", id), workspace.study.subsystems[id]
+    here = ("subsystems", id)
+    subsystem = workspace.study.subsystems[id]
     for address, record in records_in(subsystem, here):
         if address != here and not getattr(record, "same_as", None):
             yield _choice(workspace, address, record, id)

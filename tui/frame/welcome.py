@@ -19,17 +19,11 @@ from tui.widgets.looks import text
 async def choose_study(services: Services, folder: Path) -> StudyEditor | None:
     """None if the user leaves."""
     file, directory = tr("file", "fichier"), tr("folder", "dossier")
+    new = tr("Start a new study", "Commencer une étude")
+    example = tr("Try a copy of the example plant", "Essayer une copie de l'usine d'exemple")
     ways: dict[str, tuple[str, str, Callable[[Path], Path]]] = {
-        tr("Start a new study", "Commencer une étude"): (
-            file,
-            tr("study.yaml", "etude.yaml"),
-            services.new_study,
-        ),
-        tr("Try a copy of the example plant", "Essayer une copie de l'usine d'exemple"): (
-            directory,
-            tr("example", "exemple"),
-            services.copy_example,
-        ),
+        new: (file, tr("study.yaml", "etude.yaml"), services.new_study),
+        example: (directory, tr("example", "exemple"), services.copy_example),
         tr("Open a study elsewhere", "Ouvrir une étude située ailleurs"): (file, "", _study_at),
     }
     choices: list[Choice[Path | str]] = [Choice(p, tr("Open ", "Ouvrir ") + str(p)) for p in studies_in(folder)]
@@ -55,7 +49,8 @@ async def _at_a_path(
     heading: str, folder: Path, label: str, proposed: str, prepare: Callable[[Path], Path]
 ) -> StudyEditor | None:
     help = tr("The present folder is ", "Le dossier actuel est ") + str(folder.absolute())
-    question = Question("path", label, proposed and free_path(folder / proposed).name, help=help, required=True)
+    name = free_path(folder / proposed).name if proposed else ""
+    question = Question("path", label, name, help=help, required=True)
     return await ask_text(heading, question, lambda typed: StudyEditor.open(prepare(folder / typed_path(typed))))
 
 

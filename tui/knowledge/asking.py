@@ -60,9 +60,8 @@ class AskPanel(Browser[StudyWorkspace]):
 
     def details(self) -> Iterable[RenderableType]:
         if self.questions.current == PHRASE:
-            yield text(
-                tr("Describe it in English or French, like: ", "Décrivez-le en français ou en anglais : "), _example()
-            )
+            lead = tr("Describe it in English or French, like: ", "Décrivez-le en français ou en anglais : ")
+            yield text(lead, _example())
         elif self.questions.current == SPARQL:
             about = tr(
                 "A query over the study, the knowledge and all that is inferred from them. Known prefixes: ",
@@ -75,7 +74,8 @@ class AskPanel(Browser[StudyWorkspace]):
     @flow
     async def action_open(self) -> None:
         name = self.questions.current or PHRASE
-        if (asked := await self._ask(name)) is not None:
+        asked = await self._ask(name)
+        if asked is not None:
             title = f"{_label(name)}{tr(': ', ' : ')}{asked}" if asked and name in QUESTIONS else _label(name)
             await AwaitedPage(title, partial(self._answer, name, asked)).ask()
 
@@ -95,7 +95,8 @@ class AskPanel(Browser[StudyWorkspace]):
         return typed
 
     def _arguments(self, name: str) -> Sequence[Choice[str]]:
-        workspace, argument = self.workspace, QUESTIONS[name].argument
+        workspace = self.workspace
+        argument = QUESTIONS[name].argument
         owners = sorted({action.owner for action in workspace.study.actions.values() if action.owner})
         choices = {
             "MEASURE": lambda: workspace.choices("measures"),
@@ -107,8 +108,8 @@ class AskPanel(Browser[StudyWorkspace]):
         return [Choice("", tr("All", "Tous")), *choices] if argument.startswith("[") else choices
 
     async def _answer(self, name: str, asked: str) -> Iterable[RenderableType]:
-        workspace, study, knowledge = self.workspace, self.workspace.study, await self.workspace.library.opened()
-        suggester = partial(workspace.library.suggester, knowledge)
+        workspace, study = self.workspace, self.workspace.study
+        suggester = partial(workspace.library.suggester, await workspace.library.opened())
         if name == PHRASE:
             return _phrase_answer(await workspace.in_background(lambda: answer_phrase(suggester(), asked)))
         made = await workspace.in_background(suggester)
@@ -152,7 +153,7 @@ def _table(table: Table, headings: Sequence[str]) -> Iterator[RenderableType]:
         yield text(tr("Nothing matches.", "Aucun résultat."))
         return
     cut = tr(f"; the first {MOST_SHOWN} are shown", f" ; les {MOST_SHOWN} premières sont affichées")
-    yield text((tr(f"Rows: {count}", f"Lignes : {count}") + cut * (count > MOST_SHOWN), QUIET))
+    yield text((tr(f"Rows: {count}", f"Lignes : {count}") + (cut if count > MOST_SHOWN else ""), QUIET))
     grid = Grid(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
     for words in headings:
         grid.add_column(line(words), overflow="fold")

@@ -82,8 +82,9 @@ class CheckPanel(Browser[ExpertiseWorkspace]):
 
     @flow
     async def action_check(self, with_hermit: bool) -> None:
-        library, study = self._library, self.workspace.study
-        knowledge, logic = await library.opened(), None
+        library, study = self._library, self._library.study
+        knowledge = await library.opened()
+        logic = None
         self._is_checking = True
         self.show()
         try:
@@ -123,5 +124,6 @@ class CheckPanel(Browser[ExpertiseWorkspace]):
         return next(filter(None, names), finding.at)
 
     def _cells(self, finding: Finding) -> list[Span]:
-        error, warning = (tr("✗ error", "✗ erreur"), BAD), (tr("! warning", "! attention"), DOUBTFUL)
-        return [error if finding.severity == "error" else warning, self._entry_name(finding), (finding.message, QUIET)]
+        is_error = finding.severity == "error"
+        mark = (tr("✗ error", "✗ erreur"), BAD) if is_error else (tr("! warning", "! attention"), DOUBTFUL)
+        return [mark, self._entry_name(finding), (finding.message, QUIET)]

@@ -38,8 +38,11 @@ from tui.widgets.outline import Node
 
 S = TypeVar("S", bound=SiteWorkspace[Any])
 
-_SHELVES = {"cause_sources": ("type", "cause-type"), "measure_points": ("category", "measure-type")}
-_SHELVES |= {"measures": ("type", "measure-type")}
+_SHELVES = {
+    "cause_sources": ("type", "cause-type"),
+    "measure_points": ("category", "measure-type"),
+    "measures": ("type", "measure-type"),
+}
 _TOLD_APART = "applies questions questions_fr causes steps releases measures gate toxic_thresholds"
 _OF_ONE_ENTRY_ONLY = ("fr", "cas", "formula", "synonyms", "seveso", "status")
 
@@ -83,27 +86,27 @@ class EntriesPanel(OutlinePanel[S]):
         super().show()
 
     def list_node(self, holder: Address) -> Node:
-        workspace, entries = self.workspace, value_at(self.workspace.record, holder)
-        own = [id for id in entries if workspace.provenance((*holder, id)) != "shipped"]
-        shown = {id: entries[id] for id in (own if self._only_site else entries)}
-        count = apart(
-            (tr(f"{len(own)} of the site", f"{len(own)} du site") if own else "", looks.ACCENT), f"{len(entries):>3}"
-        )
+        vocabulary = self.workspace.vocabulary
+        entries = value_at(self.workspace.record, holder)
+        own = [id for id in entries if self.workspace.provenance((*holder, id)) != "shipped"]
+        shown = {id: entries[id] for id in own} if self._only_site else entries
+        of_the_site = tr(f"{len(own)} of the site", f"{len(own)} du site") if own else ""
+        count = apart((of_the_site, looks.ACCENT), f"{len(entries):>3}")
         add = partial(self._add, holder)
 
         def children() -> list[Node]:
             return [inviting(holder, tr("Add an entry", "Ajouter une entrée"), add), *self._shelved(holder, shown)]
 
-        heading, hint = (
-            line((list_label(workspace.vocabulary, holder), STRONG)),
-            key_help(workspace.vocabulary, str(holder[0])),
-        )
-        hint = "" if holder[0] in ("substances", "reactions") else hint  # theirs speak of a study
-        is_folded, role = not (self._only_site and own), "own list" if self._only_site else "list"
+        heading = line((list_label(vocabulary, holder), STRONG))
+        # The help of these two keys speaks of a study.
+        hint = "" if holder[0] in ("substances", "reactions") else key_help(vocabulary, str(holder[0]))
+        role = "own list" if self._only_site else "list"
+        is_folded = not (self._only_site and own)
         return Node(holder, heading, count, children, role=role, folded=is_folded, hint=hint, on_new=add)
 
     def details(self) -> Iterable[RenderableType]:
-        entry, workspace, knowledge = self.thing, self.workspace, self.library.knowledge
+        entry, workspace = self.thing, self.workspace
+        knowledge = self.library.knowledge
         if entry is None or knowledge is None:
             yield from super().details()
             return
@@ -116,23 +119,24 @@ class EntriesPanel(OutlinePanel[S]):
         yield from questions_of(entry)
         if isinstance(entry, CauseSource | Release):
             yield from (*tree_preview(workspace, self.place), text())
-        if isinstance(entry, SiteTerm) and (term := term_named(workspace.vocabulary, *map(str, self.place[1:]))):
-            wider = [found.label for iri in term.parents if (found := workspace.vocabulary.by_iri.get(iri))]
+        is_term = isinstance(entry, SiteTerm)
+        term = term_named(workspace.vocabulary, *map(str, self.place[1:])) if is_term else None
+        if term:
+            terms = workspace.vocabulary.by_iri
+            wider = [terms[iri].label for iri in term.parents if iri in terms]
             known = [(tr("kind of", "sorte de"), wider), (tr("also called", "aussi appelé"), list(term.synonyms))]
             yield fact_table([(label, ", ".join(names)) for label, names in known if names])
-        yield fact_table(facts(workspace, entry, _TOLD_APART + " is_a synonyms" * isinstance(entry, SiteTerm)))
+        yield fact_table(facts(workspace, entry, f"{_TOLD_APART} is_a synonyms" if is_term else _TOLD_APART))
         yield text((provenance_text(workspace.provenance(self.place), workspace.editor.path.name), QUIET))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if self.library.why_closed or action == "shift":
             return False
-        if action == "try":
-            return self.thing is not None and self.place[0] in TRIED_LISTS
+        if action in ("try", "retire", "copy") and self.thing is None:
+            return False
         if action == "retire":  # only an entry of the expertise can be retired by the file that adds it
-            return self.thing is not None and (
-                self.place[0] in LISTS or self.workspace.provenance(self.place) != "site"
-            )
-        return self.thing is not None if action == "copy" else super().check_action(action, parameters)
+            return self.place[0] in LISTS or self.workspace.provenance(self.place) != "site"
+        return self.place[0] in TRIED_LISTS if action == "try" else super().check_action(action, parameters)
 
     @flow
     async def action_open(self) -> None:
@@ -173,7 +177,8 @@ class EntriesPanel(OutlinePanel[S]):
 
     @flow
     async def action_retire(self) -> None:
-        entry, place, name = self.thing, self.place, shortened(self.thing.label)
+        entry, place = self.thing, self.place
+        name = shortened(entry.label)
         if entry.status == "retired":
             original = getattr(value_at(self.workspace.below, place[:-1]).get(place[-1]), "status", "draft")
             restored = entry.but(status="draft" if original == "retired" else original)
@@ -185,24 +190,29 @@ class EntriesPanel(OutlinePanel[S]):
         if isinstance(entry, SiteTerm):
             terms = (term for term in self.workspace.vocabulary.terms(str(place[1])) if term.id != place[-1])
             heirs = [Choice("", tr("Nothing", "Rien")), *(Choice(term.id, term.label) for term in terms)]
-            if not (heir := await Picker(tr("What replaces it?", "Qu'est-ce qui le remplace ?"), heirs).ask()):
+            heir = await Picker(tr("What replaces it?", "Qu'est-ce qui le remplace ?"), heirs).ask()
+            if heir is None:
                 return
             retired = retired.but(replaced_by=heir.value or None)
-        self.workspace.apply(
-            put(self.workspace.record, place, retired), tr(f"Retired '{name}'", f"Retirée : « {name} »")
-        )
+        label = tr(f"Retired '{name}'", f"Retirée : « {name} »")
+        self.workspace.apply(put(self.workspace.record, place, retired), label)
 
     @flow
     async def action_copy(self) -> None:
         start = self.thing.but(name=self.thing.label + tr(" [copy]", " [copie]"))
         # The authority for one substance's figures says nothing of another's.
-        for name in (*_OF_ONE_ENTRY_ONLY, *(["basis"] if self.place[0] == "substances" else [])):
-            start = put(start, (name,), None) if hasattr(start, name) else start
+        cleared = (*_OF_ONE_ENTRY_ONLY, "basis") if self.place[0] == "substances" else _OF_ONE_ENTRY_ONLY
+        for name in cleared:
+            if hasattr(start, name):
+                start = put(start, (name,), None)
         self.go_to(await add_to(self.workspace, self.place[:-1], start))
 
     @flow
     async def action_delete(self) -> None:
-        provenance, place, name = self.workspace.provenance(self.place), self.place, shortened(self.thing.label)
+        place = self.place
+        provenance = self.workspace.provenance(place)
+        name = shortened(self.thing.label)
+        heading = tr("Drop the site's changes?", "Abandonner les modifications du site ?")
         if provenance == "site":
             await delete_at(self.workspace, place)
         elif provenance != "overridden":
@@ -210,11 +220,7 @@ class EntriesPanel(OutlinePanel[S]):
                 "Only the site's own entries can be deleted. Press x to retire this one.",
                 "Seules les entrées du site se suppriment. Tapez x pour retirer celle-ci.",
             )
-        elif await confirm(
-            tr("Drop the site's changes?", "Abandonner les modifications du site ?"),
-            [name],
-            tr("Bring back the original", "Rétablir l'original"),
-        ):
+        elif await confirm(heading, [name], tr("Bring back the original", "Rétablir l'original")):
             self.workspace.revert(place, tr(f"Brought back the original of '{name}'", f"Original rétabli : « {name} »"))
 
     async def _add(self, holder: Address, **known: str) -> Address | None:
@@ -226,15 +232,16 @@ class EntriesPanel(OutlinePanel[S]):
         """A long list is divided by type."""
         if holder[0] not in _SHELVES or self._only_site:
             return self._rows(holder, entries)
-        (name, scheme), shelves = _SHELVES[str(holder[0])], defaultdict[str, dict[str, Any]](dict)
+        name, scheme = _SHELVES[str(holder[0])]
+        shelves: dict[str, dict[str, Any]] = defaultdict(dict)
         for id, entry in entries.items():
             shelves[getattr(entry, name) or ""][id] = entry
         found = []
+        untyped = tr("Of no one type", "Sans type particulier")
         for type, held in shelves.items():
-            label = capital(self.workspace.vocabulary.label(scheme, type)) or tr(
-                "Of no one type", "Sans type particulier"
-            )
-            add, rows = partial(self._add, holder, **({name: type} if type else {})), partial(self._rows, holder, held)
+            label = capital(self.workspace.vocabulary.label(scheme, type)) or untyped
+            add = partial(self._add, holder, **({name: type} if type else {}))
+            rows = partial(self._rows, holder, held)
             count = line((str(len(held)), QUIET))
             found.append(Node(holder, line(label), count, rows, role=f"type {type}", folded=True, on_new=add))
         return sorted(found, key=_alphabetical)
@@ -245,7 +252,8 @@ class EntriesPanel(OutlinePanel[S]):
             is_retired = entry.status == "retired"
             status = (word(entry.status) if entry.status != "draft" else "", DOUBTFUL if is_retired else QUIET)
             note = apart(status, provenance_mark(self.workspace.provenance((*holder, id))))
-            rows.append(Node((*holder, id), line((entry.label or entry.fr or id, QUIET * is_retired)), note))
+            name = line((entry.label or entry.fr or id, QUIET if is_retired else ""))
+            rows.append(Node((*holder, id), name, note))
         return sorted(rows, key=_alphabetical)
 
 
@@ -261,16 +269,14 @@ class ExpertisePanel(EntriesPanel[ExpertiseWorkspace]):
         super().__init__(library.expertise, library)
 
     def nodes(self) -> Sequence[Node]:
-        if not (lists := super().nodes()):
+        if self.library.why_closed:
             return []
-        terms = sorted(
-            (self.list_node(holder) for holder in self.workspace.holders() if len(holder) == 2), key=_alphabetical
-        )
-        heading, hint = tr("Vocabulary", "Vocabulaire"), key_help(self.workspace.vocabulary, "vocabulary")
+        terms = sorted((self.list_node(h) for h in self.workspace.holders() if len(h) == 2), key=_alphabetical)
+        heading = line((tr("Vocabulary", "Vocabulaire"), STRONG))
+        hint = key_help(self.workspace.vocabulary, "vocabulary")
         is_folded = all(node.folded for node in terms)
-        group = Node(("vocabulary",), line((heading, STRONG)), children=terms, folded=is_folded, hint=hint)
-        group.role = terms[0].role
-        return [*lists, group]
+        group = Node(("vocabulary",), heading, children=terms, role=terms[0].role, folded=is_folded, hint=hint)
+        return [*super().nodes(), group]
 
     def on_listing_moved(self) -> None:  # type: ignore[override]
         if isinstance(self.thing, CauseSource | Release):
@@ -286,7 +292,8 @@ class ExpertisePanel(EntriesPanel[ExpertiseWorkspace]):
 
     @flow
     async def action_promote(self) -> None:
-        knowledge, study = await self.library.opened(), self.workspace.study.study
+        knowledge = await self.library.opened()
+        study = self.library.study.study
         choices = [
             Choice(("subsystems", id, name, own), f"{sign} {tree.label or own}", id)
             for id, subsystem in study.subsystems.items()
@@ -311,18 +318,14 @@ class SubstancesPanel(EntriesPanel[SubstanceWorkspace]):
         super().__init__(library.substances, library)
 
     def nodes(self) -> Sequence[Node]:
-        if not (lists := super().nodes()):
+        if self.library.why_closed:
             return []
-        workspace, holder = self.workspace, ("frequent",)
-        heading, names = (
-            list_label(workspace.vocabulary, holder),
-            ", ".join(map(workspace.catalogue.label, workspace.record.frequent)),
-        )
-        hint, edit = f"{key_help(workspace.vocabulary, 'frequent')}\n{names}", partial(edit_at, workspace, (), holder)
-        return [
-            *lists,
-            Node(holder, line("  ", (heading, STRONG)), line((names, QUIET)), role="key", hint=hint, on_enter=edit),
-        ]
+        holder = ("frequent",)
+        heading = line("  ", (list_label(self.workspace.vocabulary, holder), STRONG))
+        names = ", ".join(map(self.workspace.catalogue.label, self.workspace.record.frequent))
+        hint = f"{key_help(self.workspace.vocabulary, 'frequent')}\n{names}"
+        edit = partial(edit_at, self.workspace, (), holder)
+        return [*super().nodes(), Node(holder, heading, line((names, QUIET)), role="key", hint=hint, on_enter=edit)]
 
 
 def _alphabetical(node: Node) -> str:

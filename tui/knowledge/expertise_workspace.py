@@ -51,8 +51,10 @@ class ExpertiseWorkspace(SiteWorkspace[Expertise]):
 
     def read_below(self, paths: Sequence[Path]) -> None:
         files = load_expertise(paths)
-        self._beneath, self._documents = files.expertise, [read_expertise_document(path) for path in paths]
-        self.below, self._terms, self._layer = _with_every_term(files.expertise, files.vocabulary), None, None
+        self._beneath = files.expertise
+        self._documents = [read_expertise_document(path) for path in paths]
+        self.below = _with_every_term(files.expertise, files.vocabulary)
+        self._terms = self._layer = None
         terms = files.expertise.vocabulary.items()
         self.earlier = files.site | {("vocabulary", scheme, id) for scheme, said in terms for id in said}
 
@@ -65,14 +67,18 @@ class ExpertiseWorkspace(SiteWorkspace[Expertise]):
                     message = tr(f"'{id}' needs a name.", f"Il faut un nom à « {id} ».")
                     raise InputError(Fault(message, address=(key, id, "name")))
         if layer.vocabulary != self._terms:
-            self.editor.vocabulary, self._terms = self._vocabulary_with(layer), layer.vocabulary
-        self.expertise, self._layer = overlaid(self._beneath, layer), layer
+            self.editor.vocabulary = self._vocabulary_with(layer)
+            self._terms = layer.vocabulary
+        self.expertise = overlaid(self._beneath, layer)
+        self._layer = layer
         self._whole = _with_every_term(self.expertise, self.vocabulary)
 
     def layer_of(self, record: Expertise) -> Expertise:
         """A word that names nothing would keep its entry out of every list, so a new one is refused."""
         before, after = (Knowledge(whole, self.catalogue, self.vocabulary) for whole in (self.record, record))
-        if (unknown := set(unknown_words(after))) and (new := sorted(unknown - set(unknown_words(before)))):
+        unknown = set(unknown_words(after))
+        new = sorted(unknown - set(unknown_words(before))) if unknown else []
+        if new:
             raise InputError(*(Fault(unknown_word_message(after, word), address=("applies",)) for _, word in new))
         return super().layer_of(record)
 

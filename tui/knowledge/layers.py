@@ -25,21 +25,23 @@ def layer_for(layer: R, below: R, before: R, after: R, holders: Iterable[Address
                 f"« {kept[0]} » ne vient pas du fichier du site et garde son id. On peut la retirer, ou la copier.",
             )
         if len(gone) == len(come) == 1:
-            layer, old = rekey(layer, (*holder, gone[0]), come[0]), old | {come[0]: old[gone.pop()]}
+            renamed = gone.pop()
+            layer = rekey(layer, (*holder, renamed), come[0])
+            old = old | {come[0]: old[renamed]}
         for id in gone:
             layer = without(layer, (*holder, id))
         for id, entry in new.items():
-            address, stated = (*holder, id), found_at(layer, (*holder, id))
+            address = (*holder, id)
             if id not in old:
                 layer = _with(layer, address, entry)
             elif entry is old[id] or entry == old[id]:
                 continue
             elif id not in known:
-                layer = _with(layer, address, _own(stated, old[id], entry))
+                layer = _with(layer, address, _own(found_at(layer, address), old[id], entry))
             elif entry == known[id]:
                 layer = without(layer, address)
             else:
-                layer = _with(layer, address, _override(stated, known[id], old[id], entry))
+                layer = _with(layer, address, _override(found_at(layer, address), known[id], old[id], entry))
     return layer
 
 
@@ -57,8 +59,8 @@ def _with(layer: R, address: Address, entry: Record) -> R:
 
 def _changes(old: Record, new: Record) -> Iterator[tuple[str, Any]]:
     for name, key in keys_of(type(new)).items():
-        if not same(getattr(old, key.attribute), value := getattr(new, key.attribute)):
-            yield name, value
+        if not same(getattr(old, key.attribute), getattr(new, key.attribute)):
+            yield name, getattr(new, key.attribute)
 
 
 def _own(stated: Record, old: Record, new: Record) -> Record:
@@ -69,14 +71,14 @@ def _own(stated: Record, old: Record, new: Record) -> Record:
 
 def _override(stated: Record | None, known: Record, old: Record, new: Record) -> Record:
     """Only what changed is stated, so that the rest follows later releases."""
-    keys, changes = keys_of(type(new)), dict(_changes(old, new))
+    changes = dict(_changes(old, new))
     is_renumbered = any(changes.get(name) is not None for name in FIGURES)
     if is_renumbered:
         # One new reliability figure withdraws the others, so those that stay are stated again.
         changes |= {name: value for name, value in new if name in FIGURES and value is not None}
     stated = stated or type(new).model_construct()
     for name, value in changes.items():
-        attribute = keys[name].attribute
+        attribute = keys_of(type(new))[name].attribute
         if value is not None:
             stated = stated.but(**{attribute: value})
         elif getattr(known, attribute) is None or (is_renumbered and name in FIGURES):

@@ -30,7 +30,7 @@ class Library:
         if self._shipped.is_busy:
             return tr("Loading the knowledge…", "Chargement des connaissances…")
         fault = self._shipped.fault or self.expertise.fault or self.substances.fault or self.study.catalogue_fault
-        return fault and tr("! The knowledge cannot be read. ", "! Les connaissances sont illisibles. ") + fault
+        return tr("! The knowledge cannot be read. ", "! Les connaissances sont illisibles. ") + fault if fault else ""
 
     @property
     def knowledge(self) -> Knowledge | None:

@@ -89,9 +89,13 @@ class SiteWorkspace(Workspace[R]):
         """Read the files again if the study now names others, or one of `more` has changed."""
         if self._followed == (self.named, more) and not self.fault:
             return
-        self._followed, self.fault, named = (self.named, more), "", list(self.named)
-        is_writable = named and not named[-1].resolve().is_relative_to(SHIPPED.parent.resolve())
-        path = named.pop() if is_writable else self.editor.path if self._must_link else self._new_path()
+        self._followed = self.named, more
+        self.fault = ""
+        named = list(self.named)
+        if named and not named[-1].resolve().is_relative_to(SHIPPED.parent.resolve()):
+            path = named.pop()
+        else:
+            path = self.editor.path if self._must_link else self._new_path()
         terms = self.study.files.expertise_files
         try:
             self.read_below(named)
@@ -155,8 +159,6 @@ class SiteWorkspace(Workspace[R]):
 
     def _new_path(self) -> Path:
         """Beside the study, under a name that its `include` does not take for a part of it."""
-        patterns = [
-            pattern.replace("\\", "/").removeprefix("./").replace("**/", "") for pattern in self.study.study.include
-        ]
+        patterns = [p.replace("\\", "/").removeprefix("./").replace("**/", "") for p in self.study.study.include]
         paths = [free_path(self.study.editor.path.with_name(self.STEM + suffix)) for suffix in (".yaml", ".yml")]
         return next((path for path in paths if not any(fnmatch(path.name, p) for p in patterns)), paths[-1])

@@ -33,19 +33,22 @@ class SubstanceWorkspace(SiteWorkspace[SubstanceFile]):
 
     def read_below(self, paths: Sequence[Path]) -> None:
         self.editor.vocabulary = self.study.vocabulary
-        self._beneath, shipped = load_catalogue(None, paths, self.vocabulary), load_catalogue()
+        self._beneath = load_catalogue(None, paths, self.vocabulary)
+        shipped = load_catalogue()
         self.below = self.below.but(**{key: getattr(self._beneath, key) for key in CATALOGUE_LISTS})
         entries = ((key, id, entry) for key in CATALOGUE_LISTS for id, entry in getattr(self.below, key).items())
         self.earlier = frozenset((key, id) for key, id, entry in entries if entry is not getattr(shipped, key).get(id))
 
     def take(self, layer: SubstanceFile) -> None:
-        catalogue, study = self._beneath.under(layer), self.study.study
+        catalogue = self._beneath.under(layer)
+        study = self.study.study
         catalogue.overlaid(study.substances, study.reactions)  # refuses to take away a partner that the study names
         lists = {}
         for key in CATALOGUE_LISTS:
             known, left = getattr(self.below, key), getattr(catalogue, key)
             lists[key] = {id: left.get(id) or entry.but(status="retired") for id, entry in known.items()} | left
-        self._catalogue, self._whole = catalogue, layer.but(frequent=catalogue.frequent, **lists)
+        self._catalogue = catalogue
+        self._whole = layer.but(frequent=catalogue.frequent, **lists)
 
     def layer_of(self, record: SubstanceFile) -> SubstanceFile:
         layer = super().layer_of(record)

@@ -48,9 +48,8 @@ def _in_the_study(knowledge: Knowledge, key: EntryKey, entry: Suggestible, study
     tried = try_out(knowledge, key, entry, study.subsystems)
     found = {id: suggestion for id, suggestion in tried.items() if suggestion}
     count = f"{len(found)}/{len(tried)}"
-    yield text(
-        (tr(f"Subsystems that are offered it: {count}", f"Sous-systèmes où elle est suggérée : {count}"), STRONG)
-    )
+    heading = tr(f"Subsystems that are offered it: {count}", f"Sous-systèmes où elle est suggérée : {count}")
+    yield text((heading, STRONG))
     for id, suggestion in sorted(found.items(), key=lambda item: item[1].certainty):
         sign = ("✓ ", GOOD) if suggestion.certainty == "applies" else ("? ", DOUBTFUL)
         yield text(sign, (id, STRONG), f"  {study.subsystems[id].label}")
@@ -60,17 +59,16 @@ def _in_the_study(knowledge: Knowledge, key: EntryKey, entry: Suggestible, study
 
 
 def _what_it_brings(suggester: Suggester, key: EntryKey) -> Iterator[RenderableType]:
-    knowledge, (name, id) = suggester.knowledge, key
+    knowledge = suggester.knowledge
+    name, id = key
     if name == "substances":
-        for scheme, label in (
-            ("trait", tr("Traits: ", "Caractères : ")),
-            ("hazard-domain", tr("Hazards: ", "Dangers : ")),
-        ):
+        labels = {"trait": tr("Traits: ", "Caractères : "), "hazard-domain": tr("Hazards: ", "Dangers : ")}
+        for scheme, label in labels.items():
             terms = (knowledge.label(scheme, term) for term in inferred_terms(suggester, id, scheme))
             yield text((label, STRONG), ", ".join(terms) or tr("none known", "aucun n'est connu"))
-        subsystem, step = Subsystem().but(contents=(Content(substance=id),)), "contents"
+        subsystem = Subsystem().but(contents=(Content(substance=id),))
+        yield from listed(brought_by(suggester, subsystem, ("contents", 0)))
     else:
         contents = tuple(Content(substance=held) for held in knowledge.catalogue.reactions[id].substances)
-        subsystem, step = Subsystem().but(contents=contents, reactions=(id,)), "reactions"
-    offered = brought_by(suggester, subsystem, (step, 0))
-    yield from listed(offered, reactions=name == "substances")
+        subsystem = Subsystem().but(contents=contents, reactions=(id,))
+        yield from listed(brought_by(suggester, subsystem, ("reactions", 0)), reactions=False)

@@ -42,7 +42,8 @@ class TypicalTreeEditor(TreeEditor[ExpertiseWorkspace]):
         )
 
     def nodes(self) -> Sequence[Node]:
-        workspace, self.only = self.workspace, self.workspace.tree
+        workspace = self.workspace
+        self.only = workspace.tree
         if self.library.why_closed or not workspace.tree or found_at(workspace.record, workspace.tree) is None:
             self.set_heading(text())
             return []

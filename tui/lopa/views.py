@@ -68,20 +68,18 @@ class ScenarioPanel(Browser[StudyWorkspace]):
         )
 
     def show(self) -> None:
-        workspace, status = self.workspace, self.workspace.trial_status
-        self._before = (
-            {scenario.id: scenario for scenario in workspace.status.result.scenarios} if workspace.what_ifs else {}
-        )
+        workspace = self.workspace
+        status = workspace.trial_status
+        self._before = {s.id: s for s in workspace.status.result.scenarios} if workspace.what_ifs else {}
         self.scenarios.columns = [
             Column("Verdict", 12),
             Column("Cause", share=3),
             Column(tr("Release", "Libération"), share=2),
             Column(tr("Frequency", "Fréquence"), 10),
-            Column(tr("Target", "Cible"), 10, needs=0 if not workspace.what_ifs else 90),
+            Column(tr("Target", "Cible"), 10, needs=90 if workspace.what_ifs else 0),
             Column(tr("Was", "Avant"), 12) if workspace.what_ifs else Column(tr("Needs", "Manque"), 8, needs=90),
         ]
-        tried = "; ".join(what_if.label for what_if in workspace.what_ifs)
-        if tried:
+        if tried := "; ".join(what_if.label for what_if in workspace.what_ifs):
             lead = tr("What if, not saved: ", "Simulation non enregistrée : ")
             self.set_heading(text((lead, f"bold {DOUBTFUL}"), tried), line("  ", status.of_study(brief=True)))
         else:
@@ -90,13 +88,12 @@ class ScenarioPanel(Browser[StudyWorkspace]):
             "No scenario to show. In Trees, give a cause source a cause and a release.",
             "Aucun scénario à montrer. Dans Arbres, donnez à une source de causes une cause et une libération.",
         )
-        last, self._last = self._last, self.scenarios.current.id if self.scenarios.current else self._last
+        if self.scenarios.current:
+            self._last = self.scenarios.current.id
         was_empty = not self.scenarios.items
-        self.scenarios.show(
-            [s for s in status.result.scenarios if self._shows(s)], self._cells, attrgetter("id"), empty
-        )
-        if was_empty and last:  # the list was empty while the verdicts were worked out
-            self.scenarios.select(last)
+        self.scenarios.show(list(filter(self._shows, status.result.scenarios)), self._cells, attrgetter("id"), empty)
+        if was_empty and self._last:  # the list was empty while the verdicts were worked out
+            self.scenarios.select(self._last)
 
     async def reveal(self, address: Address) -> None:
         if found := next((s for s in self.scenarios.items if s.address[: len(address)] == address), None):
@@ -104,16 +101,18 @@ class ScenarioPanel(Browser[StudyWorkspace]):
 
     def details(self) -> Iterable[RenderableType]:
         scenario = self.scenarios.current
-        return (
-            worksheet(self.workspace.explain(scenario.id)) if scenario and self.workspace.trial_status.is_known else ()
-        )
+        if scenario and self.workspace.trial_status.is_known:
+            return worksheet(self.workspace.explain(scenario.id))
+        return ()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if action in ("apply", "discard"):
             return bool(self.workspace.what_ifs)
         if action == "supply":
             return bool(self.scenarios.current and self.scenarios.current.missing and not self.workspace.what_ifs)
-        return action == "filter" or (bool(self.place) and not (action == "measure" and self.workspace.what_ifs))
+        if action == "measure" and self.workspace.what_ifs:
+            return False
+        return action == "filter" or bool(self.place)
 
     @flow
     async def action_open(self) -> None:
@@ -122,7 +121,9 @@ class ScenarioPanel(Browser[StudyWorkspace]):
 
     @flow
     async def action_supply(self) -> None:
-        if (scenario := self.scenarios.current) and (unsettled := await settle(self.workspace, scenario.missing)):
+        scenario = self.scenarios.current
+        unsettled = await settle(self.workspace, scenario.missing) if scenario else None
+        if unsettled:
             self.post_message(GoTo(unsettled.address))
 
     def action_go(self) -> None:
@@ -130,7 +131,8 @@ class ScenarioPanel(Browser[StudyWorkspace]):
 
     @flow
     async def action_measure(self) -> None:
-        if not (scenario := self.scenarios.current):
+        scenario = self.scenarios.current
+        if scenario is None:
             return
         source = ("subsystems", scenario.subsystem, "cause_sources", scenario.cause_source)
         slots = {
@@ -145,12 +147,12 @@ class ScenarioPanel(Browser[StudyWorkspace]):
 
     @flow
     async def action_filter(self) -> None:
-        id = self.workspace.subsystem
         choices = [
             Choice("all", tr("All scenarios", "Tous les scénarios")),
             Choice("open", tr("Only those that are not met", "Seulement ceux qui ne sont pas atteints")),
-            *([Choice(f"/{id}", tr(f"Only those of {id}", f"Seulement ceux de {id}"))] if id else ()),
         ]
+        if id := self.workspace.subsystem:
+            choices.append(Choice(f"/{id}", tr(f"Only those of {id}", f"Seulement ceux de {id}")))
         if wanted := await Menu(tr("Show", "Afficher"), choices).ask():
             self._filter = next(choice for choice in choices if choice.value == wanted)
             self.show()
@@ -158,7 +160,8 @@ class ScenarioPanel(Browser[StudyWorkspace]):
     @flow
     async def action_what_if(self) -> None:
         scenario = self.scenarios.current
-        if scenario and (what_if := await ask_what_if(self.workspace.trial, scenario, self.workspace.vocabulary)):
+        what_if = await ask_what_if(self.workspace.trial, scenario, self.workspace.vocabulary) if scenario else None
+        if what_if:
             self.workspace.try_out([*self.workspace.what_ifs, what_if])
 
     def action_discard(self) -> None:
@@ -220,7 +223,8 @@ class FindingPanel(Browser[StudyWorkspace]):
 
     def details(self) -> Iterable[RenderableType]:
         if finding := self.findings.current:
-            yield from (text((finding.at, STRONG)), finding_text(finding))
+            yield text((finding.at, STRONG))
+            yield finding_text(finding)
 
     def action_open(self) -> None:
         if self.findings.current:
@@ -236,7 +240,7 @@ class LopaViews(Views[StudyWorkspace]):
 
 def _is_its_own_start(study: Study, scenario: Scenario) -> bool:
     """Whether a PFD put on the starting cause acts on this path: not on a bare condition, nor through a repeat."""
-    start, scope = value_at(study, scenario.address), Scope.of(scenario.address)
+    start = value_at(study, scenario.address)
     if not isinstance(start, Cause) or (start.event is None and not start.measures):
         return False
-    return all(entry.cause.same_as != scenario.start for entry in scope.placed(study))
+    return all(entry.cause.same_as != scenario.start for entry in Scope.of(scenario.address).placed(study))

@@ -64,34 +64,35 @@ class ComponentPanel(TablePanel):
         self._named = defaultdict(_Named)
         for mention in self._mentions(self.workspace.study):
             named = self._named[component_key(mention.id)]
-            named.tag = mention.id if mention.is_key or not named.tag else named.tag
-            named.places += [] if mention.is_key else [mention.address]
+            if mention.is_key or not named.tag:
+                named.tag = mention.id
+            if not mention.is_key:
+                named.places.append(mention.address)
         return [("components", tag) for tag in sorted((n.tag for n in self._named.values()), key=str.casefold)]
 
     def cells(self, address: Address) -> list[Span]:
         tag = str(address[1])
-        entry, named = self.workspace.study.components.get(tag, Component()), self._named[component_key(tag)]
+        entry = self.workspace.study.components.get(tag, Component())
+        named = self._named[component_key(tag)]
         subsystems = ", ".join(str(place[1]) for place in named.within("components"))
-        return [
-            tag,
-            entry.label,
-            ", ".join(entry.needs),
-            subsystems,
-            str(len(named.within("uses") + named.within("needs")) or ""),
-        ]
+        users = len(named.within("uses") + named.within("needs"))
+        return [tag, entry.label, ", ".join(entry.needs), subsystems, str(users or "")]
 
     def details(self) -> Iterable[RenderableType]:
         if not self.place:
             return
-        tag, references = str(self.place[1]), References(self.workspace.study)
-        yield from self.about(self.place) if tag in self.workspace.study.components else [text((tag, STRONG))]
+        tag = str(self.place[1])
+        if tag in self.workspace.study.components:
+            yield from self.about(self.place)
+        else:
+            yield text((tag, STRONG))
         if failing := self.workspace.independence.failing_with(tag):
-            yield text(
-                (tr("Measures that fail with it", "Mesures qui défaillent avec lui") + f" ({len(failing)})", STRONG)
-            )
+            heading = tr("Measures that fail with it", "Mesures qui défaillent avec lui")
+            yield text((f"{heading} ({len(failing)})", STRONG))
             yield from (apart(id, (" → ".join(chain), QUIET)) for id, chain in list(failing.items())[:_MOST_LISTED])
         if causes := self._named[component_key(tag)].within("fails"):
             yield text((tr("Causes that fail it", "Causes qui le mettent hors service"), STRONG))
+            references = References(self.workspace.study)
             yield from (text(references.name(place)) for place in causes[:_MOST_LISTED])
 
     @flow

@@ -18,7 +18,7 @@ from tui.dialogs.flows import flow
 from tui.forms.form import ask_text
 from tui.forms.questions import Question
 from tui.panels.panel import Browser
-from tui.panels.subsystem_views import choose_subsystem, no_subsystem
+from tui.panels.subsystem_views import SubsystemViews, choose_subsystem, no_subsystem
 from tui.widgets.keys import Bindings, key
 from tui.widgets.looks import ACCENT, BAD, QUIET, STRONG, Span, apart, line, text
 from tui.widgets.matrix import Matrix
@@ -39,7 +39,7 @@ def _label(state: str) -> str:
 class DependencePanel(Browser[StudyWorkspace]):
     BINDINGS: ClassVar[Bindings] = [
         key("enter", "open", "Declare or waive", "Déclarer ou déroger"),
-        key("s", "other_subsystem", "Subsystem|Go to another subsystem", "Sous-système|Changer de sous-système"),
+        *SubsystemViews.BINDINGS,
     ]
 
     def __init__(self, workspace: StudyWorkspace) -> None:
@@ -49,8 +49,8 @@ class DependencePanel(Browser[StudyWorkspace]):
 
     @property
     def place(self) -> Address:
-        pair = self.matrix.pair
-        return ("measures", pair[1] if pair[0] in self._causes else pair[0]) if pair else ()
+        ids = [id for id in self.matrix.pair or () if id not in self._causes]
+        return ("measures", ids[0]) if ids else ()
 
     def help(self) -> str:
         return tr(
@@ -76,7 +76,8 @@ class DependencePanel(Browser[StudyWorkspace]):
         self.matrix.show_signs(rows, len(ids), self._called, self._sign, empty if id else no_subsystem())
 
     def details(self) -> Iterable[RenderableType]:
-        if not (pair := self.matrix.pair):
+        pair = self.matrix.pair
+        if pair is None:
             return
         other, measure = pair
         if other == measure:
@@ -85,17 +86,14 @@ class DependencePanel(Browser[StudyWorkspace]):
             yield text((tr("Relies on: ", "Dépend de : "), QUIET), relied_on or tr("nothing listed", "rien d'indiqué"))
             return
         state = self._state(other, measure)
-        yield from (line(self._called(other)), line(self._called(measure)))
+        yield from (line(self._called(id)) for id in pair)
         dependence = self.workspace.independence.between(measure, other)
         reason = dependence.because if dependence else self._waiver(other, measure)
         yield text((f"{_SIGNS[state][0]} {_label(state)}", _SIGNS[state][1]), f"  {reason}")
-        if not dependence and (
-            bare := [id for id in pair if id in self.workspace.measures and not self.workspace.measures[id].uses]
-        ):
-            listed = ", ".join(bare)
-            yield text(
-                (tr(f"No components are listed for {listed}.", f"Aucun composant indiqué pour {listed}."), QUIET)
-            )
+        known = self.workspace.measures
+        bare = ", ".join(id for id in pair if id in known and not known[id].uses)
+        if bare and not dependence:
+            yield text((tr(f"No components are listed for {bare}.", f"Aucun composant indiqué pour {bare}."), QUIET))
 
     @flow
     async def action_other_subsystem(self) -> None:
@@ -103,21 +101,21 @@ class DependencePanel(Browser[StudyWorkspace]):
 
     @flow
     async def action_open(self) -> None:
-        if not (pair := self.matrix.pair) or pair[0] == pair[1]:
+        pair = self.matrix.pair
+        if pair is None or pair[0] == pair[1]:
             raise refusal("Go to a cell between two different things.", "Allez sur une case entre deux éléments.")
         other, measure = pair
-        state, study = self._state(other, measure), self.workspace.study
-        ways = [
-            (state != "declared", "declare", tr("Declare that they can fail together", "Les déclarer dépendants")),
-            (
-                state in ("inferred", "waived"),
-                "waive",
-                tr("Waive it, with a justification", "Y déroger, en justifiant"),
-            ),
-            (state in ("declared", "waived"), "withdraw", tr("Withdraw what was stated", "Retirer ce qui a été dit")),
-        ]
+        study = self.workspace.study
+        state = self._state(other, measure)
+        ways = []
+        if state != "declared":
+            ways.append(Choice("declare", tr("Declare that they can fail together", "Les déclarer dépendants")))
+        if state in ("inferred", "waived"):
+            ways.append(Choice("waive", tr("Waive it, with a justification", "Y déroger, en justifiant")))
+        if state in ("declared", "waived"):
+            ways.append(Choice("withdraw", tr("Withdraw what was stated", "Retirer ce qui a été dit")))
         heading = f"{measure} / {other}"
-        way = await Menu(heading, [Choice(way, words) for applies, way, words in ways if applies]).ask()
+        way = await Menu(heading, ways).ask()
 
         def save(edited: Study) -> None:
             self.workspace.apply(edited, tr(f"Changed the dependence {heading}", f"Dépendance modifiée : {heading}"))
@@ -125,12 +123,10 @@ class DependencePanel(Browser[StudyWorkspace]):
         if way == "waive":
             question = Question("why", "justification", self._waiver(other, measure), required=True)
             await ask_text(heading, question, lambda why: save(measures.waive_dependence(study, measure, other, why)))
-        elif way:
-            save(
-                (measures.declare_dependence if way == "declare" else measures.withdraw_statements)(
-                    study, measure, other
-                )
-            )
+        elif way == "declare":
+            save(measures.declare_dependence(study, measure, other))
+        elif way == "withdraw":
+            save(measures.withdraw_statements(study, measure, other))
 
     def _called(self, id: str) -> Span:
         if id in self._causes:
@@ -147,6 +143,5 @@ class DependencePanel(Browser[StudyWorkspace]):
 
     def _waiver(self, other: str, measure: str) -> str:
         known = self.workspace.measures
-        return known[measure].independent_of.get(other) or (
-            known[other].independent_of.get(measure, "") if other in known else ""
-        )
+        the_other_way = known[other].independent_of.get(measure, "") if other in known else ""
+        return known[measure].independent_of.get(other) or the_other_way

@@ -15,20 +15,21 @@ from tui.dialogs.choices import Choice
 from tui.dialogs.dialog import confirm
 from tui.dialogs.flows import GoTo, flow
 from tui.dialogs.picker import Picker
-from tui.forms.editing import add_to
 from tui.forms.wording import description
 from tui.measures.attention_points import edit_attention_points
 from tui.measures.components import ComponentPanel
 from tui.measures.dependences import DependencePanel
 from tui.panels.panel import Views
 from tui.panels.table import TablePanel
+from tui.trees.placing import add_copy_of_measure
 from tui.trees.rows import measure_number
 from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Column
-from tui.widgets.looks import QUIET, STRONG, Span, apart, finding_mark, review_mark, text
+from tui.widgets.looks import QUIET, STRONG, Span, apart, review_mark, text
 from tui.workspace.study import StudyWorkspace
 
 _MOST_PLACES_LISTED = 12
+_NUMBER_COLUMN = 3
 
 
 class MeasurePanel(TablePanel):
@@ -67,37 +68,41 @@ class MeasurePanel(TablePanel):
         )
 
     def cells(self, address: Address) -> list[Span]:
-        measure, findings = value_at(self.workspace.study, address), self.workspace.status.findings_in(address)
-        note = review_mark(measure) or apart(*map(finding_mark, findings[:1]))
+        measure = value_at(self.workspace.study, address)
+        note = review_mark(measure) or self.workspace.status.first_mark_in(address)
         unused = "" if self._subsystems_using(str(address[1])) else tr("in no tree", "hors arbres")
         kind = self.workspace.vocabulary.label("measure-type", measure.type)
         number = measure_number(measure) + self.workspace.status.counts_as(str(address[1]))
         return [str(address[1]), measure.label, kind, number, note or (unused, QUIET)]
 
     def sort_value(self, address: Address, column: int) -> object:
+        if column != _NUMBER_COLUMN:
+            return super().sort_value(address, column)
         measure = value_at(self.workspace.study, address)
-        return (measure.pfd is None, measure.pfd or measure.failure_rate or 0) if column == 3 else None
+        return measure.pfd is None, measure.pfd or measure.failure_rate or 0
 
     def details(self) -> Iterable[RenderableType]:
         if not self.place:
             return
         yield from self.about(self.place, "attention_points")
-        if places := self._places(_MOST_PLACES_LISTED):
+        if places := self._places(_MOST_PLACES_LISTED + 1):
             yield text((tr("\nUsed in", "\nUtilisée dans"), STRONG))
             yield from (apart(choice.label, (choice.note, QUIET)) for choice in places[:_MOST_PLACES_LISTED])
-            yield from [text("…")] if len(places) > _MOST_PLACES_LISTED else ()
-        if points := value_at(self.workspace.study, self.place).attention_points:
+            if len(places) > _MOST_PLACES_LISTED:
+                yield text("…")
+        if points := self.thing.attention_points:
             yield text((tr("\nAttention points", "\nPoints d'attention"), STRONG))
             yield from (text(f"{point.label} ", review_mark(point), (description(point), QUIET)) for point in points)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if action == "reviewed":
-            return bool(self.place and value_at(self.workspace.study, self.place).suggested)
+            return bool(self.place and self.thing.suggested)
         return super().check_action(action, parameters)
 
     @flow
     async def action_where_used(self) -> None:
-        id, places = self.place[1], self._places()
+        id = self.place[1]
+        places = self._places()
         if not places:
             raise refusal(f"{id} is in no tree.", f"{id} ne figure dans aucun arbre.")
         if chosen := await Picker(tr(f"Where {id} is used", f"Utilisations de {id}"), places).ask():
@@ -109,29 +114,24 @@ class MeasurePanel(TablePanel):
 
     @flow
     async def action_reviewed(self) -> None:
-        self.workspace.apply(
-            trees.mark_reviewed(self.workspace.study, self.place), tr("Marked as reviewed", "Marquée revue")
-        )
+        reviewed = trees.mark_reviewed(self.workspace.study, self.place)
+        self.workspace.apply(reviewed, tr("Marked as reviewed", "Marquée revue"))
 
     @flow
     async def action_copy(self) -> None:
-        known, id = self.workspace.measures, str(self.place[1])
-        self.go_to(
-            await add_to(
-                self.workspace, self.holder, measures.copied_measure(known, id), measures.id_for_copy(id, known)
-            )
-        )
+        self.go_to(await add_copy_of_measure(self.workspace, str(self.place[1])))
 
     @flow
     async def action_merge(self) -> None:
-        id, known = str(self.place[1]), self.workspace.measures
+        id = str(self.place[1])
+        known = self.workspace.measures
         others = [choice for choice in self.workspace.choices("measures") if choice.value != id]
         others.sort(key=lambda choice: slug(choice.note) != slug(known[id].label))
-        if not (
-            chosen := await Picker(tr(f"{id} is really the same as…", f"{id} est en fait la même que…"), others).ask()
-        ):
+        chosen = await Picker(tr(f"{id} is really the same as…", f"{id} est en fait la même que…"), others).ask()
+        if chosen is None:
             return
-        kept, number = chosen.value, measure_number(known[chosen.value]) or tr("no number", "sans valeur")
+        kept = chosen.value
+        number = measure_number(known[kept]) or tr("no number", "sans valeur")
         explanation = tr(
             f"{kept} ({number}) takes the place of {id} everywhere. It keeps its own name, number and test "
             "interval, and gains the components, dependences and attention points of the other.",
@@ -146,14 +146,15 @@ class MeasurePanel(TablePanel):
     def _subsystems_using(self, id: str) -> list[str]:
         return [key for key in self.workspace.study.subsystems if id in self.workspace.measures_in(key)]
 
-    def _places(self, most: int | None = None) -> list[Choice[Address]]:
-        study, id = self.workspace.study, str(self.place[1])
-        using = {key: study.subsystems[key] for key in self._subsystems_using(id)[: most and most + 1]}
-        references, found = References(study), []
-        for address in measures.where_used(study.but(subsystems=using), id):
-            holder = value_at(study, address[:2] if address[0] != "subsystems" else address[:4])
-            found.append(Choice(address, references.name(address), holder.label))
-        return found
+    def _places(self, most_subsystems: int | None = None) -> list[Choice[Address]]:
+        study = self.workspace.study
+        id = str(self.place[1])
+        using = {key: study.subsystems[key] for key in self._subsystems_using(id)[:most_subsystems]}
+        references = References(study)
+        return [
+            Choice(at, references.name(at), value_at(study, at[:4] if at[0] == "subsystems" else at[:2]).label)
+            for at in measures.where_used(study.but(subsystems=using), id)
+        ]
 
 
 class MeasureViews(Views[StudyWorkspace]):
@@ -164,4 +165,4 @@ class MeasureViews(Views[StudyWorkspace]):
     )
 
     def view_of(self, address: Address) -> int:
-        return int(address[0] == "components")
+        return 1 if address[0] == "components" else 0

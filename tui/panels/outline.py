@@ -17,7 +17,7 @@ from tui.forms.editing import add_to, delete_at, edit_at
 from tui.forms.wording import key_help, key_label, spelt
 from tui.panels.panel import Browser, D
 from tui.widgets.keys import Bindings, key
-from tui.widgets.looks import ACCENT, QUIET, STRONG, apart, finding_mark, line, review_mark, text
+from tui.widgets.looks import ACCENT, QUIET, STRONG, apart, line, review_mark, text
 from tui.widgets.outline import Node, Outline, Steps
 
 
@@ -67,7 +67,8 @@ class OutlinePanel(Browser[D]):
 
     def details(self) -> Iterable[RenderableType]:
         if node := self.outline.node:
-            yield from self.about(node.address) if not node.role else ()
+            if not node.role:
+                yield from self.about(node.address)
             yield text((node.hint, QUIET))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
@@ -110,22 +111,23 @@ class OutlinePanel(Browser[D]):
         self, holder: Address, invitation: str, add: Steps | None = None, rows: Sequence[Node] | None = None
     ) -> Node:
         """A heading for the list or mapping at an address, its members, and a last row that adds one."""
-        add, vocabulary = add or partial(add_to, self.workspace, holder), self.workspace.vocabulary
+        add = add or partial(add_to, self.workspace, holder)
         rows = self.members(holder) if rows is None else rows
-        hint = key_help(vocabulary, str(holder[-1]))
-        heading = line((capital(key_label(vocabulary, str(holder[-1]))), STRONG))
+        hint = key_help(self.workspace.vocabulary, str(holder[-1]))
+        heading = line((capital(key_label(self.workspace.vocabulary, str(holder[-1]))), STRONG))
         children = [*rows, inviting(holder, invitation, add, hint)]
         return Node(holder, heading, children=children, role="group", hint=hint, on_new=add)
 
     def members(self, holder: Address) -> list[Node]:
-        held, record = value_at(self.workspace.record, holder), self.workspace.record
+        held = value_at(self.workspace.record, holder)
         found = []
         for step, member in held.items() if isinstance(held, dict) else enumerate(held):
-            address, id = (*holder, step), step if isinstance(step, str) else ""
-            holds = holding_at(type(record), address)
+            address = (*holder, step)
+            holds = holding_at(type(self.workspace.record), address)
             name = spelt(self.workspace, member, holds) if holds else ""
-            marks = map(finding_mark, self.workspace.status.findings_in(address)[:1])
-            found.append(Node(address, apart(name or id, review_mark(member)), apart(*marks, (name and id, QUIET))))
+            id = step if isinstance(step, str) else ""
+            note = apart(self.workspace.status.first_mark_in(address), (id if name else "", QUIET))
+            found.append(Node(address, apart(name or id, review_mark(member)), note))
         return found
 
 

@@ -111,10 +111,12 @@ class Views(Switcher[D]):
         super().__init__(workspace, labels, lambda position: self.VIEWS[position][2](workspace), numbered=False)
 
     def view_of(self, address: Address) -> int:
+        """The position of the view that shows a thing."""
         return 0
 
     async def reveal(self, address: Address) -> None:
-        await (await self.open(self.view_of(address))).reveal(address)
+        panel = await self.open(self.view_of(address))
+        await panel.reveal(address)
 
     async def action_next_view(self) -> None:
         await self.open((self.bar.position + 1) % len(self.VIEWS))
@@ -125,7 +127,8 @@ class Browser(Panel[D]):
 
     def __init__(self, workspace: D, listing: Listing[Any]) -> None:
         super().__init__(workspace)
-        self.listing, self.detail = listing, Detail()
+        self.listing = listing
+        self.detail = Detail()
         self._heading, self._note = Words(classes="heading"), Words(classes="note")
         self._top = Horizontal(self._heading, self._note, classes="top")
         self._top.display = False
@@ -147,9 +150,8 @@ class Browser(Panel[D]):
         thing = found_at(self.workspace.record, address)
         if isinstance(thing, Record):
             id = str(address[-1]) if address and isinstance(address[-1], str) else ""
-            name = getattr(thing, "label", "")
-            if name or id:
-                yield apart((name or id, STRONG), review_mark(thing))
+            if name := getattr(thing, "label", "") or id:
+                yield apart((name, STRONG), review_mark(thing))
             yield from map(finding_text, self.workspace.status.findings_at(address))
             if words := description(thing):
                 yield text(words)

@@ -36,6 +36,10 @@ class TablePanel(Browser[StudyWorkspace]):
     def place(self) -> Address:
         return self.table.current or ()
 
+    @property
+    def thing(self) -> Any:
+        return value_at(self.workspace.record, self.place)
+
     def addresses(self) -> list[Address]:
         held = value_at(self.workspace.record, self.holder)
         return [(*self.holder, step) for step in (held if isinstance(held, dict) else range(len(held)))]
@@ -43,18 +47,15 @@ class TablePanel(Browser[StudyWorkspace]):
     def cells(self, address: Address) -> list[Span]:
         raise NotImplementedError
 
-    def sort_value(self, address: Address, column: int) -> object:
-        """What a column is sorted by, where that is not its text."""
-        return None
-
     def empty(self) -> str:
         return ""
 
     def show(self) -> None:
-        rows, columns = self.addresses(), list(self._columns)
+        rows = self.addresses()
+        columns = list(self._columns)
         if self._order:
             at, is_reversed = self._order
-            rows.sort(key=lambda address: self._sorted_by(address, at), reverse=is_reversed)
+            rows.sort(key=lambda address: self.sort_value(address, at), reverse=is_reversed)
             columns[at] = replace(columns[at], heading=f"{columns[at].heading} {'↑' if is_reversed else '↓'}")
         self.table.columns = columns
         self.table.show(rows, self.cells, empty=self.empty())
@@ -75,7 +76,8 @@ class TablePanel(Browser[StudyWorkspace]):
     @flow
     async def action_sort(self) -> None:
         choices = [Choice(at, column.heading) for at, column in enumerate(self._columns)]
-        if (column := await Menu(tr("Sort by", "Trier par"), choices).ask()) is not None:
+        column = await Menu(tr("Sort by", "Trier par"), choices).ask()
+        if column is not None:
             self._sort(column)
 
     @flow
@@ -91,12 +93,11 @@ class TablePanel(Browser[StudyWorkspace]):
         await delete_at(self.workspace, self.place)
 
     def _sort(self, column: int) -> None:
-        self._order = column, self._order == (column, False)
+        is_reversed = self._order == (column, False)
+        self._order = column, is_reversed
         self.show()
 
-    def _sorted_by(self, address: Address, column: int) -> Any:
+    def sort_value(self, address: Address, column: int) -> Any:
         """Blanks come last, and the numbers in a text count as numbers: A-2 comes before A-10."""
-        if (value := self.sort_value(address, column)) is not None:
-            return value
         words = slug(line(self.cells(address)[column]).plain)
         return not words, [word.zfill(12) if word.isdigit() else word for word in words.split("-")]

@@ -54,7 +54,8 @@ class PlantPanel(OutlinePanel[StudyWorkspace]):
         )
 
     def nodes(self) -> Sequence[Node]:
-        study, inside = self.workspace.study, defaultdict(list)
+        study = self.workspace.study
+        inside = defaultdict(list)
         for kind in ("sections", "subsystems"):
             for id in getattr(study, kind):
                 inside[plant.place_above(study, (kind, id))].append((kind, id))
@@ -120,7 +121,9 @@ class PlantPanel(OutlinePanel[StudyWorkspace]):
     @flow
     async def action_new(self) -> None:
         thing = self.thing
-        place = thing.section if isinstance(thing, Subsystem) else str(self.place[1]) if thing else None
+        place = str(self.place[1]) if thing else None
+        if isinstance(thing, Subsystem):
+            place = thing.section
         kinds = [
             Choice("subsystems", tr("Subsystem", "Sous-système"), tr("a vessel, a line", "un appareil, une ligne")),
             Choice("sections", "Section", tr("a group of subsystems", "un groupe de sous-systèmes")),
@@ -132,10 +135,8 @@ class PlantPanel(OutlinePanel[StudyWorkspace]):
 
     @flow
     async def action_move(self) -> None:
-        address, places = (
-            self.place,
-            [*self.workspace.choices("place"), Choice("", tr("(the top level)", "(premier niveau)"))],
-        )
+        address = self.place
+        places = [*self.workspace.choices("place"), Choice("", tr("(the top level)", "(premier niveau)"))]
         if chosen := await Picker(tr("Move it into…", "Le déplacer dans…"), places).ask():
             moved = plant.move_into(self.workspace.study, address, chosen.value or None)
             self.apply(Placed(moved, address), tr(f"Moved {address[1]}", f"Déplacé : {address[1]}"))
@@ -153,9 +154,11 @@ class PlantPanel(OutlinePanel[StudyWorkspace]):
 
     @flow
     async def action_copy(self) -> None:
-        study, id = self.workspace.study, str(self.place[1])
+        study = self.workspace.study
+        id = str(self.place[1])
         clip = clipboard.Clip(study, self.place)
-        if (measures := await measures_of_copy(clip)) is None:
+        measures = await measures_of_copy(clip)
+        if measures is None:
             return
 
         def copy(tag: str) -> None:

@@ -1,6 +1,7 @@
 """The study itself: its name and files, the matrix of targets, its own substances, and what the verdicts need."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from ontology.language import capital, tr
@@ -10,7 +11,7 @@ from ontology.places import Address
 from ontology.quantities import FREQUENCY, MASS
 from reasoner.edits.addresses import add_entry
 from reasoner.edits.renaming import rename
-from tui.forms.editing import add_to, edit_at
+from tui.forms.editing import edit_at
 from tui.forms.form import ask_text
 from tui.forms.questions import Question
 from tui.forms.wording import facts, key_help, key_label, record_label, spelt
@@ -52,7 +53,8 @@ class SettingsPanel(OutlinePanel[StudyWorkspace]):
                 kind = record_label(vocabulary, key.holds.item.record)
                 group = self.group((name,), tr(f"Add: {kind}", f"Ajouter : {kind}"))
                 count = len(getattr(study, key.attribute))
-                group.folded, group.note = count > _MOST_UNFOLDED, line((str(count), QUIET))
+                group.folded = count > _MOST_UNFOLDED
+                group.note = line((str(count), QUIET))
                 found.append(group)
         return found
 
@@ -62,7 +64,8 @@ class SettingsPanel(OutlinePanel[StudyWorkspace]):
         return super().check_action(action, parameters)
 
     def _keys(self, heading: str, names: Sequence[str], shown: Sequence[str]) -> Node:
-        vocabulary, rows = self.workspace.vocabulary, []
+        vocabulary = self.workspace.vocabulary
+        rows = []
         for name in shown:
             key = keys_of(Study)[name]
             value = spelt(self.workspace, getattr(self.workspace.study, key.attribute), key.holds)
@@ -78,15 +81,13 @@ class SettingsPanel(OutlinePanel[StudyWorkspace]):
             Node((*address, at), line(f"{_reach(band):<24} {FREQUENCY.write(band.target)}"))
             for at, band in enumerate(bands)
         ]
-        group = self.group(
-            address, tr("Add a band", "Ajouter une tranche"), partial(add_to, self.workspace, address), rows
-        )
-        group.text, group.role, group.on_enter = line(id), "", partial(self._name_category, id)
-        return group
+        group = self.group(address, tr("Add a band", "Ajouter une tranche"), rows=rows)
+        return replace(group, text=line(id), role="", on_enter=partial(self._name_category, id))
 
     async def _name_category(self, old: str | None) -> Address | None:
         def accept(id: str) -> Address:
-            study, address = self.workspace.study, ("target_matrix", id)
+            study = self.workspace.study
+            address = ("target_matrix", id)
             edited = rename(study, ("target_matrix", old), id).record if old else add_entry(study, address, ())
             self.workspace.apply(edited, tr(f"Category {id}", f"Catégorie {id}"))
             return address

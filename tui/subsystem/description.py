@@ -6,12 +6,14 @@ from functools import partial
 from rich.console import RenderableType
 
 from ontology.language import capital, tr
+from ontology.model.layout import value_at
 from ontology.model.plant import Content, Subsystem
 from ontology.model.substances import Substance
 from ontology.places import Address
 from tui.dialogs.choices import Choice
 from tui.dialogs.picker import Picker
 from tui.forms.editing import add_to, edit_at
+from tui.forms.layouts import layout_of
 from tui.forms.wording import description, fact_table, facts
 from tui.panels.outline import OutlinePanel, inviting
 from tui.panels.subsystem_views import SubsystemViews, no_subsystem
@@ -37,11 +39,14 @@ class DescriptionPanel(OutlinePanel[StudyWorkspace]):
         return no_subsystem()
 
     def nodes(self) -> Sequence[Node]:
-        if (id := self.workspace.subsystem) is None:
+        here = self.workspace.subsystem_address
+        if not here:
             return []
-        self.set_heading(text((self.workspace.catalogue_fault and f"! {self.workspace.catalogue_fault}", BAD)))
-        here, subsystem = ("subsystems", id), self.workspace.study.subsystems[id]
-        components, edit_tags = (*here, "components"), partial(edit_at, self.workspace, here, ["components"])
+        fault = self.workspace.catalogue_fault
+        self.set_heading(text((f"! {fault}" if fault else "", BAD)))
+        subsystem = value_at(self.workspace.study, here)
+        components = (*here, "components")
+        edit_tags = partial(edit_at, self.workspace, here, ["components"])
         tags = self.members(components)
         for tag in tags:
             tag.on_enter = partial(self._edit_component, tag.text.plain)
@@ -54,7 +59,9 @@ class DescriptionPanel(OutlinePanel[StudyWorkspace]):
         ]
 
     def details(self) -> Iterable[RenderableType]:
-        node, thing, catalogue = self.outline.node, self.thing, self.workspace.catalogue
+        node, thing = self.outline.node, self.thing
+        catalogue = self.workspace.catalogue
+        reaction = catalogue.reactions.get(node.role.removeprefix("reaction ")) if node else None
         if isinstance(thing, Content):
             id = catalogue.find(thing.substance)
             yield text((self.workspace.substance_label(thing.substance), STRONG))
@@ -66,8 +73,9 @@ class DescriptionPanel(OutlinePanel[StudyWorkspace]):
                 yield text((f"? {unknown}", DOUBTFUL))
             known = facts(self.workspace, catalogue.substances[id], _SUBSTANCE_NOTES) if id else []
             yield fact_table([*facts(self.workspace, thing, "substance"), *known])
-        elif node and (reaction := catalogue.reactions.get(node.role.removeprefix("reaction "))):
-            yield from (text((reaction.label, STRONG)), text(description(reaction)))
+        elif reaction:
+            yield text((reaction.label, STRONG))
+            yield text(description(reaction))
             yield fact_table(facts(self.workspace, reaction, "status cause_sources release_steps"))
         elif isinstance(thing, str):
             yield from self.about(("components", thing))
@@ -79,9 +87,7 @@ class DescriptionPanel(OutlinePanel[StudyWorkspace]):
 
     def _equipment(self, here: Address, subsystem: Subsystem) -> Node:
         edit = partial(edit_at, self.workspace, here, focus="equipment")
-        stated = facts(
-            self.workspace, subsystem, "cause_sources releases contents reactions weak_points dismissed components"
-        )
+        stated = facts(self.workspace, subsystem, f"{layout_of(Subsystem).hidden} components")
         width = max((len(label) for label, _ in stated), default=0)
         rows = [
             Node(here, line((f"{capital(label):<{width}} ", QUIET), value), role=label, on_enter=edit)
@@ -94,15 +100,14 @@ class DescriptionPanel(OutlinePanel[StudyWorkspace]):
         return Node(here, heading, children=rows, role="equipment and conditions", on_enter=edit, on_new=edit)
 
     def _contents(self, here: Address, subsystem: Subsystem) -> Node:
-        holder, catalogue, rows = (*here, "contents"), self.workspace.catalogue, []
+        holder = (*here, "contents")
+        rows = []
         for at, content in enumerate(subsystem.contents):
-            id = catalogue.find(content.substance)
             unwanted = tr("[unwanted]", "[non désirée]") if content.unwanted else ""
-            amounts = (
-                value for _, value in facts(self.workspace, content, "substance unwanted comment abnormal_quantity")
-            )
-            note = apart(*amounts, ("" if id else tr("? unknown", "? inconnue"), DOUBTFUL))
-            rows.append(Node((*holder, at), apart(catalogue.label(id or content.substance), (unwanted, QUIET)), note))
+            name = apart(self.workspace.substance_label(content.substance), (unwanted, QUIET))
+            amounts = facts(self.workspace, content, "substance unwanted comment abnormal_quantity")
+            unknown = "" if self.workspace.catalogue.find(content.substance) else tr("? unknown", "? inconnue")
+            rows.append(Node((*holder, at), name, apart(*(value for _, value in amounts), (unknown, DOUBTFUL))))
         group = self.group(holder, tr("Add a substance", "Ajouter une substance"), partial(self._add, holder), rows)
         words = tr("What could get in by mistake?", "Qu'est-ce qui pourrait y entrer par erreur ?")
         offer = partial(offer_list, self.workspace, here, "unwanted_substances")
@@ -110,10 +115,13 @@ class DescriptionPanel(OutlinePanel[StudyWorkspace]):
         return group
 
     def _reactions(self, here: Address, subsystem: Subsystem) -> Node:
-        holder, catalogue, rows = (*here, "reactions"), self.workspace.catalogue, []
-        for id in possible_reactions(catalogue, subsystem):
-            is_chosen, reaction = id in subsystem.reactions, catalogue.reactions.get(id)
-            words = line((f"[{'x' if is_chosen else ' '}] {(reaction and reaction.label) or id}", STRONG * is_chosen))
+        holder = (*here, "reactions")
+        rows = []
+        for id in possible_reactions(self.workspace.catalogue, subsystem):
+            is_chosen = id in subsystem.reactions
+            reaction = self.workspace.catalogue.reactions.get(id)
+            name = reaction.label if reaction and reaction.label else id
+            words = line((f"[x] {name}", STRONG) if is_chosen else f"[ ] {name}")
             switch = partial(set_reactions, self.workspace, here, {id: not is_chosen})
             note = line() if reaction else line((tr("? unknown", "? inconnue"), DOUBTFUL))
             rows.append(Node(holder, words, note, role=f"reaction {id}", on_enter=switch))
@@ -126,15 +134,17 @@ class DescriptionPanel(OutlinePanel[StudyWorkspace]):
         def own(name: str) -> Choice[str]:
             if known := self.workspace.catalogue.find(name):
                 return Choice(name, name, tr("read as ", "lu comme ") + self.workspace.catalogue.label(known))
-            return Choice(
-                name, f"+ {name}", tr("describe it as a new substance", "la décrire comme nouvelle substance")
-            )
+            note = tr("describe it as a new substance", "la décrire comme nouvelle substance")
+            return Choice(name, f"+ {name}", note)
 
         heading = tr("Which substance? Name or CAS number", "Quelle substance ? Nom ou numéro CAS")
-        if not (chosen := await Picker(heading, self.workspace.choices("substances"), other=own).ask()):
+        chosen = await Picker(heading, self.workspace.choices("substances"), other=own).ask()
+        if chosen is None:
             return None
-        if not (id := self.workspace.catalogue.find(chosen.value)):
-            if not (described := await add_to(self.workspace, ("substances",), Substance().but(name=chosen.value))):
+        id = self.workspace.catalogue.find(chosen.value)
+        if id is None:
+            described = await add_to(self.workspace, ("substances",), Substance().but(name=chosen.value))
+            if described is None:
                 return None
             id = str(described[-1])
         content = Content(substance=id, comment=chosen.value if "%" in chosen.value else "")

@@ -26,8 +26,11 @@ from tui.widgets.looks import BAD, DOUBTFUL, QUIET, STRONG, Span, apart, line, t
 from tui.widgets.matrix import Matrix
 from tui.workspace.study import StudyWorkspace
 
-_SIGNS = {"incompatible": ("✗", BAD), "caution": ("!", DOUBTFUL), "unknown": ("?", DOUBTFUL)} | {
-    "no-known-reaction": ("·", QUIET)
+_SIGNS = {
+    "incompatible": ("✗", BAD),
+    "caution": ("!", DOUBTFUL),
+    "unknown": ("?", DOUBTFUL),
+    "no-known-reaction": ("·", QUIET),
 }
 
 
@@ -61,23 +64,21 @@ class InteractionPanel(Browser[StudyWorkspace]):
         def label(id: str) -> Span:
             return line(catalogue.label(id), ("" if id in own else tr(" (frequent)", " (fréquente)"), QUIET))
 
+        def sign(one: str, other: str) -> Span:
+            return _SIGNS[interaction(catalogue, one, other).verdict]
+
         empty = tr("Add substances first, in the description.", "Ajoutez d'abord des substances, dans la description.")
         legend = apart(*(line(_SIGNS[v], (f" {verdict_label(v)}", QUIET)) for v in WORST_FIRST if own))
-        self.set_heading(
-            text((f"! {self.workspace.catalogue_fault}", BAD)) if self.workspace.catalogue_fault else legend
-        )
-        self.matrix.show_signs(
-            rows,
-            len(own),
-            label,
-            lambda one, other: _SIGNS[interaction(catalogue, one, other).verdict],
-            empty if self.place else no_subsystem(),
-        )
+        fault = self.workspace.catalogue_fault
+        self.set_heading(text((f"! {fault}", BAD)) if fault else legend)
+        self.matrix.show_signs(rows, len(own), label, sign, empty if self.place else no_subsystem())
 
     def details(self) -> Iterable[RenderableType]:
-        if not (pair := self.matrix.pair):
+        pair = self.matrix.pair
+        if pair is None:
             return
-        catalogue, chosen = self.workspace.catalogue, value_at(self.workspace.study, (*self.place, "reactions"))
+        catalogue = self.workspace.catalogue
+        chosen = value_at(self.workspace.study, (*self.place, "reactions"))
         found = interaction(catalogue, *pair)
         sign, style = _SIGNS[found.verdict]
         names = " + ".join(map(catalogue.label, dict.fromkeys(pair)))
@@ -93,8 +94,10 @@ class InteractionPanel(Browser[StudyWorkspace]):
 
     @flow
     async def action_open(self) -> None:
-        catalogue, pair = self.workspace.catalogue, self.matrix.pair
-        if not pair or not (ids := interaction(catalogue, *pair).reactions):
+        catalogue = self.workspace.catalogue
+        pair = self.matrix.pair
+        ids = interaction(catalogue, *pair).reactions if pair else ()
+        if not ids:
             await new_reaction(self.workspace, self.place, pair or ())
             return
         chosen = [id for id in value_at(self.workspace.study, (*self.place, "reactions")) if id in ids]

@@ -31,7 +31,8 @@ async def adopt_rows(
     for row in sorted(rows, key=lambda row: row.list != "releases"):
         if row.list == "unwanted_substances" and not knowledge.expertise.unwanted_substances[row.entry[1]].substance:
             heading = tr("Which substance? ", "Quelle substance ? ") + row.suggestion.name
-            if not (chosen := await Picker(heading, workspace.choices("substances")).ask()):
+            chosen = await Picker(heading, workspace.choices("substances")).ask()
+            if chosen is None:
                 return
             content = Content(substance=chosen.value, unwanted=True, comment=row.suggestion.name)
             study = append(study, (*place, "contents"), content).record
@@ -39,9 +40,8 @@ async def adopt_rows(
             study = adopt(knowledge, study, place, row.entry, depth, offered).record
     name = shortened(rows[0].suggestion.name)
     one = tr(f"Adopted '{name}'", f"Reprise : « {name} »")
-    workspace.apply(
-        study, one if len(rows) == 1 else tr(f"Adopted {len(rows)} suggestions", f"{len(rows)} suggestions reprises")
-    )
+    several = tr(f"Adopted {len(rows)} suggestions", f"{len(rows)} suggestions reprises")
+    workspace.apply(study, one if len(rows) == 1 else several)
 
 
 async def cover(workspace: StudyWorkspace, place: Address, row: Row) -> None:
@@ -54,10 +54,8 @@ async def cover(workspace: StudyWorkspace, place: Address, row: Row) -> None:
             "Aucun arbre de votre main ne peut la couvrir ici. Reprenez-la, ou écartez-la avec un motif.",
         )
     if chosen := await Picker(tr("Which tree covers it?", "Quel arbre la couvre ?"), choices).ask():
-        study, name = (
-            put(workspace.study, (*place, row.list, chosen.value, "origin"), row.entry[1]),
-            shortened(chosen.label),
-        )
+        study = put(workspace.study, (*place, row.list, chosen.value, "origin"), row.entry[1])
+        name = shortened(chosen.label)
         workspace.apply(study, tr(f"Covered by '{name}'", f"Couverte par « {name} »"))
 
 

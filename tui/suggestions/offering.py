@@ -70,7 +70,8 @@ class Offering(Dialog[list[Row]]):
         self._detail.show(preview(self._workspace, self._place, row) if row else ())
 
     def action_choose(self) -> None:
-        if (row := self.listing.current) and row.can_be_adopted:
+        row = self.listing.current
+        if row and row.can_be_adopted:
             self._ticked ^= {row}
             self.listing.refresh()
 
@@ -83,9 +84,8 @@ class Offering(Dialog[list[Row]]):
             "Les connaissances n'ont rien à ce sujet, ce qui ne veut pas dire qu'il n'y a pas de danger.",
         )
         try:
-            self.found = await self._workspace.in_background(
-                partial(self._find, await self._workspace.library.opened())
-            )
+            knowledge = await self._workspace.library.opened()
+            self.found = await self._workspace.in_background(partial(self._find, knowledge))
         except InputError as error:
             empty = str(error)
         warnings = notices(self.found.offered.warnings if self.found.offered else ())
@@ -94,10 +94,10 @@ class Offering(Dialog[list[Row]]):
         self.listing.show(self.found.rows, self._cells, empty=empty)
 
     def _cells(self, row: Row) -> list[Span]:
-        box = "[x] " if row in self._ticked else "[ ] " if row.can_be_adopted else "    "
-        name = line(
-            box, (_SIGNS.get(row.list, ""), looks.ACCENT), (row.suggestion.name, QUIET * (not row.can_be_adopted))
-        )
+        box = "[x] " if row in self._ticked else "[ ] "
+        sign = (_SIGNS.get(row.list, ""), looks.ACCENT)
+        words = row.suggestion.name
+        name = line(box, sign, words) if row.can_be_adopted else line("    ", sign, (words, QUIET))
         is_plain = row.suggestion.standing == "open" and row.suggestion.certainty == "applies"
         return [name, "" if is_plain else row.mark]
 

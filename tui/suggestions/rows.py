@@ -45,9 +45,7 @@ class Row:
             return line((tr("! to review", "! à revoir"), DOUBTFUL))
         if standing != "open":
             return line((f"✓ {label}", GOOD) if standing == "adopted" else (f"– {label}", QUIET))
-        return line(
-            (tr("? possible", "? possible"), DOUBTFUL) if self.suggestion.certainty == "possible" else f"· {label}"
-        )
+        return line(("? possible", DOUBTFUL) if self.suggestion.certainty == "possible" else f"· {label}")
 
 
 def lists_of(offered: Suggestions) -> dict[str, tuple[Suggestion, ...]]:

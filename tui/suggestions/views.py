@@ -93,12 +93,13 @@ class SuggestionPanel(Browser[StudyWorkspace]):
         )
 
     def show(self) -> None:
-        workspace, id, job = self.workspace, self.workspace.subsystem, self._job
-        knowledge, was = workspace.library.knowledge, self._answer
+        id = self.workspace.subsystem
+        knowledge = self.workspace.library.knowledge
         if id and knowledge:
-            subsystem = workspace.study.subsystems[id]
-            job.request((knowledge, subsystem), partial(self._suggest, knowledge, id, subsystem))
-        answer = self._answer = job.result if knowledge and job.result and job.result.subsystem == id else None
+            subsystem = self.workspace.study.subsystems[id]
+            self._job.request((knowledge, subsystem), partial(self._suggest, knowledge, id, subsystem))
+        was, latest = self._answer, self._job.result
+        answer = self._answer = latest if knowledge and latest and latest.subsystem == id else None
         admits = self._filter.value if self._filter else None
         rows = list(filter(admits, answer.rows)) if answer else []
         self.set_heading(self._progress(answer) if answer else Text())
@@ -123,7 +124,8 @@ class SuggestionPanel(Browser[StudyWorkspace]):
 
     @flow
     async def action_open(self) -> None:
-        if (row := await self._current()) and row.can_be_adopted and self._answer:
+        row = await self._current()
+        if row and row.can_be_adopted and self._answer:
             await adopt_rows(self.workspace, self.place, [row], self._answer.offered)
 
     @flow
@@ -133,9 +135,11 @@ class SuggestionPanel(Browser[StudyWorkspace]):
 
     @flow
     async def action_dismiss(self) -> None:
-        if not (row := await self._current()):
+        row = await self._current()
+        if row is None:
             return
-        knowledge, name = await self.workspace.library.opened(), row.suggestion.name
+        knowledge = await self.workspace.library.opened()
+        name = row.suggestion.name
 
         def accept(reason: str) -> str:
             study = dismiss(knowledge, self.workspace.study, self.place, row.entry, reason)
@@ -155,12 +159,13 @@ class SuggestionPanel(Browser[StudyWorkspace]):
 
     @flow
     async def action_reviewed(self) -> None:
-        row = await self._current()
-        for copy in row.copies if row else ():
-            await mark_reviewed(self.workspace, (*self.place, *copy))
+        if row := await self._current():
+            for copy in row.copies:
+                await mark_reviewed(self.workspace, (*self.place, *copy))
 
     def action_go(self) -> None:
-        if (row := self.rows.current) and row.copies:
+        row = self.rows.current
+        if row and row.copies:
             self.post_message(GoTo((*self.place, *row.copies[0])))
 
     def action_entry(self) -> None:
@@ -169,11 +174,11 @@ class SuggestionPanel(Browser[StudyWorkspace]):
 
     @flow
     async def action_read(self) -> None:
-        offered = self._answer.offered if self._answer else None
-        known = (
-            [text((tr("\nWhat is known", "\nCe qui est connu"), STRONG)), *map(text, offered.facts)] if offered else []
-        )
-        await Page(str(self.place[1]), [*self.details(), *known, *notices(offered.warnings if offered else ())]).ask()
+        parts = list(self.details())
+        if self._answer:
+            parts.append(text((tr("\nWhat is known", "\nCe qui est connu"), STRONG)))
+            parts += [*map(text, self._answer.offered.facts), *notices(self._answer.offered.warnings)]
+        await Page(str(self.place[1]), parts).ask()
 
     @flow
     async def action_describe(self) -> None:
@@ -191,11 +196,8 @@ class SuggestionPanel(Browser[StudyWorkspace]):
         def by_words(words: str) -> Choice[Filter | None]:
             return Choice(partial(_mentions, words), tr(f"With '{words}'", f"Avec « {words} »"))
 
-        if chosen := await Picker(
-            tr("Show which? Choose, or type words", "Lesquelles ? Choisissez, ou tapez des mots"),
-            choices,
-            other=by_words,
-        ).ask():
+        heading = tr("Show which? Choose, or type words", "Lesquelles ? Choisissez, ou tapez des mots")
+        if chosen := await Picker(heading, choices, other=by_words).ask():
             self._filter = chosen if chosen.value else None
             self.show()
 
@@ -221,7 +223,8 @@ class SuggestionPanel(Browser[StudyWorkspace]):
         )
 
     def _progress(self, answer: _Answer) -> Text:
-        count, total = Counter(row.suggestion.standing for row in answer.rows), len(answer.rows)
+        count = Counter(row.suggestion.standing for row in answer.rows)
+        total = len(answer.rows)
         settled = tr(
             f"{count['adopted']} in the study, {count['dismissed']} dismissed",
             f"dans l'étude : {count['adopted']}, écartées : {count['dismissed']}",
@@ -232,7 +235,8 @@ class SuggestionPanel(Browser[StudyWorkspace]):
             (tr("Filter: ", "Filtre : ") + self._filter.label if self._filter else "", DOUBTFUL),
         )
         warnings = notices(answer.offered.warnings)
-        more = tr(f" (+{len(warnings) - 1}: Space)", f" (+{len(warnings) - 1} : Espace)") * (len(warnings) > 1)
+        others = len(warnings) - 1
+        more = tr(f" (+{others}: Space)", f" (+{others} : Espace)") if others > 0 else ""
         return text(progress, "\n", warnings[0], more) if warnings else progress
 
     def _kind(self, row: Row) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import zip_longest
 
 from rich.console import Console, ConsoleOptions, RenderResult
 from rich.text import Text
@@ -25,6 +26,9 @@ class _Strand:
     joins: bool = False
 
 
+_BLANK = _Strand(Text())
+
+
 @dataclass(frozen=True)
 class BowTie:
     study: Study
@@ -41,10 +45,11 @@ class BowTie:
         right = list(self._steps(release, "")) or [_note(tr("No step yet.", "Aucune étape."))]
         knot = self._knot(console, release, knot_width)
         middle = max(len(knot) // 2, min(max(len(left), len(right)) // 2, 5))
-        left, right = ([_Strand(Text())] * max(0, middle - len(wing) // 2) + wing for wing in (left, right))
+        left = [_BLANK] * (middle - len(left) // 2) + left
+        right = [_BLANK] * (middle - len(right) // 2) + right
         knot = [Text(" " * knot_width)] * (middle - len(knot) // 2) + knot
-        for row in range(max(len(left), len(right), len(knot))):
-            cause, step = (wing[row] if row < len(wing) else _Strand(Text()) for wing in (left, right))
+        for row, (cause, step, box) in enumerate(zip_longest(left, right, knot)):
+            cause, step = cause or _BLANK, step or _BLANK
             lead = cause.text + line((" " + "─" * left_width, QUIET)) if cause.joins else cause.text
             if cause.text.cell_len <= left_width:
                 lead = lead[:left_width]
@@ -52,7 +57,7 @@ class BowTie:
             yield line(
                 fitted(lead, left_width),
                 (("─" if cause.joins else " ") + into + ("▶" if row == middle and into != " " else " "), QUIET),
-                knot[row] if row < len(knot) else " " * knot_width,
+                box or " " * knot_width,
                 (("─" if row == middle and out_of != " " else " ") + out_of + ("─" if step.joins else " "), QUIET),
                 fitted(step.text, right_width),
             )
@@ -120,8 +125,8 @@ def _bus(wing: list[_Strand], row: int, middle: int, signs: str) -> str:
     joining = [at for at, strand in enumerate(wing) if strand.joins]
     if not joining or not min(joining[0], middle) <= row <= max(joining[-1], middle):
         return " "
-    up, down = row > min(joining[0], middle), row < max(joining[-1], middle)
-    shape = 0 if not (up or down) else 1 if not up else 2 if down else 3
+    has_above, has_below = row > min(joining[0], middle), row < max(joining[-1], middle)
+    shape = [(False, False), (False, True), (True, True), (True, False)].index((has_above, has_below))
     if row != middle:
         return signs[shape] if row in joining else "│"
     if row in joining:

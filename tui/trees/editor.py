@@ -84,12 +84,14 @@ class TreeEditor(OutlinePanel[D]):
         )
 
     def nodes(self) -> Sequence[Node]:
-        rows, record = TreeRows(self.workspace, self._with_measures, self._lacking), self.workspace.record
+        record = self.workspace.record
+        rows = TreeRows(self.workspace, self._with_measures, self._lacking)
         if self.only is not None:
             tree = found_at(record, self.only)
             make: Any = rows.source if isinstance(tree, CauseSource) else rows.release
             return [make(self.only, tree)] if tree else []
-        if (holder := found_at(record, self.holder)) is None:
+        holder = found_at(record, self.holder)
+        if holder is None:
             return []
         sources, releases = (*self.holder, "cause_sources"), (*self.holder, "releases")
         many = len(holder.cause_sources) > MOST_UNFOLDED
@@ -181,7 +183,8 @@ class TreeEditor(OutlinePanel[D]):
 
     @flow
     async def action_repeat(self) -> None:
-        parent, ids = self.place, Scope.of(self.place).ids(self.workspace.record)
+        parent = self.place
+        ids = Scope.of(parent).ids(self.workspace.record)
         choices = [c for c in self.workspace.choices("cause", parent) if not addresses.is_within(parent, ids[c.value])]
         if chosen := await Picker(tr("Repeat which cause?", "Répéter quelle cause ?"), choices).ask():
             placed = trees.add_beneath(self.workspace.record, parent, Cause(same_as=chosen.value))
@@ -189,9 +192,8 @@ class TreeEditor(OutlinePanel[D]):
 
     @flow
     async def action_gate(self) -> None:
-        self.workspace.apply(
-            trees.switch_gate(self.workspace.record, self.place), tr("Switched the gate", "Porte changée")
-        )
+        switched = trees.switch_gate(self.workspace.record, self.place)
+        self.workspace.apply(switched, tr("Switched the gate", "Porte changée"))
 
     @flow
     async def action_indent(self) -> None:
@@ -219,7 +221,8 @@ class TreeEditor(OutlinePanel[D]):
 
     @flow
     async def action_paste(self) -> None:
-        clip, target, record = self.workspace.clip, self._owner(), self.workspace.record
+        clip, record = self.workspace.clip, self.workspace.record
+        target = self._owner()
         if clip is None:
             return
         if self.workspace.clip_is_cut:
@@ -230,13 +233,15 @@ class TreeEditor(OutlinePanel[D]):
             return
         placed: Placed[Any] = clipboard.paste(record, clip, target)
         if Scope.of(target).holder != Scope.of(clip.address).holder:
-            if (measures := await measures_of_copy(clip)) is None:
+            measures = await measures_of_copy(clip)
+            if measures is None:
                 return
             placed = clipboard.paste(record, clip, target, measures)
         self.apply(placed, tr("Pasted a copy", "Copie collée"))
 
     def _take(self, is_cut: bool) -> None:
-        self.workspace.clip, self.workspace.clip_is_cut = clipboard.Clip(self.workspace.record, self.place), is_cut
+        self.workspace.clip = clipboard.Clip(self.workspace.record, self.place)
+        self.workspace.clip_is_cut = is_cut
         self.refresh_bindings()
         advice = tr(
             "Go to where it belongs, in this subsystem or another, and press v.",

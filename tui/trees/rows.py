@@ -52,7 +52,7 @@ class TreeRows:
     def source(self, address: Address, source: CauseSource, folded: bool = False) -> Node:
         effect = tr(source.effect, source.effect_fr)
         name = line((f"{looks.SOURCE} ", ACCENT), (source.label or str(address[-1]), STRONG))
-        words = apart(name, _gate(source), review_mark(source), (effect and f"→ {effect}", QUIET))
+        words = apart(name, _gate(source), review_mark(source), (f"→ {effect}" if effect else "", QUIET))
         number = per_year(source.frequency) if source.frequency is not None else ""
         note = apart(number, self._workspace.status.of_tree(address))
         children = partial(self._beneath_source, address, source)
@@ -116,20 +116,21 @@ class TreeRows:
         return found
 
     def _measures(self, slot: Address) -> list[Node]:
-        found = []
-        for at, id in enumerate(found_at(self._workspace.record, slot) if self._with_measures else ()):
-            address, measure = (*slot, at), self._workspace.measures.get(id, Measure())
-            number = measure_number(measure) + self._workspace.status.counts_as(id)
-            refusal = self._refusals.get(address, "")
-            errors = [f for f in self._workspace.status.findings_in(("measures", id)) if f.severity == "error"]
-            trouble = self._findings(address, "error") or apart(*map(finding_mark, errors[:1]))
-            trouble = trouble or (line((f"✗ {refusal}", DOUBTFUL)) if refusal and number else self._findings(address))
-            sign = looks.MEASURE if number and not refusal else looks.IDLE_MEASURE
-            before = tr("before this step", "avant cette étape") if slot[-1] == "branch_measures" else ""
-            tag, label = (measure.label or id, "") if isinstance(measure, TypicalMeasure) else (id, f" {measure.label}")
-            name = line((f"{sign} {tag}", "green" if sign == looks.MEASURE else ""), (label, QUIET))
-            found.append(Node(address, apart(name, review_mark(measure)), apart((before, QUIET), number, trouble)))
-        return found
+        ids = found_at(self._workspace.record, slot) if self._with_measures else ()
+        return [self._measure((*slot, at), id) for at, id in enumerate(ids)]
+
+    def _measure(self, address: Address, id: str) -> Node:
+        measure = self._workspace.measures.get(id, Measure())
+        number = measure_number(measure) + self._workspace.status.counts_as(id)
+        refusal = self._refusals.get(address, "")
+        errors = [f for f in self._workspace.status.findings_in(("measures", id)) if f.severity == "error"]
+        trouble = self._findings(address, "error") or apart(*map(finding_mark, errors[:1]))
+        trouble = trouble or (line((f"✗ {refusal}", DOUBTFUL)) if refusal and number else self._findings(address))
+        sign, style = (looks.MEASURE, looks.GOOD) if number and not refusal else (looks.IDLE_MEASURE, "")
+        before = tr("before this step", "avant cette étape") if address[-2] == "branch_measures" else ""
+        tag, label = (measure.label or id, "") if isinstance(measure, TypicalMeasure) else (id, f" {measure.label}")
+        name = line((f"{sign} {tag}", style), (label, QUIET))
+        return Node(address, apart(name, review_mark(measure)), apart((before, QUIET), number, trouble))
 
     def _findings(self, address: Address, severity: str | None = None) -> Text:
         findings = [f for f in self._workspace.status.findings_at(address) if severity in (None, f.severity)]

@@ -6,6 +6,7 @@ from functools import partial
 
 from rich.text import Text
 from textual import events
+from textual.binding import ActiveBinding
 from textual.geometry import Size
 from textual.message import Message
 from textual.widget import Widget
@@ -27,12 +28,15 @@ class _Bar(Widget):
         return Text("\n").join(Text().join(words for words, _ in row) for row in self.lines(self.size.width))
 
     def on_click(self, event: events.Click) -> None:
-        offset, rows, edge = event.get_content_offset(self), self.lines(self.size.width), 0
-        for words, press in rows[offset.y] if offset and offset.y < len(rows) else ():
-            edge += words.cell_len
-            if offset and offset.x < edge:
-                press()
-                return
+        offset = event.get_content_offset(self)
+        rows = self.lines(self.size.width)
+        if offset and offset.y < len(rows):
+            edge = 0
+            for words, press in rows[offset.y]:
+                edge += words.cell_len
+                if offset.x < edge:
+                    press()
+                    return
 
 
 class TabBar(_Bar):
@@ -87,31 +91,27 @@ class KeyBar(_Bar):
         return self._height
 
     def lines(self, width: int) -> list[list[_Button]]:
-        shown = [active for active, _ in commands(self.screen) if active.binding.show]
         if not self.screen.is_active:  # a dialog is in front, with keys of its own
             return []
-        buttons: list[_Button] = [
-            (
-                line(
-                    " ", (key_name(active.binding.key), f"bold {ACCENT}"), f" {wording(active.binding, is_short=True)} "
-                ),
-                partial(self.call_later, self.app.run_action, active.binding.action, active.node),
-            )
-            for active in shown
-        ]
-        last = [active.binding.action in _NEVER_CUT for active in shown]
-        helping = [button for button, is_last in zip(buttons, last, strict=True) if is_last]
-        buttons = [button for button, is_last in zip(buttons, last, strict=True) if not is_last]
+        shown = [active for active, _ in commands(self.screen) if active.binding.show]
+        helping = [self._button(active) for active in shown if active.binding.action in _NEVER_CUT]
+        buttons = [self._button(active) for active in shown if active.binding.action not in _NEVER_CUT]
         rows: list[list[_Button]] = [[]]
         for button in buttons:
             if _length([*rows[-1], button]) > width and len(rows) < self._height:
                 rows.append([])
-            if _length([*rows[-1], button, *(helping if len(rows) == self._height else ())]) <= width:
+            reserved = _length(helping) if len(rows) == self._height else 0
+            if _length([*rows[-1], button]) + reserved <= width:
                 rows[-1].append(button)
         if _length([*rows[-1], *helping]) > width and len(rows) < self._height:
             rows.append([])
         rows[-1] += helping
         return rows
+
+    def _button(self, active: ActiveBinding) -> _Button:
+        binding = active.binding
+        words = line(" ", (key_name(binding.key), f"bold {ACCENT}"), f" {wording(binding, is_short=True)} ")
+        return words, partial(self.call_later, self.app.run_action, binding.action, active.node)
 
 
 def _length(buttons: Sequence[_Button]) -> int:

@@ -19,11 +19,8 @@ _NAMES = {
     "ctrl": ("Ctrl", "Ctrl"),
     "tab": ("Tab", "Tab"),
 }
-_SIGNS = {"up": "↑", "down": "↓", "left": "←", "right": "→", "question_mark": "?", "slash": "/", "colon": ":"} | {
-    "greater_than_sign": ">",
-    "less_than_sign": "<",
-    "plus": "+",
-}
+_SIGNS = {"up": "↑", "down": "↓", "left": "←", "right": "→", "question_mark": "?", "slash": "/", "colon": ":"}
+_SIGNS |= {"greater_than_sign": ">", "less_than_sign": "<", "plus": "+"}
 
 
 def key(keys: str, action: str, english: str, french: str, *, show: bool = True, priority: bool = False) -> Binding:
@@ -49,5 +46,6 @@ def commands(screen: Screen[Any]) -> list[tuple[ActiveBinding, list[str]]]:
     found: dict[tuple[int, str], tuple[ActiveBinding, list[str]]] = {}
     for active in screen.active_bindings.values():
         if _APART in active.binding.description and active.enabled:
-            found.setdefault((id(active.node), active.binding.action), (active, []))[1].append(active.binding.key)
+            _, keys = found.setdefault((id(active.node), active.binding.action), (active, []))
+            keys.append(active.binding.key)
     return list(found.values())

@@ -99,7 +99,8 @@ class Listing(ScrollView, Generic[T], can_focus=True):
         self._keep_cursor_in_view()
 
     def on_click(self, event: events.Click) -> None:
-        if (offset := event.get_content_offset(self)) is None:
+        offset = event.get_content_offset(self)
+        if offset is None:
             return
         row = offset.y - self._heading_lines + self.scroll_offset.y
         if offset.y < self._heading_lines:
@@ -113,7 +114,8 @@ class Listing(ScrollView, Generic[T], can_focus=True):
             self.post_message(self.Chosen())
 
     def render_line(self, y: int) -> Strip:
-        width, style = self.scrollable_content_region.width, self.rich_style
+        width = self.scrollable_content_region.width
+        style = self.rich_style
         row = y - self._heading_lines + self.scroll_offset.y
         if not self.items:
             lines = text((f"\n{self._empty}", QUIET)).wrap(self.app.console, max(10, width - 4))
@@ -122,7 +124,8 @@ class Listing(ScrollView, Generic[T], can_focus=True):
             style += self.get_component_rich_style("listing--heading")
             drawn = Text("  ") + self.heading_text(width - 3)
         elif row < len(self.items):
-            style += self.get_component_rich_style("listing--cursor") if row == self.cursor else None
+            if row == self.cursor:
+                style += self.get_component_rich_style("listing--cursor")
             drawn = Text("▌ " if row == self.cursor else "  ") + self.row_text(self.items[row], width - 3)
         else:
             drawn = Text()
@@ -136,7 +139,7 @@ class Listing(ScrollView, Generic[T], can_focus=True):
 
     @property
     def _heading_lines(self) -> int:
-        return int(any(column.heading for column in self.columns))
+        return 1 if any(column.heading for column in self.columns) else 0
 
     def _widths(self, width: int) -> list[int]:
         shown = [column for column in self.columns if width >= column.needs]

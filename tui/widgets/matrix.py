@@ -42,7 +42,8 @@ class Matrix(Listing[str]):
 
     def clicked(self, row: int, x: int, chooses: bool) -> None:
         labels, shown = self._window(self.scrollable_content_region.width - 3)
-        if 0 <= (across := (x - 2 - labels) // _CELL) < len(shown):
+        across = (x - 2 - labels) // _CELL
+        if 0 <= across < len(shown):
             self.column = shown[across]
         super().clicked(row, x, chooses)
 

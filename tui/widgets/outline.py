@@ -50,10 +50,7 @@ class Row:
 
 
 class Outline(Listing[Row]):
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("left", "fold"),
-        Binding("right", "unfold"),
-    ]
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("left", "fold"), Binding("right", "unfold")]
 
     def __init__(self) -> None:
         super().__init__()
@@ -94,15 +91,19 @@ class Outline(Listing[Row]):
             self._set_fold(self.node, not self._is_folded(self.node))
 
     def clicked(self, row: int, x: int, chooses: bool) -> None:
-        node, marker = self.items[row].node, len(self.items[row].branches) + 2
-        on_marker = bool(node.children) and marker - 2 <= x <= marker
+        indent = len(self.items[row].branches)
+        on_marker = bool(self.items[row].node.children) and indent <= x <= indent + 2
         super().clicked(row, x, chooses and not on_marker)
         if on_marker:
             self.switch_fold()
 
     def row_text(self, item: Row, width: int) -> Text:
         node = item.node
-        fold = "" if not node.children else "▸ " if self._is_folded(node) else "" if item.parent else "▾ "
+        fold = ""
+        if node.children and self._is_folded(node):
+            fold = "▸ "
+        elif node.children and not item.parent:
+            fold = "▾ "
         branches = item.branches if len(item.branches) < width // 2 else "…" + item.branches[-(width // 2) :]
         left = line((branches + fold, QUIET), node.text)
         room = min(node.note.cell_len, max(width - left.cell_len - 2, width * 3 // 5))

@@ -63,8 +63,11 @@ class BackgroundJob(Generic[T]):
         if running is self._running:
             self._running = None
             if not ended.cancelled():
-                self.result = None if error else ended.result()
-                self.fault = (str(error) or repr(error)) if error else ""
+                self.result, self.fault = None, ""
+                if error:
+                    self.fault = str(error) or repr(error)
+                else:
+                    self.result = ended.result()
                 self._on_end()
 
 

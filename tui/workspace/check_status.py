@@ -15,7 +15,7 @@ from reasoner.lopa.independence import Independence
 from reasoner.lopa.results import Scenario, Verdict
 from reasoner.results import CheckResult, Finding, TreeResult
 from reasoner.values import Values
-from tui.widgets.looks import BAD, DOUBTFUL, QUIET, apart, line, verdict_mark
+from tui.widgets.looks import BAD, DOUBTFUL, QUIET, apart, finding_mark, line, verdict_mark
 
 
 def warning_mark(scenarios: Iterable[Scenario]) -> Text:
@@ -32,7 +32,8 @@ def _grouped(findings: Iterable[Finding], depth: int | None) -> dict[Address, li
 
 @cache
 def _nothing() -> CheckResult:
-    study, rulebook = Study(format=STUDY_FORMAT), rulebook_of()
+    study = Study(format=STUDY_FORMAT)
+    rulebook = rulebook_of()
     return CheckResult("", "", (), (), (), (), (), Values(study, rulebook, Independence(study, rulebook.vocabulary)))
 
 
@@ -57,6 +58,10 @@ class CheckStatus:
         """Those about an entry of the study, such as a measure, or about anything in it."""
         held = self._findings_by_entry.get(entry[:2], ())
         return [finding for finding in held if finding.address[: len(entry)] == entry]
+
+    def first_mark_in(self, entry: Address) -> Text:
+        findings = self.findings_in(entry)
+        return finding_mark(findings[0]) if findings else Text()
 
     def counts_as(self, measure: str) -> str:
         """What to write after a measure's number, if another one counts."""

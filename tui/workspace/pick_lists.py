@@ -1,12 +1,12 @@
 """What a field that refers to something can name: the lists from which the user picks."""
 
-from collections.abc import Mapping
+from itertools import chain
 
+from ontology.model.catalogue import Catalogue
 from ontology.model.fields import Record
 from ontology.model.layout import value_at
 from ontology.model.references import References
 from ontology.model.study import Study
-from ontology.model.substances import Substance
 from ontology.places import Address
 from reasoner.edits.addresses import found_at
 from reasoner.edits.cause_ids import Scope
@@ -14,15 +14,19 @@ from reasoner.edits.mentions import mentions
 from tui.dialogs.choices import Choice
 
 
-def substance_choices(substances: Mapping[str, Substance]) -> list[Choice[str]]:
+def catalogue_choices(catalogue: Catalogue, kind: str) -> list[Choice[str]]:
+    if kind == "reactions":
+        return [Choice(id, entry.label or id, words=id) for id, entry in catalogue.reactions.items()]
     return [
         Choice(id, entry.label or id, entry.cas or "", " ".join((id, entry.name, entry.fr, *entry.synonyms)))
-        for id, entry in substances.items()
+        for id, entry in catalogue.substances.items()
     ]
 
 
 def record_choices(record: Record, kind: str, origin: Address = ()) -> list[Choice[str]]:
-    """The lists that a study and the knowledge both have."""
+    """What a `RefersTo(kind)` written at `origin` can name in a study, or in the knowledge."""
+    if isinstance(record, Study) and kind in ("place", "subsystems", "subsystem/release", "dependence", "at"):
+        return _study_choices(record, kind)
     if kind in ("measures", "dependence"):
         return [Choice(id, id, measure.label) for id, measure in (found_at(record, ("measures",)) or {}).items()]
     if kind == "components":
@@ -35,7 +39,8 @@ def record_choices(record: Record, kind: str, origin: Address = ()) -> list[Choi
     return [Choice(id, getattr(entry, "label", "") or id, id) for id, entry in entries.items()]
 
 
-def study_choices(study: Study, kind: str, origin: Address = ()) -> list[Choice[str]]:
+def _study_choices(study: Study, kind: str) -> list[Choice[str]]:
+    """The lists that only a study has."""
     if kind == "place":
         return [Choice(id, place.label or id, id) for id, place in (study.installations | study.sections).items()]
     if kind == "subsystems":
@@ -43,13 +48,11 @@ def study_choices(study: Study, kind: str, origin: Address = ()) -> list[Choice[
     if kind == "subsystem/release":
         releases = ((f"{key}/{id}", r) for key, held in study.subsystems.items() for id, r in held.releases.items())
         return [Choice(id, id, release.label) for id, release in releases]
-    if kind not in ("dependence", "at"):
-        return record_choices(study, kind, origin)
     references = References(study)
     causes = [(f"{key}/{id}", at) for key in study.subsystems for id, at in references.causes(key).items()]
-    others = ["measures"]
+    choices = record_choices(study, "measures")
     if kind == "at":
         causes = [(references.name(at), at) for _, at in causes]
-        others = ["subsystems", "subsystem/release", "place", "measures"]
-    choices = [choice for other in others for choice in study_choices(study, other)]
+        wider = [_study_choices(study, other) for other in ("subsystems", "subsystem/release", "place")]
+        choices = list(chain(*wider, choices))
     return choices + [Choice(id, id, value_at(study, at).label) for id, at in causes]

@@ -16,7 +16,7 @@ from reasoner.edits.addresses import found_at
 from reasoner.edits.clipboard import Clip
 from tui.dialogs.choices import Choice
 from tui.workspace.check_status import CheckStatus
-from tui.workspace.pick_lists import record_choices, substance_choices
+from tui.workspace.pick_lists import catalogue_choices, record_choices
 
 R = TypeVar("R", bound=Record)
 
@@ -82,12 +82,6 @@ class Workspace(Generic[R]):
 
     def choices(self, kind: str, origin: Address = ()) -> list[Choice[str]]:
         """What a `RefersTo(kind)` written at `origin` can name."""
-        if kind == "substances":
-            return substance_choices(self.catalogue.substances)
-        if kind == "reactions":
-            return [Choice(id, entry.label or id, words=id) for id, entry in self.catalogue.reactions.items()]
-        return self.own_choices(kind, origin)
-
-    def own_choices(self, kind: str, origin: Address) -> list[Choice[str]]:
-        """Those that are in the record itself, and not in the catalogue."""
+        if kind in ("substances", "reactions"):
+            return catalogue_choices(self.catalogue, kind)
         return record_choices(self.record, kind, origin)

@@ -10,10 +10,8 @@ from knowledge_base.editing import StudyEditor
 from ontology.faults import InputError
 from ontology.places import Address
 from reasoner.lopa.independence import Independence
-from tui.dialogs.choices import Choice
 from tui.services import Services
 from tui.workspace.checked_study import CheckedStudy
-from tui.workspace.pick_lists import study_choices
 
 if TYPE_CHECKING:
     from tui.knowledge.library import Library
@@ -65,9 +63,6 @@ class StudyWorkspace(CheckedStudy):
     def measures_in(self, id: str) -> Counter[str]:
         subsystem = self.study.subsystems[id]
         return self.remembered(("measures", id), (subsystem,), lambda: Counter(subsystem.measure_ids()))
-
-    def own_choices(self, kind: str, origin: Address) -> list[Choice[str]]:
-        return study_choices(self.study, kind, origin)
 
     def changed(self, words: str = "") -> None:
         """Stay on the subsystem under review when an edit, an undo or a reload gives it another tag."""
