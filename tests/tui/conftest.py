@@ -16,7 +16,7 @@ from tui.dialogs.dialog import Menu
 from tui.forms.form import Form
 from tui.workspace import checked_study
 
-WITHOUT_REPORTS = replace(SERVICES, make_report=lambda files, path: None)
+WITHOUT_REPORTS = replace(SERVICES, make_report=lambda files, path, annex: None)
 
 
 class User:

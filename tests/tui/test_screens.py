@@ -145,10 +145,8 @@ async def test_a_what_if_is_saved_only_when_applied(open_app, reactor):
         assert "✗ 1 gap" in user.screen
 
 
-async def test_the_target_matrix_is_filled_in_and_a_report_written(open_app, reactor):
-    reports = []
-    services = replace(SERVICES, make_report=lambda files, path: reports.append((files.study.name, path.name)))
-    async with open_app(reactor, services=services) as user:
+async def test_the_target_matrix_is_filled_in(open_app, reactor):
+    async with open_app(reactor) as user:
         await user.press("0")
         await user.go_to("Add a category")
         await user.press("enter")
@@ -156,9 +154,20 @@ async def test_the_target_matrix_is_filled_in_and_a_report_written(open_app, rea
         await user.press("n")
         await user.fill(up_to="2 t", target="1e-4")
         assert "  toxic gas:\n    - {up_to: 2 t, target: 1e-4}\n" in reactor.read_text()
-        await user.press("P", "enter")
-        await user.app.workers.wait_for_complete()
-        assert reports == [("Plant [bold]", "study.html")]
+
+
+async def test_a_report_is_written_in_the_format_chosen_with_or_without_its_annex(open_app, reactor):
+    reports = []
+    services = replace(SERVICES, make_report=lambda files, path, annex: reports.append((path.name, annex)))
+    async with open_app(reactor, services=services) as user:
+        await user.press("P", "escape", "P", "enter", "escape", "P", "enter", "enter")
+        await user.press("P")
+        await user.choose("Word")
+        await user.press("tab", "space", "f2", "P")
+        await user.choose("Word")
+        await user.fill(file="for the inspector")
+        await user.wait_for("The report is in for the inspector.docx")
+        assert reports == [("study.html", False), ("study.docx", True), ("for the inspector.docx", False)]
 
 
 @pytest.mark.parametrize("named", [True, False])

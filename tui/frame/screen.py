@@ -1,6 +1,5 @@
 """The frame around the screens: the tabs, the study's verdict, messages, and the keys that work everywhere."""
 
-from functools import partial
 from pathlib import Path
 from pkgutil import resolve_name
 from typing import Any, ClassVar
@@ -18,10 +17,9 @@ from tui.dialogs.choices import Choice
 from tui.dialogs.dialog import Page
 from tui.dialogs.flows import GoTo, Say, flow
 from tui.dialogs.picker import Picker
-from tui.forms.form import ask_text
-from tui.forms.questions import Question
 from tui.frame.registry import TABS, home_of
-from tui.frame.saving import free_path, resolve, trouble, typed_path
+from tui.frame.report import ask_report
+from tui.frame.saving import resolve, trouble
 from tui.frame.search import everything
 from tui.panels.panel import Panel, Switcher
 from tui.widgets.bars import KeyBar
@@ -203,11 +201,11 @@ class Frame(Screen[None]):
 
     @flow
     async def action_report(self) -> None:
-        proposed = str(free_path(self.workspace.editor.path.with_suffix(".html")))
-        question = Question("file", tr("file", "fichier"), proposed, required=True)
-        if path := await ask_text(tr("Write a report", "Écrire un rapport"), question, typed_path):
+        if wanted := await ask_report(self.workspace.editor.path):
+            path, annex = wanted
+            files = self.workspace.files
             self.say(tr("Writing the report…", "Rédaction du rapport…"))
-            await self.workspace.in_background(partial(self.workspace.services.make_report, self.workspace.files, path))
+            await self.workspace.in_background(lambda: self.workspace.services.make_report(files, path, annex))
             self.say(tr(f"The report is in {path}.", f"Le rapport est dans {path}."))
 
     @flow
