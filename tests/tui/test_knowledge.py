@@ -29,7 +29,7 @@ async def library_of():
 
     async def library_of(path):
         workspaces.append(workspace := StudyWorkspace(StudyEditor.open(path), SERVICES))
-        await workspace.library.opened()
+        await workspace.library.loaded()
         return workspace.library
 
     yield library_of

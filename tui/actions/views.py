@@ -17,7 +17,7 @@ from reasoner.edits.mentions import place_of
 from reasoner.edits.plant import next_action_id
 from tui.dialogs.flows import GoTo, flow
 from tui.forms.editing import add_to, edit_at
-from tui.forms.wording import word
+from tui.forms.wording import option_label
 from tui.panels.panel import Views
 from tui.panels.table import TablePanel
 from tui.widgets.keys import Bindings, key
@@ -32,10 +32,12 @@ async def add_action(workspace: StudyWorkspace, place: Address) -> Address | Non
     """A new action, tied to the nearest thing that an action can name."""
     study = workspace.study
     at = References(study).name(place) if len(place) > 1 and place[0] not in ("actions", "reviews") else ""
-    return await add_to(workspace, ("actions",), put(Action(), ("at",), at or None), next_action_id(study), _dated)
+    return await add_to(
+        workspace, ("actions",), put(Action(), ("at",), at or None), next_action_id(study), _with_done_date
+    )
 
 
-def _dated(placed: Placed[Study]) -> Placed[Study]:
+def _with_done_date(placed: Placed[Study]) -> Placed[Study]:
     """An action that is done has a date: today, unless another is given."""
     action: Action = value_at(*placed)
     if action.status == "done" and action.done is None:
@@ -77,7 +79,7 @@ class ActionPanel(TablePanel):
 
     def cells(self, address: Address) -> list[Span]:
         action: Action = value_at(self.workspace.study, address)
-        status: Span = (word(action.status), {"done": GOOD, "dropped": QUIET}.get(action.status, ""))
+        status: Span = (option_label(action.status), {"done": GOOD, "dropped": QUIET}.get(action.status, ""))
         if action.status in _OPEN and action.due and action.due < date.today():
             status = (tr("! overdue", "! en retard"), BAD)
         name = action.label or action.description.partition("\n")[0]
@@ -94,11 +96,11 @@ class ActionPanel(TablePanel):
 
     @flow
     async def action_open(self) -> None:
-        self.go_to(await edit_at(self.workspace, self.place, finish=_dated))
+        self.go_to(await edit_at(self.workspace, self.place, finish=_with_done_date))
 
     @flow
     async def action_done(self) -> None:
-        done = _dated(Placed(put(self.workspace.study, (*self.place, "status"), "done"), self.place))
+        done = _with_done_date(Placed(put(self.workspace.study, (*self.place, "status"), "done"), self.place))
         self.workspace.apply(done.record, tr(f"{self.place[1]} is done", f"{self.place[1]} est faite"))
 
     @flow

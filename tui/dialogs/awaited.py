@@ -1,4 +1,4 @@
-"""A page that opens at once, and is filled when its slow work is done."""
+"""A dialog that opens at once, and is filled when its slow work is done."""
 
 from collections.abc import Awaitable, Callable, Iterable
 
@@ -6,12 +6,12 @@ from rich.console import RenderableType
 
 from ontology.faults import InputError
 from ontology.language import tr
-from tui.dialogs.dialog import Page
+from tui.dialogs.dialog import TextDialog
 from tui.widgets.detail import Detail
 from tui.widgets.looks import BAD, QUIET, text
 
 
-class AwaitedPage(Page):
+class AwaitedTextDialog(TextDialog):
     def __init__(self, heading: str, work: Callable[[], Awaitable[Iterable[RenderableType]]]) -> None:
         super().__init__(heading, [text((working(), QUIET))])
         self._work = work

@@ -22,7 +22,7 @@ class Choice(Generic[T]):
     words: str = ""
 
     @cached_property
-    def spelling(self) -> tuple[str, str]:
+    def slugs(self) -> tuple[str, str]:
         return slug(self.label), slug(f"{self.label} {self.note} {self.words}")
 
 
@@ -35,7 +35,7 @@ def matching(choices: Sequence[Choice[T]], query: str) -> list[Choice[T]]:
     scattered = re.compile("".join(f"[^{letter}]*{letter}" for letter in wanted.replace("-", "")))
 
     def rank(choice: Choice[T]) -> int:
-        label, everything = choice.spelling
+        label, everything = choice.slugs
         if wanted in (label, slug(choice.value) if isinstance(choice.value, str) else None):
             return 0
         if label.startswith(wanted):

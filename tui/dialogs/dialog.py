@@ -1,4 +1,4 @@
-"""The frame of every dialog, and the two simplest: a page to read and a short menu."""
+"""The frame of every dialog, and the two simplest: a text to read and a short menu."""
 
 from collections.abc import Iterable, Sequence
 from typing import ClassVar, TypeVar
@@ -79,7 +79,7 @@ class Dialog(ModalScreen[T | None]):
         self.answer(None)
 
 
-class Page(Dialog[None]):
+class TextDialog(Dialog[None]):
     BINDINGS: ClassVar[Bindings] = [key("escape,enter,q,question_mark", "cancel", "Close", "Fermer")]
 
     def __init__(self, heading: str, parts: Iterable[RenderableType]) -> None:

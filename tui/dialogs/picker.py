@@ -22,7 +22,7 @@ def as_typed(query: str) -> Choice[str]:
     return Choice(query, f"+ {query}", tr("as typed", "tel quel"))
 
 
-class _Search(Dialog[A]):
+class _SearchDialog(Dialog[A]):
     BINDINGS: ClassVar[Bindings] = [
         Binding("up", "step(-1)", priority=True),
         Binding("down", "step(1)", priority=True),
@@ -65,7 +65,7 @@ class _Search(Dialog[A]):
         self.listing.action_step(by)
 
 
-class Picker(_Search[Choice[T]]):
+class Picker(_SearchDialog[Choice[T]]):
     """`other` makes a last choice from what was typed, where a thing that is not in the list is allowed."""
 
     BINDINGS: ClassVar[Bindings] = [key("enter", "choose", "Choose", "Choisir", priority=True)]
@@ -97,7 +97,7 @@ class Picker(_Search[Choice[T]]):
             self.answer(choice)  # type: ignore[arg-type]
 
 
-class Checklist(_Search[tuple[str, ...]]):
+class Checklist(_SearchDialog[tuple[str, ...]]):
     """Tick any number. Those that were ticked at the start come first, in their order. `free` admits any text."""
 
     BINDINGS: ClassVar[Bindings] = [

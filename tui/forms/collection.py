@@ -16,7 +16,7 @@ Item = tuple[str, Any]
 """A key, which is empty in a list, and its value."""
 
 
-class Collection(Dialog[list[Item]]):
+class CollectionDialog(Dialog[list[Item]]):
     """`edit` is given an item, or None for a new one, with the keys that are taken."""
 
     BINDINGS: ClassVar[Bindings] = [
@@ -32,11 +32,11 @@ class Collection(Dialog[list[Item]]):
         self,
         heading: str,
         items: Sequence[Item],
-        spelt: Callable[[Item], str],
+        as_text: Callable[[Item], str],
         edit: Callable[[Item | None, set[str]], Awaitable[Item | None]],
     ) -> None:
         super().__init__(heading)
-        self.items, self._spelt, self._edit = list(items), spelt, edit
+        self.items, self._as_text, self._edit = list(items), as_text, edit
         self.listing = Listing[int]()
 
     def contents(self) -> ComposeResult:
@@ -72,6 +72,6 @@ class Collection(Dialog[list[Item]]):
         self.answer(self.items)
 
     def _show(self, cursor: int) -> None:
-        rows: list[Span] = [*map(self._spelt, self.items), (tr("+ Add", "+ Ajouter"), ACCENT)]
+        rows: list[Span] = [*map(self._as_text, self.items), (tr("+ Add", "+ Ajouter"), ACCENT)]
         self.listing.show(range(len(rows)), lambda at: [rows[at]])
         self.listing.move_to(cursor)

@@ -16,7 +16,7 @@ from reasoner.edits.deletion import delete
 from reasoner.edits.renaming import rename
 from tui.dialogs.dialog import confirm
 from tui.forms.form import refused_at
-from tui.forms.records import ID, Entry, RecordForms
+from tui.forms.records import ID, EntryId, RecordForms
 from tui.forms.wording import key_label, record_label, title
 from tui.widgets.looks import shortened
 from tui.workspace.record import Workspace
@@ -49,7 +49,7 @@ async def edit_at(
         except InputError as error:
             raise refused_at(ID, error) from None
         placed = finish(placed)
-        label = tr("Changed ", "Modifié : ") + _called(workspace, placed.address, record)
+        label = tr("Changed ", "Modifié : ") + _quoted_name(workspace, placed.address, record)
         workspace.apply(placed.record, changed_label(label, record, found_at(placed.record, placed.address)))
         return placed.address
 
@@ -77,7 +77,7 @@ async def add_to(
             placed = trees.add_beneath(workspace.record, holder[:-1], record)
         else:
             placed = addresses.append(workspace.record, holder, record)
-        label = tr("Added ", "Ajouté : ") + _called(workspace, placed.address, record)
+        label = tr("Added ", "Ajouté : ") + _quoted_name(workspace, placed.address, record)
         placed = finish(placed)
         workspace.apply(placed.record, label)
         return placed.address
@@ -99,7 +99,7 @@ async def edit_collection(workspace: Workspace[Any], address: Address) -> None:
 async def delete_at(workspace: Workspace[Any], address: Address) -> None:
     """Delete at once what touches nothing else, since it can be undone; otherwise say what it touches, and ask."""
     thing = value_at(workspace.record, address)
-    name = _called(workspace, address, thing)
+    name = _quoted_name(workspace, address, thing)
     if isinstance(thing, Record):
         deletion = delete(workspace.record, address)
         record, touches = deletion.record, deletion.touches
@@ -116,17 +116,17 @@ def changed_label(label: str, typed: Record, saved: object) -> str:
     return label
 
 
-def _entry(workspace: Workspace[Any], holder: Address, present: str | None, proposed: str = "") -> Entry | None:
+def _entry(workspace: Workspace[Any], holder: Address, present: str | None, proposed: str = "") -> EntryId | None:
     holding = holding_at(type(workspace.record), holder)
     if not isinstance(holding, MapOf):
         return None
     taken = set(found_at(workspace.record, holder) or ())
     if holder in (("sections",), ("installations",)):
         taken = {*workspace.record.sections, *workspace.record.installations}
-    return Entry(present or proposed, frozenset(taken - {present}), holding.key)
+    return EntryId(present or proposed, frozenset(taken - {present}), holding.key)
 
 
-def _called(workspace: Workspace[Any], address: Address, thing: object) -> str:
+def _quoted_name(workspace: Workspace[Any], address: Address, thing: object) -> str:
     name = thing if isinstance(thing, str) else ""
     if isinstance(thing, Content):
         name = workspace.substance_label(thing.substance)

@@ -27,11 +27,11 @@ class LineField(Input):
 
     def __init__(self, question: Question) -> None:
         self.question = question
-        self._start = self.spelt(question.value)
+        self._start = self.as_text(question.value)
         super().__init__(self._start, placeholder=question.example, compact=True, classes="field")
 
-    def spelt(self, value: Any) -> str:
-        return "" if value is None else self.question.spelt(value)
+    def as_text(self, value: Any) -> str:
+        return "" if value is None else self.question.as_text(value)
 
     @property
     def answer(self) -> Any:
@@ -43,8 +43,8 @@ class TagsField(LineField):
 
     BINDINGS: ClassVar[Bindings] = [key("f4,ctrl+l", "look_up", "Look up", "Chercher")]
 
-    def spelt(self, value: Any) -> str:
-        return ", ".join(map(self.question.spelt, value or ()))
+    def as_text(self, value: Any) -> str:
+        return ", ".join(map(self.question.as_text, value or ()))
 
     @property
     def answer(self) -> Any:
@@ -54,7 +54,7 @@ class TagsField(LineField):
     @flow
     async def action_look_up(self) -> None:
         ticked = await Checklist(self.question.label, self.question.choices(), self.answer or (), free=True).ask()
-        self.value = self.spelt(ticked)
+        self.value = self.as_text(ticked)
 
 
 class ParagraphField(TextArea):
@@ -127,7 +127,7 @@ class ChoiceField(_ShownField):
     ]
 
     def render(self) -> Text:
-        shown = self.question.spelt(self.answer) if self.answer not in (None, (), {}) else ""
+        shown = self.question.as_text(self.answer) if self.answer not in (None, (), {}) else ""
         sign = " ▸" if self.question.style == "nested" else " ▾"
         return fitted(shown or (self.question.example, QUIET), self.size.width - 2) + line((sign, QUIET))
 

@@ -22,7 +22,7 @@ from tui.widgets.looks import BAD, QUIET, line, text
 T = TypeVar("T")
 
 
-class _Line(Vertical):
+class _QuestionRow(Vertical):
     def __init__(self, question: Question) -> None:
         super().__init__(classes="question")
         self.question = question
@@ -44,13 +44,13 @@ class _Line(Vertical):
         self.refusal = words
 
 
-class _Lines(VerticalScroll, can_focus=False, inherit_bindings=False):
+class _QuestionRows(VerticalScroll, can_focus=False, inherit_bindings=False):
     pass
 
 
 class Form(Dialog[T]):
     """`accept` turns the answers into the result, or raises InputError: a fault goes under the question that starts
-    its address. `proof` is the same test with no effect, run when the cursor leaves a line."""
+    its address. `validate` is the same test with no effect, run when the cursor leaves a line."""
 
     BINDINGS: ClassVar[Bindings] = [
         key("f2,ctrl+s", "save", "OK", "Valider", priority=True),
@@ -66,14 +66,14 @@ class Form(Dialog[T]):
         heading: str,
         questions: Sequence[Question],
         accept: Callable[[Answers], T],
-        proof: Callable[[Answers], object] | None = None,
+        validate: Callable[[Answers], object] | None = None,
         focus: str = "",
     ) -> None:
         super().__init__(heading)
         self._first = focus
-        self._questions, self._accept, self._proof = questions, accept, proof
-        self.lines = {question.name: _Line(question) for question in questions if not question.minor}
-        self._scroll = _Lines(*self.lines.values())
+        self._questions, self._accept, self._validate = questions, accept, validate
+        self.lines = {question.name: _QuestionRow(question) for question in questions if not question.minor}
+        self._scroll = _QuestionRows(*self.lines.values())
         self._help = Static(classes="help")
 
     @property
@@ -113,14 +113,14 @@ class Form(Dialog[T]):
     def on_descendant_blur(self, event: events.DescendantBlur) -> None:
         shown = next((shown for shown in self.lines.values() if shown.field is event.widget), None)
         # A refusal that came or went on the way to a button would move the button from under the mouse.
-        if shown is None or self._proof is None or isinstance(self.focused, Button):
+        if shown is None or self._validate is None or isinstance(self.focused, Button):
             return
         faults: Sequence[Fault] = ()
         try:
-            self._proof(self.answers)
+            self._validate(self.answers)
         except InputError as error:
             faults = error.faults if shown.field.answer is not None else ()
-        shown.refuse(_worded(shown.question.name, faults))
+        shown.refuse(_refusal_text(shown.question.name, faults))
 
     def on_input_submitted(self) -> None:
         self.action_save()
@@ -129,7 +129,9 @@ class Form(Dialog[T]):
         if event.button.id != "more":
             await self.run_action(event.button.id or "")
             return
-        added = {question.name: _Line(question) for question in self._questions if question.name not in self.lines}
+        added = {
+            question.name: _QuestionRow(question) for question in self._questions if question.name not in self.lines
+        }
         self.lines |= added
         await self._scroll.mount_all(added.values())
         next(iter(added.values())).field.focus()
@@ -149,7 +151,7 @@ class Form(Dialog[T]):
             except InputError as error:
                 faults = list(error.faults)
         for name, shown in self.lines.items():
-            shown.refuse(_worded(name, faults))
+            shown.refuse(_refusal_text(name, faults))
         self.refuse("\n".join(str(f) for f in faults if not f.address or f.address[0] not in self.lines))
         if first := next((shown for shown in self.lines.values() if shown.refusal), None):
             first.field.focus()
@@ -189,6 +191,6 @@ async def ask_text(heading: str, question: Question, accept: Callable[[str], T])
     return await Form(heading, [question], accepted).ask()
 
 
-def _worded(name: str, faults: Iterable[Fault]) -> str:
+def _refusal_text(name: str, faults: Iterable[Fault]) -> str:
     ours = (fault for fault in faults if fault.address[:1] == (name,))
     return " ".join(f"{fault.message.removeprefix(f'{name}: ')} {fault.remedy}".strip() for fault in ours)

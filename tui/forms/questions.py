@@ -28,7 +28,7 @@ class Question:
     minor: bool = False
     is_open: bool = False
     choices: Callable[[], Sequence[Choice[str]]] = tuple
-    spelt: Callable[[Any], str] = str
+    as_text: Callable[[Any], str] = str
     edit: Callable[[Any], Awaitable[Any]] | None = None
     asked_if: Callable[[Answers], bool] | None = None
 

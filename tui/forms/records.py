@@ -16,11 +16,11 @@ from ontology.model.validation import validate
 from ontology.places import Address
 from reasoner.edits.addresses import require_free
 from tui.dialogs.choices import Choice
-from tui.forms.collection import Collection, Item
+from tui.forms.collection import CollectionDialog, Item
 from tui.forms.form import Form, refused_at
 from tui.forms.layouts import MINOR_KEYS, PARAGRAPHS, layout_of
 from tui.forms.questions import Answers, Question
-from tui.forms.wording import key_help, key_label, record_label, spelt, word
+from tui.forms.wording import key_help, key_label, option_label, record_label, value_text
 from tui.workspace.record import Workspace
 
 T = TypeVar("T")
@@ -33,7 +33,7 @@ _NAMED_FREELY = (RefersTo("components"), RefersTo("substances"))
 
 
 @dataclass(frozen=True)
-class Entry:
+class EntryId:
     """For a record that is an entry of a mapping: its id, which may still be blank, and the ids that are taken."""
 
     id: str
@@ -54,7 +54,7 @@ class RecordForms:
         kind: type[Record],
         record: Record | None,
         accept: Callable[[str, Any], T],
-        entry: Entry | None = None,
+        entry: EntryId | None = None,
         only: Sequence[str] = (),
         focus: str = "",
     ) -> T | None:
@@ -93,25 +93,25 @@ class RecordForms:
     def question(self, name: str, holds: Holding, value: Any) -> Question:
         vocabulary = self.workspace.vocabulary
         asked = Question(name, key_label(vocabulary, name), value, help=key_help(vocabulary, name))
-        asked = replace(asked, spelt=partial(spelt, self.workspace, holds=holds))
+        asked = replace(asked, as_text=partial(value_text, self.workspace, holds=holds))
         scalar = holds.item if isinstance(holds, ListOf) else holds
         if not isinstance(scalar, Scalar):
             return replace(asked, style="nested", edit=partial(self.edit_nested, asked.label, holds))
         marker = scalar.marker
         is_list = isinstance(holds, ListOf)
         if marker == RefersTo("components") and is_list:
-            asked = replace(asked, spelt=str, example=tr("tags, like FT-101, DCS", "repères, comme FT-101, SNCC"))
+            asked = replace(asked, as_text=str, example=tr("tags, like FT-101, DCS", "repères, comme FT-101, SNCC"))
             return replace(asked, style="tags", choices=partial(self._choices, scalar))
         if scalar.choices or isinstance(marker, TermOf | RefersTo):
             asked = replace(asked, choices=partial(self._choices, scalar), is_open=marker in _NAMED_FREELY)
             return replace(asked, style="checklist" if is_list else "choice")
         if is_list:
-            items = tuple(spelt(self.workspace, item, scalar) for item in value or ())
+            items = tuple(value_text(self.workspace, item, scalar) for item in value or ())
             value = value if scalar.type is str else items
             return replace(asked, value=value, style="lines", example=tr("one a line", "un par ligne"))
         if scalar.type is bool and value is None:  # an empty tick box would show what is unknown as "no"
             answers = [Choice("true", tr("yes", "oui")), Choice("false", tr("no", "non"))]
-            asked = replace(asked, spelt={answer.value: answer.label for answer in answers}.__getitem__)
+            asked = replace(asked, as_text={answer.value: answer.label for answer in answers}.__getitem__)
             return replace(asked, style="choice", choices=lambda: answers, example=tr("not stated", "non précisé"))
         if scalar.type is bool:
             return replace(asked, style="flag")
@@ -129,17 +129,17 @@ class RecordForms:
         assert isinstance(holds, ListOf | MapOf)
         before = list((value or {}).items()) if isinstance(holds, MapOf) else [("", item) for item in value or ()]
 
-        def worded(item: Item) -> str:
-            return "  ".join(filter(None, (item[0], spelt(self.workspace, item[1], holds.item))))
+        def item_text(item: Item) -> str:
+            return "  ".join(filter(None, (item[0], value_text(self.workspace, item[1], holds.item))))
 
-        after = await Collection(heading, before, worded, partial(self._edit_item, heading, holds)).ask()
+        after = await CollectionDialog(heading, before, item_text, partial(self._edit_item, heading, holds)).ask()
         if after is None or list(map(id, after)) == list(map(id, before)):
             return None
         return dict(after) if isinstance(holds, MapOf) else tuple(item for _, item in after)
 
     async def _edit_item(self, heading: str, holds: ListOf | MapOf, item: Item | None, taken: set[str]) -> Item | None:
         name, value = item or ("", None)
-        entry = Entry(name, frozenset(taken), holds.key) if isinstance(holds, MapOf) else None
+        entry = EntryId(name, frozenset(taken), holds.key) if isinstance(holds, MapOf) else None
         if isinstance(holds.item, Nested):
             heading = capital(record_label(self.workspace.vocabulary, holds.item.record))
             return await self.ask(heading, holds.item.record, value, lambda id, record: (id, record), entry)
@@ -153,12 +153,12 @@ class RecordForms:
 
         return await Form(heading, questions, accept).ask()
 
-    def _id_question(self, entry: Entry, comes_first: bool) -> Question:
+    def _id_question(self, entry: EntryId, comes_first: bool) -> Question:
         asked = replace(self.question("id", entry.holds, entry.id or None), name=ID, minor=not comes_first)
         if asked.style == "choice" and entry.holds.marker != RefersTo("components"):
             return replace(asked, label=tr("which one", "lequel"), required=True, help="")
         example = tr("its tag; or leave it to be made from the name", "son repère ; sinon il est tiré du nom")
-        return replace(asked, label=tr("tag or id", "repère ou id"), style="line", spelt=str, example=example)
+        return replace(asked, label=tr("tag or id", "repère ou id"), style="line", as_text=str, example=example)
 
     def _choices(self, scalar: Scalar) -> list[Choice[str]]:
         if isinstance(scalar.marker, RefersTo):
@@ -168,7 +168,7 @@ class RecordForms:
             return [
                 Choice(t.id, t.label, t.definition, " ".join((t.id, t.english, t.french, *t.synonyms))) for t in terms
             ]
-        return [Choice(value, word(value)) for value in scalar.choices]
+        return [Choice(value, option_label(value)) for value in scalar.choices]
 
     def read(self, kind: type[Record], old: Record | None, questions: list[Question], answers: Answers) -> Record:
         """What was not touched stays the same object, so that only real changes are saved and checked again."""
@@ -202,7 +202,7 @@ def _is_added(kind: type[Record], key: Key) -> bool:
     return key.name not in keys_of(owner) and key.name not in MINOR_KEYS
 
 
-def _id_from(answers: Answers, entry: Entry | None, name: str) -> str:
+def _id_from(answers: Answers, entry: EntryId | None, name: str) -> str:
     if entry is None:
         return ""
     id = answers[ID] or (free_id(name[:40], set(entry.taken)) if name else "")
@@ -221,8 +221,8 @@ def _as_cause(found: dict[str, Question], cause: Cause | None) -> dict[str, Ques
         "An event happens so many times a year. A condition holds for a fraction of the time.",
         "Un événement survient tant de fois par an. Une condition dure une fraction du temps.",
     )
-    choices = [Choice(value, word(value)) for value in ("event", "condition")]
-    asked = Question("kind", tr("kind", "nature"), kind, "choice", help, required=True, spelt=word)
+    choices = [Choice(value, option_label(value)) for value in ("event", "condition")]
+    asked = Question("kind", tr("kind", "nature"), kind, "choice", help, required=True, as_text=option_label)
     return {key: question for key, question in found.items() if key not in ("event", "condition")} | {
         "name": replace(found["name"], value=name, required=True),
         "kind": replace(asked, choices=lambda: choices),

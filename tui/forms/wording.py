@@ -55,7 +55,7 @@ _WORDS = {
 _NOT_FACTS = ("format", "id", "name", "fr", "event", "condition", "description", "description_fr", "effect_fr")
 
 
-def word(literal: object) -> str:
+def option_label(literal: object) -> str:
     """One of the fixed values of a key, such as `in-progress`."""
     return tr(*_WORDS[literal]) if isinstance(literal, str) and literal in _WORDS else str(literal)
 
@@ -75,15 +75,15 @@ def record_label(vocabulary: Vocabulary, record: type[Record]) -> str:
     return term.label if term else record.__name__
 
 
-def spelt(workspace: Workspace[Any], value: Any, holds: Holding) -> str:
+def value_text(workspace: Workspace[Any], value: Any, holds: Holding) -> str:
     """Any value on one line, for people."""
     if isinstance(value, Record):
         return title(workspace, value)
     if isinstance(holds, ListOf):
         separator = ", " if isinstance(holds.item, Scalar) else "; "
-        return separator.join(spelt(workspace, item, holds.item) for item in value)
+        return separator.join(value_text(workspace, item, holds.item) for item in value)
     if isinstance(holds, MapOf):
-        return ", ".join(spelt(workspace, key, holds.key) for key in value)
+        return ", ".join(value_text(workspace, key, holds.key) for key in value)
     if isinstance(value, bool):
         return tr("yes", "oui") if value else tr("no", "non")
     marker = holds.marker if isinstance(holds, Scalar) else None
@@ -96,7 +96,7 @@ def spelt(workspace: Workspace[Any], value: Any, holds: Holding) -> str:
         return trait.label if trait and trait.id == value else workspace.substance_label(value)
     if marker == RefersTo("place"):
         return next((choice.label for choice in workspace.choices("place") if choice.value == value), str(value))
-    return word(value) if isinstance(holds, Scalar) and holds.choices else str(value)
+    return option_label(value) if isinstance(holds, Scalar) and holds.choices else str(value)
 
 
 def title(workspace: Workspace[Any], record: Record) -> str:
@@ -115,7 +115,7 @@ def facts(workspace: Workspace[Any], record: Record, without: str = "") -> list[
         value = getattr(record, key.attribute)
         if key.name == "effect":
             value = tr(value, getattr(record, "effect_fr", ""))
-        found.append((key_label(workspace.vocabulary, key.name), spelt(workspace, value, key.holds)))
+        found.append((key_label(workspace.vocabulary, key.name), value_text(workspace, value, key.holds)))
     return found
 
 

@@ -13,7 +13,7 @@ from tui.forms.questions import Question
 from tui.workspace.record import Workspace
 
 
-def trouble(workspace: Workspace[Any], changed: list[Path]) -> str:
+def disk_problem(workspace: Workspace[Any], changed: list[Path]) -> str:
     """One line on why the workspace and the disk differ, or nothing."""
     if problem := workspace.editor.problem:
         fault = problem.faults[0]
@@ -22,7 +22,7 @@ def trouble(workspace: Workspace[Any], changed: list[Path]) -> str:
     return tr(f"Someone else has changed {names}.", f"Quelqu'un d'autre a modifié {names}.") if changed else ""
 
 
-async def resolve(workspace: Workspace[Any], changed: list[Path], leaving: bool = False) -> bool:
+async def resolve_disk_problem(workspace: Workspace[Any], changed: list[Path], leaving: bool = False) -> bool:
     """Offer the ways out. True if the user's work is then on disk, or the user has chosen to do without it."""
     problem = workspace.editor.problem
     if not problem:
@@ -37,7 +37,7 @@ async def resolve(workspace: Workspace[Any], changed: list[Path], leaving: bool 
     elif problem:
         ways.append(Choice("reload", tr("Reload, and drop my edits", "Recharger, et perdre mes modifications")))
     heading = tr("Not saved", "Non enregistré") if problem else tr("Changed on disk", "Modifié sur le disque")
-    way = await Menu(heading, ways, [str(problem) if problem else trouble(workspace, changed)]).ask()
+    way = await Menu(heading, ways, [str(problem) if problem else disk_problem(workspace, changed)]).ask()
     if way == "copy":
         return await _save_copy(workspace)
     if way not in (None, "leave"):
@@ -48,7 +48,7 @@ async def resolve(workspace: Workspace[Any], changed: list[Path], leaving: bool 
                 workspace.editor.reload(keep_edits=way == "merge")
         finally:
             workspace.changed()
-        workspace.tell(tr("Saved.", "Enregistré.") if way != "reload" else tr("Reloaded.", "Rechargé."))
+        workspace.notify(tr("Saved.", "Enregistré.") if way != "reload" else tr("Reloaded.", "Rechargé."))
     return way is not None
 
 
@@ -74,5 +74,5 @@ async def _save_copy(workspace: Workspace[Any]) -> bool:
     proposed = str(free_path(workspace.editor.path, tr("-copy", "-copie")))
     question = Question("file", tr("file", "fichier"), proposed, required=True)
     if path := await ask_text(tr("Save a copy", "Enregistrer une copie"), question, save):
-        workspace.tell(tr(f"A copy is saved as {path}.", f"Une copie est enregistrée sous {path}."))
+        workspace.notify(tr(f"A copy is saved as {path}.", f"Une copie est enregistrée sous {path}."))
     return path is not None

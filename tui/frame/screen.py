@@ -14,16 +14,16 @@ from textual.screen import Screen
 from ontology.language import tr
 from tui.actions.views import add_action
 from tui.dialogs.choices import Choice
-from tui.dialogs.dialog import Page
+from tui.dialogs.dialog import TextDialog
 from tui.dialogs.flows import GoTo, Say, flow
 from tui.dialogs.picker import Picker
 from tui.frame.registry import TABS, home_of
 from tui.frame.report import ask_report
-from tui.frame.saving import resolve, trouble
-from tui.frame.search import everything
-from tui.panels.panel import Panel, Switcher
+from tui.frame.saving import disk_problem, resolve_disk_problem
+from tui.frame.search import search_choices
+from tui.panels.panel import Panel, TabbedPanel
 from tui.widgets.bars import KeyBar
-from tui.widgets.keys import Bindings, commands, key, key_name, wording
+from tui.widgets.keys import Bindings, binding_text, commands, key, key_name
 from tui.widgets.looks import ACCENT, BAD, DOUBTFUL, QUIET, STRONG, apart, line, text
 from tui.widgets.words import Words
 from tui.workspace.record import Workspace
@@ -62,8 +62,8 @@ class Frame(Screen[None]):
     def __init__(self, workspace: StudyWorkspace) -> None:
         super().__init__()
         self.workspace = workspace
-        self.tabs = Switcher(workspace, [tab.label for tab in TABS], self._make_panel, numbered=True)
-        self.said = ""
+        self.tabs = TabbedPanel(workspace, [tab.label for tab in TABS], self._make_panel, numbered=True)
+        self.last_message = ""
         self._workspaces: dict[Workspace[Any], list[Path]] = {}
         """Each workspace in use, with its files that someone else has changed."""
         self._study_name, self._verdict = Words(id="name"), Words(id="verdict")
@@ -105,20 +105,20 @@ class Frame(Screen[None]):
         # Named, so that on the Verdicts screen it does not pass for the verdict of a regime.
         method = "LOPA" if workspace.status.result.scenarios else ""
         self._verdict.show(apart((method, QUIET), workspace.status.of_study()))
-        self._show_trouble()
+        self._show_disk_problem()
         self.tabs.show()
         if words:
             self.say(words)
 
     def say(self, words: str, is_refusal: bool = False) -> None:
-        self.said = words
+        self.last_message = words
         is_saved = words == self.front.workspace.editor.undo_label and not self.front.workspace.editor.problem
         saved = tr("saved; u undoes it", "enregistré ; u pour annuler") if is_saved else ""
         self._message.show(text((f"✗ {words}", BAD)) if is_refusal else apart(words, (saved, QUIET)))
 
     def look_at_disk(self) -> None:
         self._workspaces = {workspace: workspace.editor.changed_on_disk() for workspace in self._workspaces}
-        self._show_trouble()
+        self._show_disk_problem()
 
     def on_screen_suspend(self) -> None:
         self.query_one(KeyBar).refresh()
@@ -127,7 +127,7 @@ class Frame(Screen[None]):
         self.say(message.words, message.is_refusal)
 
     def on_key(self, event: events.Key) -> None:
-        if self.said:
+        if self.last_message:
             self.say("")
 
     def on_click(self, event: events.Click) -> None:
@@ -160,13 +160,13 @@ class Frame(Screen[None]):
 
     @flow
     async def action_search(self) -> None:
-        if found := await Picker(tr("Search the study", "Chercher dans l'étude"), everything(self.workspace)).ask():
+        if found := await Picker(tr("Search the study", "Chercher dans l'étude"), search_choices(self.workspace)).ask():
             self.post_message(GoTo(found.value))
 
     @flow
     async def action_palette(self) -> None:
         choices: list[Choice[tuple[str, Any]]] = [
-            Choice((active.binding.action, active.node), wording(active.binding), key_name(keys[0]))
+            Choice((active.binding.action, active.node), binding_text(active.binding), key_name(keys[0]))
             for active, keys in commands(self)
             if active.binding.action != "palette"
         ]
@@ -178,7 +178,7 @@ class Frame(Screen[None]):
     @flow
     async def action_help(self) -> None:
         keys = Table.grid(padding=(0, 2))
-        rows = [(", ".join(map(key_name, names)), wording(active.binding)) for active, names in commands(self)]
+        rows = [(", ".join(map(key_name, names)), binding_text(active.binding)) for active, names in commands(self)]
         rows += [
             ("1…9, 0", tr("Go to a screen", "Aller à un écran")),
             ("↑ ↓ ← →", tr("Move; fold and unfold", "Se déplacer ; plier et déplier")),
@@ -188,15 +188,15 @@ class Frame(Screen[None]):
             keys.add_row(line((names, f"bold {ACCENT}")), line(words))
         saving = tr("Every change is saved at once, in ", "Chaque modification est aussitôt enregistrée dans ")
         parts = text(self.front.help(), "\n"), keys, text((f"\n{saving}{self.front.workspace.editor.path}", QUIET))
-        await Page(tr("Help: ", "Aide : ") + TABS[self.tabs.bar.position].label, parts).ask()
+        await TextDialog(tr("Help: ", "Aide : ") + TABS[self.tabs.bar.position].label, parts).ask()
 
     @flow
     async def action_resolve(self) -> None:
         self.look_at_disk()
-        troubled = self._troubled()
-        for workspace, changed in troubled:
-            await resolve(workspace, changed)
-        if not troubled:
+        out_of_sync = self._out_of_sync()
+        for workspace, changed in out_of_sync:
+            await resolve_disk_problem(workspace, changed)
+        if not out_of_sync:
             self.say(tr("Everything is saved.", "Tout est enregistré."))
 
     @flow
@@ -211,7 +211,7 @@ class Frame(Screen[None]):
     @flow
     async def action_quit(self) -> None:
         for workspace, changed in list(self._workspaces.items()):
-            if workspace.editor.problem and not await resolve(workspace, changed, leaving=True):
+            if workspace.editor.problem and not await resolve_disk_problem(workspace, changed, leaving=True):
                 return
         self.app.exit()
 
@@ -219,12 +219,14 @@ class Frame(Screen[None]):
         self.workspace.check()
         self.run_worker(self.workspace.load_library(), group="awaited")
 
-    def _troubled(self) -> list[tuple[Workspace[Any], list[Path]]]:
-        return [(workspace, changed) for workspace, changed in self._workspaces.items() if trouble(workspace, changed)]
+    def _out_of_sync(self) -> list[tuple[Workspace[Any], list[Path]]]:
+        return [
+            (workspace, changed) for workspace, changed in self._workspaces.items() if disk_problem(workspace, changed)
+        ]
 
-    def _show_trouble(self) -> None:
-        troubled = self._troubled()
-        words = trouble(*troubled[0]) if troubled else ""
+    def _show_disk_problem(self) -> None:
+        out_of_sync = self._out_of_sync()
+        words = disk_problem(*out_of_sync[0]) if out_of_sync else ""
         self._banner.show(text(f"! {words} ", (tr("F5: what to do", "F5 pour choisir"), "underline")))
         self._banner.display = bool(words)
 

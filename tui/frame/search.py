@@ -12,7 +12,7 @@ from tui.forms.wording import record_label
 from tui.workspace.study import StudyWorkspace
 
 
-def everything(workspace: StudyWorkspace) -> list[Choice[Address]]:
+def search_choices(workspace: StudyWorkspace) -> list[Choice[Address]]:
     """The entries of the study, then what is in each subsystem."""
     study = workspace.study
     found = [

@@ -8,7 +8,7 @@ from knowledge_base.files.studies import studies_in
 from ontology.faults import InputError
 from ontology.language import tr
 from tui.dialogs.choices import Choice
-from tui.dialogs.dialog import Menu, Page
+from tui.dialogs.dialog import Menu, TextDialog
 from tui.forms.form import ask_text
 from tui.forms.questions import Question
 from tui.frame.saving import free_path, typed_path
@@ -38,7 +38,7 @@ async def choose_study(services: Services, folder: Path) -> StudyEditor | None:
         try:
             editor = StudyEditor.open(way) if isinstance(way, Path) else await _at_a_path(way, folder, *ways[way])
         except InputError as error:
-            await Page(tr("This study cannot be opened", "Cette étude ne s'ouvre pas"), [text(str(error))]).ask()
+            await TextDialog(tr("This study cannot be opened", "Cette étude ne s'ouvre pas"), [text(str(error))]).ask()
         else:
             if editor:
                 return editor

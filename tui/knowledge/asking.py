@@ -19,18 +19,18 @@ from reasoner.queries.sparql import PREFIXES, require_usable
 from reasoner.queries.wording import cell_label
 from reasoner.suggestions.phrases import answer_phrase
 from reasoner.suggestions.results import Answer
-from tui.dialogs.awaited import AwaitedPage
+from tui.dialogs.awaited import AwaitedTextDialog
 from tui.dialogs.choices import Choice
 from tui.dialogs.flows import flow
 from tui.dialogs.picker import Picker
 from tui.forms.form import Form, ask_text
 from tui.forms.questions import Answers, Question
-from tui.panels.panel import Browser
+from tui.panels.panel import ListPanel
 from tui.suggestions.preview import listed, notices
 from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Listing
 from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, line, text
-from tui.workspace.background import on_its_own
+from tui.workspace.background import in_own_thread
 from tui.workspace.study import StudyWorkspace
 
 MOST_SHOWN = 300
@@ -39,7 +39,7 @@ PHRASE, SPARQL = "phrase", "sparql"
 _FIRST_QUERY = "SELECT ?id ?pfd WHERE {\n  ?m a ct:Measure ; ct:id ?id ; ct:pfd ?pfd\n} ORDER BY ?pfd"
 
 
-class AskPanel(Browser[StudyWorkspace]):
+class AskPanel(ListPanel[StudyWorkspace]):
     BINDINGS: ClassVar[Bindings] = [key("enter", "open", "Ask", "Demander")]
 
     def __init__(self, workspace: StudyWorkspace) -> None:
@@ -77,7 +77,7 @@ class AskPanel(Browser[StudyWorkspace]):
         asked = await self._ask(name)
         if asked is not None:
             title = f"{_label(name)}{tr(': ', ' : ')}{asked}" if asked and name in QUESTIONS else _label(name)
-            await AwaitedPage(title, partial(self._answer, name, asked)).ask()
+            await AwaitedTextDialog(title, partial(self._answer, name, asked)).ask()
 
     async def _ask(self, name: str) -> str | None:
         if name in QUESTIONS:
@@ -109,7 +109,7 @@ class AskPanel(Browser[StudyWorkspace]):
 
     async def _answer(self, name: str, asked: str) -> Iterable[RenderableType]:
         workspace, study = self.workspace, self.workspace.study
-        suggester = partial(workspace.library.suggester, await workspace.library.opened())
+        suggester = partial(workspace.library.suggester, await workspace.library.loaded())
         if name == PHRASE:
             return _phrase_answer(await workspace.in_background(lambda: answer_phrase(suggester(), asked)))
         made = await workspace.in_background(suggester)
@@ -120,7 +120,7 @@ class AskPanel(Browser[StudyWorkspace]):
             table = await workspace.in_background(lambda: ask_named(graphs, name, asked))
             return _table(table, [capital(heading(column)) for column in table.columns])
         store = await workspace.in_background(lambda: graphs.whole)
-        table = await on_its_own(lambda: workspace.services.run_query(store, asked))
+        table = await in_own_thread(lambda: workspace.services.run_query(store, asked))
         return _table(table, table.columns)
 
 

@@ -19,11 +19,11 @@ from reasoner.suggestions.passing import passes
 from tui.dialogs.flows import GoTo, flow
 from tui.knowledge.expertise_workspace import ExpertiseWorkspace
 from tui.knowledge.library import Library
-from tui.panels.panel import Browser
+from tui.panels.panel import ListPanel
 from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Column, Listing
 from tui.widgets.looks import BAD, DOUBTFUL, GOOD, QUIET, STRONG, Span, finding_text, text
-from tui.workspace.background import on_its_own
+from tui.workspace.background import in_own_thread
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class _Checked:
     logic: Consistency | None
 
 
-class CheckPanel(Browser[ExpertiseWorkspace]):
+class CheckPanel(ListPanel[ExpertiseWorkspace]):
     BINDINGS: ClassVar[Bindings] = [
         key("r", "check(False)", "Check|Run the check", "Vérifier|Lancer la vérification"),
         key(
@@ -61,7 +61,7 @@ class CheckPanel(Browser[ExpertiseWorkspace]):
 
     def show(self) -> None:
         self.set_heading(self._verdict())
-        empty = self._library.why_closed or (tr("No finding.", "Aucun constat.") if self._checked else self.help())
+        empty = self._library.why_unavailable or (tr("No finding.", "Aucun constat.") if self._checked else self.help())
         self.findings.show(self._checked.findings if self._checked else (), self._cells, empty=empty)
 
     def details(self) -> Iterable[RenderableType]:
@@ -70,7 +70,7 @@ class CheckPanel(Browser[ExpertiseWorkspace]):
             yield finding_text(finding)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        if self._library.why_closed:
+        if self._library.why_unavailable:
             return False
         return not self._is_checking if action == "check" else self.findings.current is not None
 
@@ -83,7 +83,7 @@ class CheckPanel(Browser[ExpertiseWorkspace]):
     @flow
     async def action_check(self, with_hermit: bool) -> None:
         library, study = self._library, self._library.study
-        knowledge = await library.opened()
+        knowledge = await library.loaded()
         logic = None
         self._is_checking = True
         self.show()
@@ -93,7 +93,7 @@ class CheckPanel(Browser[ExpertiseWorkspace]):
             )
             if with_hermit:
                 axioms = await study.in_background(lambda: list(satisfiability_axioms(knowledge)))
-                logic = await on_its_own(lambda: consistency(axioms))
+                logic = await in_own_thread(lambda: consistency(axioms))
                 findings += empty_class_findings(knowledge, logic.unsatisfiable, findings)
             self._checked = _Checked(knowledge, tuple(sorted(findings, key=lambda f: f.severity != "error")), logic)
         finally:

@@ -22,7 +22,7 @@ from tui.dialogs.dialog import confirm
 from tui.dialogs.flows import GoTo, Say, flow
 from tui.dialogs.picker import Picker
 from tui.forms.editing import add_to, delete_at, edit_at
-from tui.forms.wording import description, fact_table, facts, key_help, word
+from tui.forms.wording import description, fact_table, facts, key_help, option_label
 from tui.knowledge.expertise_workspace import ExpertiseWorkspace
 from tui.knowledge.library import Library
 from tui.knowledge.site_workspace import SiteWorkspace
@@ -38,12 +38,12 @@ from tui.widgets.outline import Node
 
 S = TypeVar("S", bound=SiteWorkspace[Any])
 
-_SHELVES = {
+_GROUPED_BY = {
     "cause_sources": ("type", "cause-type"),
     "measure_points": ("category", "measure-type"),
     "measures": ("type", "measure-type"),
 }
-_TOLD_APART = "applies questions questions_fr causes steps releases measures gate toxic_thresholds"
+_SHOWN_SEPARATELY = "applies questions questions_fr causes steps releases measures gate toxic_thresholds"
 _OF_ONE_ENTRY_ONLY = ("fr", "cas", "formula", "synonyms", "seveso", "status")
 
 
@@ -75,10 +75,12 @@ class EntriesPanel(OutlinePanel[S]):
         )
 
     def empty(self) -> str:
-        return self.library.why_closed
+        return self.library.why_unavailable
 
     def nodes(self) -> Sequence[Node]:
-        return [] if self.library.why_closed else [self.list_node(h) for h in self.workspace.holders() if len(h) == 1]
+        return (
+            [] if self.library.why_unavailable else [self.list_node(h) for h in self.workspace.holders() if len(h) == 1]
+        )
 
     def show(self) -> None:
         only = tr("Only the site's entries; o shows all.", "Seulement les entrées du site ; o les montre toutes.")
@@ -95,7 +97,10 @@ class EntriesPanel(OutlinePanel[S]):
         add = partial(self._add, holder)
 
         def children() -> list[Node]:
-            return [inviting(holder, tr("Add an entry", "Ajouter une entrée"), add), *self._shelved(holder, shown)]
+            return [
+                inviting(holder, tr("Add an entry", "Ajouter une entrée"), add),
+                *self._grouped_by_type(holder, shown),
+            ]
 
         heading = line((list_label(vocabulary, holder), STRONG))
         # The help of these two keys speaks of a study.
@@ -126,11 +131,13 @@ class EntriesPanel(OutlinePanel[S]):
             wider = [terms[iri].label for iri in term.parents if iri in terms]
             known = [(tr("kind of", "sorte de"), wider), (tr("also called", "aussi appelé"), list(term.synonyms))]
             yield fact_table([(label, ", ".join(names)) for label, names in known if names])
-        yield fact_table(facts(workspace, entry, f"{_TOLD_APART} is_a synonyms" if is_term else _TOLD_APART))
+        yield fact_table(
+            facts(workspace, entry, f"{_SHOWN_SEPARATELY} is_a synonyms" if is_term else _SHOWN_SEPARATELY)
+        )
         yield text((provenance_text(workspace.provenance(self.place), workspace.editor.path.name), QUIET))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        if self.library.why_closed or action == "shift":
+        if self.library.why_unavailable or action == "shift":
             return False
         if action in ("try", "retire", "copy") and self.thing is None:
             return False
@@ -156,8 +163,8 @@ class EntriesPanel(OutlinePanel[S]):
                 label = list_label(workspace.vocabulary, holder)
                 for id, entry in value_at(workspace.record, holder).items():
                     words = (id, entry.name, entry.fr, *getattr(entry, "synonyms", ()), getattr(entry, "cas", ""))
-                    spelt = " ".join(filter(None, (*words, description(entry))))
-                    choices.append(Choice((*holder, id), entry.label or entry.fr or id, label, spelt))
+                    searchable = " ".join(filter(None, (*words, description(entry))))
+                    choices.append(Choice((*holder, id), entry.label or entry.fr or id, label, searchable))
         if found := await Picker(tr("Find in the knowledge", "Trouver dans les connaissances"), choices).ask():
             self.post_message(GoTo(found.value, "knowledge"))
 
@@ -228,17 +235,17 @@ class EntriesPanel(OutlinePanel[S]):
         assert isinstance(holding, Nested)
         return await add_to(self.workspace, holder, holding.record.model_construct().but(**known))
 
-    def _shelved(self, holder: Address, entries: Mapping[str, Any]) -> list[Node]:
+    def _grouped_by_type(self, holder: Address, entries: Mapping[str, Any]) -> list[Node]:
         """A long list is divided by type."""
-        if holder[0] not in _SHELVES or self._only_site:
+        if holder[0] not in _GROUPED_BY or self._only_site:
             return self._rows(holder, entries)
-        name, scheme = _SHELVES[str(holder[0])]
-        shelves: dict[str, dict[str, Any]] = defaultdict(dict)
+        name, scheme = _GROUPED_BY[str(holder[0])]
+        groups: dict[str, dict[str, Any]] = defaultdict(dict)
         for id, entry in entries.items():
-            shelves[getattr(entry, name) or ""][id] = entry
+            groups[getattr(entry, name) or ""][id] = entry
         found = []
         untyped = tr("Of no one type", "Sans type particulier")
-        for type, held in shelves.items():
+        for type, held in groups.items():
             label = capital(self.workspace.vocabulary.label(scheme, type)) or untyped
             add = partial(self._add, holder, **({name: type} if type else {}))
             rows = partial(self._rows, holder, held)
@@ -250,7 +257,7 @@ class EntriesPanel(OutlinePanel[S]):
         rows = []
         for id, entry in entries.items():
             is_retired = entry.status == "retired"
-            status = (word(entry.status) if entry.status != "draft" else "", DOUBTFUL if is_retired else QUIET)
+            status = (option_label(entry.status) if entry.status != "draft" else "", DOUBTFUL if is_retired else QUIET)
             note = apart(status, provenance_mark(self.workspace.provenance((*holder, id))))
             name = line((entry.label or entry.fr or id, QUIET if is_retired else ""))
             rows.append(Node((*holder, id), name, note))
@@ -269,7 +276,7 @@ class ExpertisePanel(EntriesPanel[ExpertiseWorkspace]):
         super().__init__(library.expertise, library)
 
     def nodes(self) -> Sequence[Node]:
-        if self.library.why_closed:
+        if self.library.why_unavailable:
             return []
         terms = sorted((self.list_node(h) for h in self.workspace.holders() if len(h) == 2), key=_alphabetical)
         heading = line((tr("Vocabulary", "Vocabulaire"), STRONG))
@@ -292,7 +299,7 @@ class ExpertisePanel(EntriesPanel[ExpertiseWorkspace]):
 
     @flow
     async def action_promote(self) -> None:
-        knowledge = await self.library.opened()
+        knowledge = await self.library.loaded()
         study = self.library.study.study
         choices = [
             Choice(("subsystems", id, name, own), f"{sign} {tree.label or own}", id)
@@ -318,7 +325,7 @@ class SubstancesPanel(EntriesPanel[SubstanceWorkspace]):
         super().__init__(library.substances, library)
 
     def nodes(self) -> Sequence[Node]:
-        if self.library.why_closed:
+        if self.library.why_unavailable:
             return []
         holder = ("frequent",)
         heading = line("  ", (list_label(self.workspace.vocabulary, holder), STRONG))

@@ -34,12 +34,12 @@ class ExpertiseWorkspace(SiteWorkspace[Expertise]):
 
     def __init__(self, study: CheckedStudy) -> None:
         super().__init__(study, Expertise)
-        self.expertise = self._beneath = self.editor.record
+        self.expertise = self._expertise_below = self.editor.record
         self.tree: Address = ()
         """The typical tree that the expert is working on."""
         self._documents: list[Document] = []
         self._terms: object = None
-        self._passed_on: Vocabulary | None = None
+        self._study_vocabulary: Vocabulary | None = None
         self._layer: Expertise | None = None
 
     @property
@@ -51,25 +51,25 @@ class ExpertiseWorkspace(SiteWorkspace[Expertise]):
 
     def read_below(self, paths: Sequence[Path]) -> None:
         files = load_expertise(paths)
-        self._beneath = files.expertise
+        self._expertise_below = files.expertise
         self._documents = [read_expertise_document(path) for path in paths]
         self.below = _with_every_term(files.expertise, files.vocabulary)
         self._terms = self._layer = None
         terms = files.expertise.vocabulary.items()
-        self.earlier = files.site | {("vocabulary", scheme, id) for scheme, said in terms for id in said}
+        self.earlier = files.site | {("vocabulary", scheme, id) for scheme, stated in terms for id in stated}
 
-    def take(self, layer: Expertise) -> None:
+    def use_layer(self, layer: Expertise) -> None:
         if layer is self._layer:
             return
         for key in LISTS:
             for id, entry in getattr(layer, key).items():
-                if id not in getattr(self._beneath, key) and not (entry.name or entry.fr):
+                if id not in getattr(self._expertise_below, key) and not (entry.name or entry.fr):
                     message = tr(f"'{id}' needs a name.", f"Il faut un nom à « {id} ».")
                     raise InputError(Fault(message, address=(key, id, "name")))
         if layer.vocabulary != self._terms:
             self.editor.vocabulary = self._vocabulary_with(layer)
             self._terms = layer.vocabulary
-        self.expertise = overlaid(self._beneath, layer)
+        self.expertise = overlaid(self._expertise_below, layer)
         self._layer = layer
         self._whole = _with_every_term(self.expertise, self.vocabulary)
 
@@ -82,16 +82,16 @@ class ExpertiseWorkspace(SiteWorkspace[Expertise]):
             raise InputError(*(Fault(unknown_word_message(after, word), address=("applies",)) for _, word in new))
         return super().layer_of(record)
 
-    def pass_on(self) -> None:
+    def update_study(self) -> None:
         """Also after an undo in the study, which brings back the terms that it knew then."""
         study = self.study
         if study.vocabulary.by_iri == self.vocabulary.by_iri or self.fault or self.editor.problem:
-            self._passed_on = None
-        elif study.vocabulary is not self._passed_on:
+            self._study_vocabulary = None
+        elif study.vocabulary is not self._study_vocabulary:
             with suppress(InputError):
                 study.editor.refresh_named_files()
                 study.check()
-            self._passed_on = study.vocabulary
+            self._study_vocabulary = study.vocabulary
 
     def choices(self, kind: str, origin: Address = ()) -> list[Choice[str]]:
         found = super().choices(kind, origin)
@@ -104,9 +104,9 @@ class ExpertiseWorkspace(SiteWorkspace[Expertise]):
         return [choice for choice in found if getattr(entries.get(choice.value), "status", "") != "retired"]
 
     def _vocabulary_with(self, layer: Expertise) -> Vocabulary:
-        said = SiteTerms().but(vocabulary=layer.vocabulary).plain()
+        stated = SiteTerms().but(vocabulary=layer.vocabulary).plain()
         try:
-            vocabulary = vocabulary_of([*self._documents, Document(str(self.editor.path), said, {})])
+            vocabulary = vocabulary_of([*self._documents, Document(str(self.editor.path), stated, {})])
         except InputError as error:
             raise InputError(*(Fault(f.message, f.remedy, address=f.address[1:]) for f in error.faults)) from None
         if vocabulary.by_iri != self.study.vocabulary.by_iri or self._terms is not None:
@@ -139,8 +139,8 @@ def _with_every_term(expertise: Expertise, vocabulary: Vocabulary) -> Expertise:
     terms: dict[str, dict[str, SiteTerm]] = {}
     for term in vocabulary.by_iri.values():
         if scheme := term.scheme.removeprefix(RETIRED):
-            said = expertise.vocabulary.get(scheme, {}).get(term.id) or SiteTerm.model_construct()
-            terms.setdefault(scheme, {})[term.id] = said.but(
+            stated = expertise.vocabulary.get(scheme, {}).get(term.id) or SiteTerm.model_construct()
+            terms.setdefault(scheme, {})[term.id] = stated.but(
                 name=term.english,
                 fr=term.french,
                 description=term.definition_english,

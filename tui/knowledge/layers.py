@@ -18,17 +18,17 @@ def layer_for(layer: R, below: R, before: R, after: R, holders: Iterable[Address
     """The site's `layer` once the whole has gone from `before` to `after`. An entry of `below` is only overridden."""
     for holder in holders:
         old, new, known = (found_at(whole, holder) or {} for whole in (before, after, below))
-        gone, come = [id for id in old if id not in new], [id for id in new if id not in old]
-        if kept := [id for id in gone if id in known]:
+        removed, added = [id for id in old if id not in new], [id for id in new if id not in old]
+        if kept := [id for id in removed if id in known]:
             raise refusal(
                 f"'{kept[0]}' is not from the site's file, so it keeps its id. It can be retired, or copied.",
                 f"« {kept[0]} » ne vient pas du fichier du site et garde son id. On peut la retirer, ou la copier.",
             )
-        if len(gone) == len(come) == 1:
-            renamed = gone.pop()
-            layer = rekey(layer, (*holder, renamed), come[0])
-            old = old | {come[0]: old[renamed]}
-        for id in gone:
+        if len(removed) == len(added) == 1:
+            renamed = removed.pop()
+            layer = rekey(layer, (*holder, renamed), added[0])
+            old = old | {added[0]: old[renamed]}
+        for id in removed:
             layer = without(layer, (*holder, id))
         for id, entry in new.items():
             address = (*holder, id)

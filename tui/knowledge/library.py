@@ -13,20 +13,20 @@ from tui.workspace.checked_study import CheckedStudy
 
 
 class Library:
-    """`knowledge` is the same object for as long as nothing in it changes; without it, `why_closed` says why."""
+    """`knowledge` is the same object for as long as nothing in it changes; without it, `why_unavailable` says why."""
 
     def __init__(self, study: CheckedStudy) -> None:
         self.study = study
         self.expertise = ExpertiseWorkspace(study)
         self.substances = SubstanceWorkspace(self.expertise)
         self._suggester: Suggester | None = None
-        self._shipped = BackgroundJob[object](study.thread, study.tell)
+        self._shipped = BackgroundJob[object](study.thread, study.notify)
         self._shipped.request((), lambda: (load_expertise(), load_catalogue()))
         study.site_workspaces += [self.expertise, self.substances]
-        study.watchers.insert(0, lambda _: self._follow())
+        study.watchers.insert(0, lambda _: self._reload_if_needed())
 
     @property
-    def why_closed(self) -> str:
+    def why_unavailable(self) -> str:
         if self._shipped.is_busy:
             return tr("Loading the knowledge…", "Chargement des connaissances…")
         fault = self._shipped.fault or self.expertise.fault or self.substances.fault or self.study.catalogue_fault
@@ -34,16 +34,16 @@ class Library:
 
     @property
     def knowledge(self) -> Knowledge | None:
-        if self.why_closed:
+        if self.why_unavailable:
             return None
         parts = self.expertise.expertise, self.study.catalogue, self.expertise.vocabulary
         return self.study.remembered("knowledge", parts, lambda: Knowledge(*parts))
 
-    async def opened(self) -> Knowledge:
+    async def loaded(self) -> Knowledge:
         await self._shipped.finished()
         if knowledge := self.knowledge:
             return knowledge
-        raise InputError(Fault(self.why_closed.removeprefix("! ")))
+        raise InputError(Fault(self.why_unavailable.removeprefix("! ")))
 
     def suggester(self, knowledge: Knowledge) -> Suggester:
         """Only for work in the background."""
@@ -51,8 +51,8 @@ class Library:
             self._suggester = Suggester(knowledge)
         return self._suggester
 
-    def _follow(self) -> None:
+    def _reload_if_needed(self) -> None:
         if not self._shipped.is_busy:
-            self.expertise.follow()
-            self.expertise.pass_on()
-            self.substances.follow(self.study.vocabulary)
+            self.expertise.reload_if_needed()
+            self.expertise.update_study()
+            self.substances.reload_if_needed(self.study.vocabulary)

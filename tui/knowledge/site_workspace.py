@@ -48,7 +48,7 @@ class SiteWorkspace(Workspace[R]):
         self.fault = ""
         self.below = self._whole = self.editor.record
         self.earlier: frozenset[Address] = frozenset()
-        self._followed: object = None
+        self._loaded_for: object = None
         self._must_link = False
 
     @property
@@ -73,11 +73,11 @@ class SiteWorkspace(Workspace[R]):
         """Set `below` and `earlier` from the shipped files and these."""
         raise NotImplementedError
 
-    def take(self, layer: R) -> None:
+    def use_layer(self, layer: R) -> None:
         """Make the whole of this file and what is below. InputError, and no change, if the study could not use it."""
         raise NotImplementedError
 
-    def pass_on(self) -> None:
+    def update_study(self) -> None:
         """Have the study take up what was saved."""
 
     def provenance(self, address: Address) -> Provenance:
@@ -85,11 +85,11 @@ class SiteWorkspace(Workspace[R]):
             return "earlier" if address in self.earlier else "shipped"
         return "site" if found_at(self.below, address) is None else "overridden"
 
-    def follow(self, *more: object) -> None:
+    def reload_if_needed(self, *more: object) -> None:
         """Read the files again if the study now names others, or one of `more` has changed."""
-        if self._followed == (self.named, more) and not self.fault:
+        if self._loaded_for == (self.named, more) and not self.fault:
             return
-        self._followed = self.named, more
+        self._loaded_for = self.named, more
         self.fault = ""
         named = list(self.named)
         if named and not named[-1].resolve().is_relative_to(SHIPPED.parent.resolve()):
@@ -102,7 +102,7 @@ class SiteWorkspace(Workspace[R]):
             if path.resolve() != self.editor.path.resolve() and not self.editor.problem:
                 self.editor = _SiteEditor.open(path, self._kind, self.FORMAT, site_vocabulary(terms), create=True)
             self.editor.expertise_files = terms
-            self.take(self.editor.record)
+            self.use_layer(self.editor.record)
         except InputError as error:
             self.fault = str(error.faults[0])
 
@@ -118,26 +118,26 @@ class SiteWorkspace(Workspace[R]):
 
     def apply_layer(self, layer: R, label: str) -> None:
         try:
-            self.take(layer)
+            self.use_layer(layer)
             with suppress(SaveError):
                 if not self.editor.apply(layer, label):
                     return
         except InputError as error:
-            self.take(self.editor.record)
+            self.use_layer(self.editor.record)
             # A form shows a fault under the key that starts its address.
             raise InputError(*(replace(fault, address=fault.address[2:]) for fault in error.faults)) from None
         self._must_link = not self.is_linked
         self.changed(label)
 
     def undo(self) -> None:
-        self._travel(super().undo, self.editor.redo)
+        self._undo_or_redo(super().undo, self.editor.redo)
 
     def redo(self) -> None:
-        self._travel(super().redo, self.editor.undo)
+        self._undo_or_redo(super().redo, self.editor.undo)
 
     def changed(self, words: str = "") -> None:
         try:
-            self.take(self.editor.record)
+            self.use_layer(self.editor.record)
         except InputError as error:
             self.fault = str(error.faults[0])
         if self._must_link and not self.editor.problem:
@@ -145,10 +145,10 @@ class SiteWorkspace(Workspace[R]):
             linked = append(self.study.study, (self.KEY,), name).record
             self.study.apply(linked, tr(f"The study now reads {name}", f"L'étude lit désormais {name}"))
             self._must_link = not self.is_linked
-        self.pass_on()
-        self.tell(words)
+        self.update_study()
+        self.notify(words)
 
-    def _travel(self, go: Callable[[], None], come_back: Callable[[], object]) -> None:
+    def _undo_or_redo(self, go: Callable[[], None], come_back: Callable[[], object]) -> None:
         """A step that would take away a term or a substance that something has used since is taken back."""
         go()
         if reason := self.fault:

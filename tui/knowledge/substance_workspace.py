@@ -22,7 +22,7 @@ class SubstanceWorkspace(SiteWorkspace[SubstanceFile]):
     def __init__(self, expertise: ExpertiseWorkspace) -> None:
         super().__init__(expertise.study, SubstanceFile)
         self._expertise = expertise
-        self._beneath = self._catalogue = Catalogue()
+        self._catalogue_below = self._catalogue = Catalogue()
 
     @property
     def catalogue(self) -> Catalogue:
@@ -33,14 +33,14 @@ class SubstanceWorkspace(SiteWorkspace[SubstanceFile]):
 
     def read_below(self, paths: Sequence[Path]) -> None:
         self.editor.vocabulary = self.study.vocabulary
-        self._beneath = load_catalogue(None, paths, self.vocabulary)
+        self._catalogue_below = load_catalogue(None, paths, self.vocabulary)
         shipped = load_catalogue()
-        self.below = self.below.but(**{key: getattr(self._beneath, key) for key in CATALOGUE_LISTS})
+        self.below = self.below.but(**{key: getattr(self._catalogue_below, key) for key in CATALOGUE_LISTS})
         entries = ((key, id, entry) for key in CATALOGUE_LISTS for id, entry in getattr(self.below, key).items())
         self.earlier = frozenset((key, id) for key, id, entry in entries if entry is not getattr(shipped, key).get(id))
 
-    def take(self, layer: SubstanceFile) -> None:
-        catalogue = self._beneath.under(layer)
+    def use_layer(self, layer: SubstanceFile) -> None:
+        catalogue = self._catalogue_below.under(layer)
         study = self.study.study
         catalogue.overlaid(study.substances, study.reactions)  # refuses to take away a partner that the study names
         lists = {}
@@ -54,7 +54,7 @@ class SubstanceWorkspace(SiteWorkspace[SubstanceFile]):
         layer = super().layer_of(record)
         return layer if record.frequent == self.record.frequent else put(layer, ("frequent",), record.frequent)
 
-    def pass_on(self) -> None:
+    def update_study(self) -> None:
         self.study.cache.clear()  # so that the site's files are read again
         self.study.changed()
 

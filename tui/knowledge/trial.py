@@ -15,7 +15,7 @@ from reasoner.suggestions.browsing import entries_of, inferred_terms
 from reasoner.suggestions.conditions import SUGGESTED_LISTS
 from reasoner.suggestions.knowledge import EntryKey, Knowledge
 from reasoner.suggestions.suggester import Suggester, try_out
-from tui.dialogs.awaited import AwaitedPage
+from tui.dialogs.awaited import AwaitedTextDialog
 from tui.knowledge.library import Library
 from tui.suggestions.preview import Hanging, listed
 from tui.suggestions.rows import brought_by
@@ -25,7 +25,7 @@ TRIED_LISTS = (*SUGGESTED_LISTS, "substances", "reactions")
 
 
 async def try_entry(library: Library, address: Address, entry: Any) -> None:
-    knowledge = await library.opened()
+    knowledge = await library.loaded()
     key = str(address[0]), str(address[1])
     study = library.study.study
 
@@ -41,7 +41,7 @@ async def try_entry(library: Library, address: Address, entry: Any) -> None:
             return [text(unused)]
         return list(_what_it_brings(library.suggester(knowledge), key))
 
-    await AwaitedPage(tr("Try out: ", "Essai : ") + entry.label, partial(library.study.in_background, work)).ask()
+    await AwaitedTextDialog(tr("Try out: ", "Essai : ") + entry.label, partial(library.study.in_background, work)).ask()
 
 
 def _in_the_study(knowledge: Knowledge, key: EntryKey, entry: Suggestible, study: Study) -> Iterator[RenderableType]:

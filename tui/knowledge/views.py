@@ -36,7 +36,7 @@ class TypicalTreeEditor(TreeEditor[ExpertiseWorkspace]):
         self.library = library
 
     def empty(self) -> str:
-        return self.library.why_closed or tr(
+        return self.library.why_unavailable or tr(
             "In Expertise, put the cursor on a cause source or a release, and press g.",
             "Dans Expertise, placez le curseur sur une source de causes ou une libération, et tapez g.",
         )
@@ -44,7 +44,7 @@ class TypicalTreeEditor(TreeEditor[ExpertiseWorkspace]):
     def nodes(self) -> Sequence[Node]:
         workspace = self.workspace
         self.only = workspace.tree
-        if self.library.why_closed or not workspace.tree or found_at(workspace.record, workspace.tree) is None:
+        if self.library.why_unavailable or not workspace.tree or found_at(workspace.record, workspace.tree) is None:
             self.set_heading(text())
             return []
         saving = tr("Changes go to ", "Les modifications vont dans ") + workspace.editor.path.name

@@ -17,11 +17,11 @@ from reasoner.lopa.results import Scenario
 from reasoner.lopa.wording import frequency_and_target, per_year
 from reasoner.results import Finding
 from tui.dialogs.choices import Choice
-from tui.dialogs.dialog import Menu, Page, confirm
+from tui.dialogs.dialog import Menu, TextDialog, confirm
 from tui.dialogs.flows import GoTo, flow
 from tui.lopa.what_if import ask_what_if
 from tui.lopa.worksheet import worksheet
-from tui.panels.panel import Browser, Views
+from tui.panels.panel import ListPanel, Views
 from tui.trees.placing import add_measure
 from tui.verdicts.inputs import settle
 from tui.widgets.keys import Bindings, key
@@ -31,7 +31,7 @@ from tui.workspace.check_status import warning_mark
 from tui.workspace.study import StudyWorkspace
 
 
-class ScenarioPanel(Browser[StudyWorkspace]):
+class ScenarioPanel(ListPanel[StudyWorkspace]):
     BINDINGS: ClassVar[Bindings] = [
         key("enter", "open", "Worksheet", "Feuille"),
         key("e", "supply", "Enter what is missing", "Compléter"),
@@ -117,7 +117,7 @@ class ScenarioPanel(Browser[StudyWorkspace]):
     @flow
     async def action_open(self) -> None:
         if scenario := self.scenarios.current:
-            await Page(scenario.name, self.details()).ask()
+            await TextDialog(scenario.name, self.details()).ask()
 
     @flow
     async def action_supply(self) -> None:
@@ -140,7 +140,7 @@ class ScenarioPanel(Browser[StudyWorkspace]):
             (*source, "measures"): tr("Against every cause of the tree", "Contre toutes les causes de l'arbre"),
             (*source, "releases", scenario.release): tr("Just before this release", "Juste avant cette libération"),
         }
-        if not _is_its_own_start(self.workspace.study, scenario):
+        if not _start_can_hold_a_measure(self.workspace.study, scenario):
             del slots[(*scenario.address, "measures")]
         if slot := await Menu(tr("Where does it act?", "Où agit-elle ?"), [Choice(*s) for s in slots.items()]).ask():
             await add_measure(self.workspace, slot)
@@ -162,10 +162,10 @@ class ScenarioPanel(Browser[StudyWorkspace]):
         scenario = self.scenarios.current
         what_if = await ask_what_if(self.workspace.trial, scenario, self.workspace.vocabulary) if scenario else None
         if what_if:
-            self.workspace.try_out([*self.workspace.what_ifs, what_if])
+            self.workspace.set_what_ifs([*self.workspace.what_ifs, what_if])
 
     def action_discard(self) -> None:
-        self.workspace.try_out([], tr("The what-if is discarded.", "La simulation est abandonnée."))
+        self.workspace.set_what_ifs([], tr("The what-if is discarded.", "La simulation est abandonnée."))
 
     @flow
     async def action_apply(self) -> None:
@@ -198,7 +198,7 @@ class ScenarioPanel(Browser[StudyWorkspace]):
         return [verdict, start, release, *frequency_and_target(scenario), last]
 
 
-class FindingPanel(Browser[StudyWorkspace]):
+class FindingPanel(ListPanel[StudyWorkspace]):
     BINDINGS: ClassVar[Bindings] = [key("enter,g", "open", "Go there", "Y aller")]
 
     def __init__(self, workspace: StudyWorkspace) -> None:
@@ -238,7 +238,7 @@ class LopaViews(Views[StudyWorkspace]):
     )
 
 
-def _is_its_own_start(study: Study, scenario: Scenario) -> bool:
+def _start_can_hold_a_measure(study: Study, scenario: Scenario) -> bool:
     """Whether a PFD put on the starting cause acts on this path: not on a bare condition, nor through a repeat."""
     start = value_at(study, scenario.address)
     if not isinstance(start, Cause) or (start.event is None and not start.measures):

@@ -15,7 +15,7 @@ async def edit_attention_points(workspace: StudyWorkspace, address: Address) -> 
     ]
     way = await Menu(tr("Attention points", "Points d'attention"), ways).ask()
     if way == "typical":
-        from tui.suggestions.offering import offer_attention_points  # the first screen does not wait for the knowledge
+        from tui.suggestions.checklist import offer_attention_points  # the first screen does not wait for the knowledge
 
         await offer_attention_points(workspace, address)
     elif way:

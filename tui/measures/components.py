@@ -26,7 +26,7 @@ _MOST_LISTED = 40
 
 
 @dataclass
-class _Named:
+class _Usage:
     tag: str = ""
     places: list[Address] = field(default_factory=list)
 
@@ -44,7 +44,7 @@ class ComponentPanel(TablePanel):
             Column(tr("Users", "Usages"), 7),
         ]
         super().__init__(workspace, ("components",), columns)
-        self._named: dict[str, _Named] = {}
+        self._named: dict[str, _Usage] = {}
 
     def help(self) -> str:
         return tr(
@@ -61,7 +61,7 @@ class ComponentPanel(TablePanel):
         )
 
     def addresses(self) -> list[Address]:
-        self._named = defaultdict(_Named)
+        self._named = defaultdict(_Usage)
         for mention in self._mentions(self.workspace.study):
             named = self._named[component_key(mention.id)]
             if mention.is_key or not named.tag:

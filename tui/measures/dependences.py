@@ -17,7 +17,7 @@ from tui.dialogs.dialog import Menu
 from tui.dialogs.flows import flow
 from tui.forms.form import ask_text
 from tui.forms.questions import Question
-from tui.panels.panel import Browser
+from tui.panels.panel import ListPanel
 from tui.panels.subsystem_views import SubsystemViews, choose_subsystem, no_subsystem
 from tui.widgets.keys import Bindings, key
 from tui.widgets.looks import ACCENT, BAD, QUIET, STRONG, Span, apart, line, text
@@ -36,7 +36,7 @@ def _label(state: str) -> str:
     }[state]
 
 
-class DependencePanel(Browser[StudyWorkspace]):
+class DependencePanel(ListPanel[StudyWorkspace]):
     BINDINGS: ClassVar[Bindings] = [
         key("enter", "open", "Declare or waive", "Déclarer ou déroger"),
         *SubsystemViews.BINDINGS,
@@ -73,7 +73,7 @@ class DependencePanel(Browser[StudyWorkspace]):
             "The trees of this subsystem have no measure yet.", "Les arbres de ce sous-système sont sans mesure."
         )
         rows = [*ids, *self._causes] if ids else []
-        self.matrix.show_signs(rows, len(ids), self._called, self._sign, empty if id else no_subsystem())
+        self.matrix.show_signs(rows, len(ids), self._name_of, self._sign, empty if id else no_subsystem())
 
     def details(self) -> Iterable[RenderableType]:
         pair = self.matrix.pair
@@ -82,11 +82,11 @@ class DependencePanel(Browser[StudyWorkspace]):
         other, measure = pair
         if other == measure:
             relied_on = ", ".join(chain[-1] for chain in self.workspace.independence.relies_on(measure).values())
-            yield text(self._called(measure))
+            yield text(self._name_of(measure))
             yield text((tr("Relies on: ", "Dépend de : "), QUIET), relied_on or tr("nothing listed", "rien d'indiqué"))
             return
         state = self._state(other, measure)
-        yield from (line(self._called(id)) for id in pair)
+        yield from (line(self._name_of(id)) for id in pair)
         dependence = self.workspace.independence.between(measure, other)
         reason = dependence.because if dependence else self._waiver(other, measure)
         yield text((f"{_SIGNS[state][0]} {_label(state)}", _SIGNS[state][1]), f"  {reason}")
@@ -128,7 +128,7 @@ class DependencePanel(Browser[StudyWorkspace]):
         elif way == "withdraw":
             save(measures.withdraw_statements(study, measure, other))
 
-    def _called(self, id: str) -> Span:
+    def _name_of(self, id: str) -> Span:
         if id in self._causes:
             return line(("● ", QUIET), value_at(self.workspace.study, self._causes[id]).label or id)
         return line(id, (f" {self.workspace.measures[id].label}", QUIET))

@@ -14,14 +14,14 @@ from reasoner.edits import trees
 from reasoner.edits.addresses import Placed, found_at
 from tui.dialogs.flows import flow
 from tui.forms.editing import add_to, delete_at, edit_at
-from tui.forms.wording import key_help, key_label, spelt
-from tui.panels.panel import Browser, D
+from tui.forms.wording import key_help, key_label, value_text
+from tui.panels.panel import ListPanel, W
 from tui.widgets.keys import Bindings, key
 from tui.widgets.looks import ACCENT, QUIET, STRONG, apart, line, review_mark, text
-from tui.widgets.outline import Node, Outline, Steps
+from tui.widgets.outline import Node, Outline, RowAction
 
 
-class OutlinePanel(Browser[D]):
+class OutlinePanel(ListPanel[W]):
     """A row with no `role` is the thing at its address; any other is a heading or an invitation."""
 
     BINDINGS: ClassVar[Bindings] = [
@@ -32,7 +32,7 @@ class OutlinePanel(Browser[D]):
         key("shift+down,J", "shift(1)", "Move down", "Descendre", show=False),
     ]
 
-    def __init__(self, workspace: D) -> None:
+    def __init__(self, workspace: W) -> None:
         self.outline = Outline()
         super().__init__(workspace, self.outline)
 
@@ -102,13 +102,13 @@ class OutlinePanel(Browser[D]):
     async def action_shift(self, by: int) -> None:
         self.apply(trees.shift(self.workspace.record, self.place, by), tr("Changed the order", "Ordre modifié"))
 
-    async def follow(self, steps: Steps) -> None:
+    async def follow(self, steps: RowAction) -> None:
         """Run a row's steps, and go to the address that they give, if any."""
         address = await steps()
         self.go_to(address if isinstance(address, tuple) else None)
 
     def group(
-        self, holder: Address, invitation: str, add: Steps | None = None, rows: Sequence[Node] | None = None
+        self, holder: Address, invitation: str, add: RowAction | None = None, rows: Sequence[Node] | None = None
     ) -> Node:
         """A heading for the list or mapping at an address, its members, and a last row that adds one."""
         add = add or partial(add_to, self.workspace, holder)
@@ -124,13 +124,13 @@ class OutlinePanel(Browser[D]):
         for step, member in held.items() if isinstance(held, dict) else enumerate(held):
             address = (*holder, step)
             holds = holding_at(type(self.workspace.record), address)
-            name = spelt(self.workspace, member, holds) if holds else ""
+            name = value_text(self.workspace, member, holds) if holds else ""
             id = step if isinstance(step, str) else ""
             note = apart(self.workspace.status.first_mark_in(address), (id if name else "", QUIET))
             found.append(Node(address, apart(name or id, review_mark(member)), note))
         return found
 
 
-def inviting(address: Address, words: str, steps: Steps, hint: str = "") -> Node:
+def inviting(address: Address, words: str, steps: RowAction, hint: str = "") -> Node:
     """A row that says what can be added here, and adds it."""
     return Node(address, line((f"+ {words}", ACCENT)), role=words, hint=hint, on_enter=steps, on_new=steps)

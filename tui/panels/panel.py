@@ -23,13 +23,13 @@ from tui.widgets.looks import STRONG, apart, finding_text, review_mark, text
 from tui.widgets.words import Words
 from tui.workspace.record import Workspace
 
-D = TypeVar("D", bound=Workspace[Any])
+W = TypeVar("W", bound=Workspace[Any])
 
 
-class Panel(Widget, Generic[D]):
+class Panel(Widget, Generic[W]):
     """The frame calls `show` when the panel comes into view, and after each change while it is in view."""
 
-    def __init__(self, workspace: D) -> None:
+    def __init__(self, workspace: W) -> None:
         super().__init__()
         self.workspace = workspace
 
@@ -57,10 +57,10 @@ class Panel(Widget, Generic[D]):
             self.screen.set_focus(first)
 
 
-class Switcher(Panel[D]):
+class TabbedPanel(Panel[W]):
     """Shows one of several panels, each made when it is first opened."""
 
-    def __init__(self, workspace: D, labels: Sequence[str], make: Callable[[int], Panel[Any]], numbered: bool) -> None:
+    def __init__(self, workspace: W, labels: Sequence[str], make: Callable[[int], Panel[Any]], numbered: bool) -> None:
         super().__init__(workspace)
         self.bar = TabBar(labels, numbered)
         self.panels: dict[int, Panel[Any]] = {}
@@ -98,7 +98,7 @@ class Switcher(Panel[D]):
         await self.open(message.position)
 
 
-class Views(Switcher[D]):
+class Views(TabbedPanel[W]):
     """A screen with a few views. VIEWS holds the English and French label and the panel of each."""
 
     VIEWS: ClassVar[Sequence[tuple[str, str, Callable[[Any], Panel[Any]]]]] = ()
@@ -106,7 +106,7 @@ class Views(Switcher[D]):
         key("w", "next_view", "View|Next view of this screen", "Vue|Vue suivante de cet écran")
     ]
 
-    def __init__(self, workspace: D) -> None:
+    def __init__(self, workspace: W) -> None:
         labels = [tr(english, french) for english, french, _ in self.VIEWS]
         super().__init__(workspace, labels, lambda position: self.VIEWS[position][2](workspace), numbered=False)
 
@@ -122,10 +122,10 @@ class Views(Switcher[D]):
         await self.open((self.bar.position + 1) % len(self.VIEWS))
 
 
-class Browser(Panel[D]):
+class ListPanel(Panel[W]):
     """A list, and more about the row under the cursor: beside it on a wide terminal, beneath it on a narrow one."""
 
-    def __init__(self, workspace: D, listing: Listing[Any]) -> None:
+    def __init__(self, workspace: W, listing: Listing[Any]) -> None:
         super().__init__(workspace)
         self.listing = listing
         self.detail = Detail()

@@ -38,7 +38,7 @@ async def choose_subsystem(workspace: StudyWorkspace) -> None:
     heading = tr("Which subsystem?", "Quel sous-système ?")
     if chosen := await Picker(heading, workspace.choices("subsystems"), current=workspace.subsystem).ask():
         workspace.subsystem = chosen.value
-        workspace.tell()
+        workspace.notify()
 
 
 def no_subsystem() -> str:

@@ -11,14 +11,14 @@ from tui.dialogs.choices import Choice
 from tui.dialogs.dialog import Menu
 from tui.dialogs.flows import flow
 from tui.forms.editing import add_to, delete_at, edit_at
-from tui.panels.panel import Browser
+from tui.panels.panel import ListPanel
 from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Column, Listing
 from tui.widgets.looks import Span, line
 from tui.workspace.study import StudyWorkspace
 
 
-class TablePanel(Browser[StudyWorkspace]):
+class TablePanel(ListPanel[StudyWorkspace]):
     BINDINGS: ClassVar[Bindings] = [
         key("enter", "open", "Edit", "Modifier"),
         key("n,plus", "new", "New", "Nouveau"),

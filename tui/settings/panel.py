@@ -14,7 +14,7 @@ from reasoner.edits.renaming import rename
 from tui.forms.editing import edit_at
 from tui.forms.form import ask_text
 from tui.forms.questions import Question
-from tui.forms.wording import facts, key_help, key_label, record_label, spelt
+from tui.forms.wording import facts, key_help, key_label, record_label, value_text
 from tui.panels.outline import OutlinePanel
 from tui.widgets.looks import QUIET, STRONG, line
 from tui.widgets.outline import Node
@@ -68,7 +68,7 @@ class SettingsPanel(OutlinePanel[StudyWorkspace]):
         rows = []
         for name in shown:
             key = keys_of(Study)[name]
-            value = spelt(self.workspace, getattr(self.workspace.study, key.attribute), key.holds)
+            value = value_text(self.workspace, getattr(self.workspace.study, key.attribute), key.holds)
             words = line((f"{capital(key_label(vocabulary, name)):<24} ", QUIET), value or "–")
             edit = partial(edit_at, self.workspace, (), names, focus=name)
             rows.append(Node((name,), words, role="key", hint=key_help(vocabulary, name), on_enter=edit))
@@ -78,7 +78,7 @@ class SettingsPanel(OutlinePanel[StudyWorkspace]):
     def _category(self, id: str, bands: Sequence[TargetBand]) -> Node:
         address = ("target_matrix", id)
         rows = [
-            Node((*address, at), line(f"{_reach(band):<24} {FREQUENCY.write(band.target)}"))
+            Node((*address, at), line(f"{_band_label(band):<24} {FREQUENCY.write(band.target)}"))
             for at, band in enumerate(bands)
         ]
         group = self.group(address, tr("Add a band", "Ajouter une tranche"), rows=rows)
@@ -97,7 +97,7 @@ class SettingsPanel(OutlinePanel[StudyWorkspace]):
         return await ask_text(tr("Category of hazard", "Catégorie de danger"), question, accept)
 
 
-def _reach(band: TargetBand) -> str:
+def _band_label(band: TargetBand) -> str:
     if band.up_to is None:
         return tr("any larger quantity", "au-delà")
     return tr("up to ", "jusqu'à ") + MASS.write(band.up_to)

@@ -18,7 +18,7 @@ from tui.forms.wording import description, fact_table, facts
 from tui.panels.outline import OutlinePanel, inviting
 from tui.panels.subsystem_views import SubsystemViews, no_subsystem
 from tui.subsystem.interactions import InteractionPanel, new_reaction, possible_reactions, set_reactions
-from tui.suggestions.offering import offer_for_substance, offer_list
+from tui.suggestions.checklist import offer_for_substance, offer_list
 from tui.widgets.looks import BAD, DOUBTFUL, QUIET, STRONG, apart, line, text
 from tui.widgets.outline import Node
 from tui.workspace.study import StudyWorkspace

@@ -18,9 +18,9 @@ from tui.dialogs.choices import Choice
 from tui.dialogs.flows import flow
 from tui.dialogs.picker import Checklist
 from tui.forms.editing import add_to
-from tui.panels.panel import Browser
+from tui.panels.panel import ListPanel
 from tui.panels.subsystem_views import no_subsystem
-from tui.suggestions.offering import offer_for_reaction
+from tui.suggestions.checklist import offer_for_reaction
 from tui.widgets.keys import Bindings, key
 from tui.widgets.looks import BAD, DOUBTFUL, QUIET, STRONG, Span, apart, line, text
 from tui.widgets.matrix import Matrix
@@ -34,7 +34,7 @@ _SIGNS = {
 }
 
 
-class InteractionPanel(Browser[StudyWorkspace]):
+class InteractionPanel(ListPanel[StudyWorkspace]):
     BINDINGS: ClassVar[Bindings] = [
         key("enter", "open", "Choose reactions", "Choisir les réactions"),
         key("n,plus", "new", "New reaction", "Nouvelle réaction"),

@@ -21,7 +21,7 @@ async def adopt_rows(
     workspace: StudyWorkspace, place: Address, rows: Sequence[Row], offered: Suggestions | None
 ) -> None:
     """All of them or none, so that one undo takes them back."""
-    knowledge = await workspace.library.opened()
+    knowledge = await workspace.library.loaded()
     has_trees = any(row.list in ("cause_sources", "releases") for row in rows)
     depth = await _depth(rows) if has_trees else "name"
     if depth is None:
@@ -44,7 +44,7 @@ async def adopt_rows(
     workspace.apply(study, one if len(rows) == 1 else several)
 
 
-async def cover(workspace: StudyWorkspace, place: Address, row: Row) -> None:
+async def mark_covered(workspace: StudyWorkspace, place: Address, row: Row) -> None:
     """Settle a suggestion by a tree that the team wrote itself: the entry becomes that tree's `origin`."""
     trees = value_at(workspace.study, (*place, row.list))
     choices = [Choice(id, tree.label or id, id) for id, tree in trees.items() if not tree.origin]

@@ -17,15 +17,15 @@ from reasoner.suggestions.knowledge import Knowledge
 from reasoner.suggestions.results import Suggestions
 from tui.dialogs.awaited import working
 from tui.dialogs.choices import Choice
-from tui.dialogs.dialog import Page
+from tui.dialogs.dialog import TextDialog
 from tui.dialogs.flows import GoTo, flow
 from tui.dialogs.picker import Picker
 from tui.forms.editing import edit_at
 from tui.forms.form import ask_text
 from tui.forms.questions import Question
-from tui.panels.panel import Browser
+from tui.panels.panel import ListPanel
 from tui.panels.subsystem_views import SubsystemViews, no_subsystem
-from tui.suggestions.adopting import adopt_rows, cover
+from tui.suggestions.adopting import adopt_rows, mark_covered
 from tui.suggestions.preview import notices, preview
 from tui.suggestions.rows import Row, rows_of
 from tui.trees.placing import mark_reviewed
@@ -47,13 +47,13 @@ _STANDINGS: list[tuple[str, str, Filter]] = [
 
 
 @dataclass(frozen=True)
-class _Answer:
+class _Suggested:
     subsystem: str
     offered: Suggestions
     rows: list[Row]
 
 
-class SuggestionPanel(Browser[StudyWorkspace]):
+class SuggestionPanel(ListPanel[StudyWorkspace]):
     """One of the lists that are suggested to a subsystem."""
 
     BINDINGS: ClassVar[Bindings] = [
@@ -74,8 +74,8 @@ class SuggestionPanel(Browser[StudyWorkspace]):
         self.rows = Listing[Row]([Column(width=14), Column(), *kinds])
         super().__init__(workspace, self.rows)
         self._list = name
-        self._job = BackgroundJob[_Answer](workspace.thread, workspace.tell)
-        self._answer: _Answer | None = None
+        self._job = BackgroundJob[_Suggested](workspace.thread, workspace.notify)
+        self._answer: _Suggested | None = None
         self._filter: Choice[Filter | None] | None = None
 
     @property
@@ -131,14 +131,14 @@ class SuggestionPanel(Browser[StudyWorkspace]):
     @flow
     async def action_covered(self) -> None:
         if row := await self._current():
-            await cover(self.workspace, self.place, row)
+            await mark_covered(self.workspace, self.place, row)
 
     @flow
     async def action_dismiss(self) -> None:
         row = await self._current()
         if row is None:
             return
-        knowledge = await self.workspace.library.opened()
+        knowledge = await self.workspace.library.loaded()
         name = row.suggestion.name
 
         def accept(reason: str) -> str:
@@ -153,7 +153,7 @@ class SuggestionPanel(Browser[StudyWorkspace]):
     @flow
     async def action_reopen(self) -> None:
         if row := await self._current():
-            study = reopen(await self.workspace.library.opened(), self.workspace.study, self.place, row.entry)
+            study = reopen(await self.workspace.library.loaded(), self.workspace.study, self.place, row.entry)
             name = shortened(row.suggestion.name)
             self.workspace.apply(study, tr(f"Reopened '{name}'", f"À examiner de nouveau : « {name} »"))
 
@@ -178,7 +178,7 @@ class SuggestionPanel(Browser[StudyWorkspace]):
         if self._answer:
             parts.append(text((tr("\nWhat is known", "\nCe qui est connu"), STRONG)))
             parts += [*map(text, self._answer.offered.facts), *notices(self._answer.offered.warnings)]
-        await Page(str(self.place[1]), parts).ask()
+        await TextDialog(str(self.place[1]), parts).ask()
 
     @flow
     async def action_describe(self) -> None:
@@ -206,15 +206,15 @@ class SuggestionPanel(Browser[StudyWorkspace]):
         await self._job.finished()
         return self.rows.current
 
-    def _suggest(self, knowledge: Knowledge, id: str, subsystem: Subsystem) -> _Answer:
+    def _suggest(self, knowledge: Knowledge, id: str, subsystem: Subsystem) -> _Suggested:
         offered = self.workspace.library.suggester(knowledge).suggest(subsystem)
-        return _Answer(id, offered, rows_of(knowledge, subsystem, offered, [self._list]))
+        return _Suggested(id, offered, rows_of(knowledge, subsystem, offered, [self._list]))
 
     def _why_empty(self) -> str:
         if self.workspace.subsystem is None:
             return no_subsystem()
         if self._answer is None:
-            return self.workspace.library.why_closed or (working() if self._job.is_busy else self._job.fault)
+            return self.workspace.library.why_unavailable or (working() if self._job.is_busy else self._job.fault)
         if self._filter:
             return tr("Nothing passes the filter; f changes it.", "Rien ne passe le filtre ; f le change.")
         return tr(
@@ -222,7 +222,7 @@ class SuggestionPanel(Browser[StudyWorkspace]):
             "Les connaissances n'ont rien pour ce sous-système, ce qui ne veut pas dire qu'il est sans danger.",
         )
 
-    def _progress(self, answer: _Answer) -> Text:
+    def _progress(self, answer: _Suggested) -> Text:
         count = Counter(row.suggestion.standing for row in answer.rows)
         total = len(answer.rows)
         settled = tr(
@@ -253,8 +253,8 @@ class SuggestionPanel(Browser[StudyWorkspace]):
 
 
 def _mentions(words: str, row: Row) -> bool:
-    said = slug(f"{row.suggestion.id} {row.suggestion.name} {row.suggestion.because}")
-    return all(word in said for word in slug(words).split("-"))
+    searchable = slug(f"{row.suggestion.id} {row.suggestion.name} {row.suggestion.because}")
+    return all(word in searchable for word in slug(words).split("-"))
 
 
 class SuggestionViews(SubsystemViews):

@@ -19,14 +19,14 @@ from tui.workspace.check_status import CheckStatus
 
 
 @dataclass(frozen=True)
-class _Strand:
-    """One line of a wing. One that `joins` runs on to the knot."""
+class _WingLine:
+    """One line of a wing. One that `joins` runs on to the release."""
 
     text: Text
     joins: bool = False
 
 
-_BLANK = _Strand(Text())
+_BLANK = _WingLine(Text())
 
 
 @dataclass(frozen=True)
@@ -38,67 +38,67 @@ class BowTie:
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
         release = self.study.subsystems[self.subsystem].releases[self.release]
-        knot_width = max(12, min(22, options.max_width // 7))
-        left_width = (options.max_width - knot_width - 6) * 11 // 20
-        right_width = options.max_width - knot_width - 6 - left_width
+        centre_width = max(12, min(22, options.max_width // 7))
+        left_width = (options.max_width - centre_width - 6) * 11 // 20
+        right_width = options.max_width - centre_width - 6 - left_width
         left = list(self._causes(left_width)) or [_note(tr("No cause leads here yet.", "Aucune cause n'y mène."))]
         right = list(self._steps(release, "")) or [_note(tr("No step yet.", "Aucune étape."))]
-        knot = self._knot(console, release, knot_width)
-        middle = max(len(knot) // 2, min(max(len(left), len(right)) // 2, 5))
+        centre = self._release_box(console, release, centre_width)
+        middle = max(len(centre) // 2, min(max(len(left), len(right)) // 2, 5))
         left = [_BLANK] * (middle - len(left) // 2) + left
         right = [_BLANK] * (middle - len(right) // 2) + right
-        knot = [Text(" " * knot_width)] * (middle - len(knot) // 2) + knot
-        for row, (cause, step, box) in enumerate(zip_longest(left, right, knot)):
+        centre = [Text(" " * centre_width)] * (middle - len(centre) // 2) + centre
+        for row, (cause, step, box) in enumerate(zip_longest(left, right, centre)):
             cause, step = cause or _BLANK, step or _BLANK
             lead = cause.text + line((" " + "─" * left_width, QUIET)) if cause.joins else cause.text
             if cause.text.cell_len <= left_width:
                 lead = lead[:left_width]
-            into, out_of = _bus(left, row, middle, "─┐┤┘┬┼┴"), _bus(right, row, middle, "─┌├└┬┼┴")
+            into, out_of = _connector(left, row, middle, "─┐┤┘┬┼┴"), _connector(right, row, middle, "─┌├└┬┼┴")
             yield line(
                 fitted(lead, left_width),
                 (("─" if cause.joins else " ") + into + ("▶" if row == middle and into != " " else " "), QUIET),
-                box or " " * knot_width,
+                box or " " * centre_width,
                 (("─" if row == middle and out_of != " " else " ") + out_of + ("─" if step.joins else " "), QUIET),
                 fitted(step.text, right_width),
             )
 
-    def _knot(self, console: Console, release: Release, width: int) -> list[Text]:
+    def _release_box(self, console: Console, release: Release, width: int) -> list[Text]:
         name = line((release.label or self.release, STRONG), (f" ≤ {per_year(self.study.target_of(release))}", QUIET))
         rows = name.wrap(console, width - 2, justify="center")
         inside = [line(("║", ACCENT), fitted(row, width - 2), ("║", ACCENT)) for row in rows]
         return [line((f"╔{'═' * (width - 2)}╗", ACCENT)), *inside, line((f"╚{'═' * (width - 2)}╝", ACCENT))]
 
-    def _causes(self, width: int) -> Iterator[_Strand]:
+    def _causes(self, width: int) -> Iterator[_WingLine]:
         trees = self.status.trees(self.subsystem)
         for id, source in self.study.subsystems[self.subsystem].cause_sources.items():
             if self.release not in source.releases:
                 continue
-            yield _Strand(line((f"{looks.SOURCE} ", ACCENT), (source.label or id, STRONG)))
+            yield _WingLine(line((f"{looks.SOURCE} ", ACCENT), (source.label or id, STRONG)))
             scenarios = [s for s in trees[id].scenarios if s.release == self.release] if id in trees else []
             paths = [_path(s) for s in scenarios] or _leaves(source, source.releases[self.release])
             for start, measures in paths:
                 whole = line(" ", start, *(line((" ─", QUIET), measure) for measure in measures))
                 if whole.cell_len <= width or not measures:
-                    yield _Strand(whole, joins=True)
+                    yield _WingLine(whole, joins=True)
                     continue
-                yield _Strand(line(" ", start))
+                yield _WingLine(line(" ", start))
                 rows = [line("  ")]
                 for measure in measures:
                     if len(rows[-1]) > 2 and rows[-1].cell_len + measure.cell_len + 2 > width:
                         rows.append(line("  "))
                     rows[-1] += line((" ─", QUIET), measure)
-                yield from (_Strand(row, joins=row is rows[-1]) for row in rows)
+                yield from (_WingLine(row, joins=row is rows[-1]) for row in rows)
 
-    def _steps(self, above: Release | ReleaseStep, margin: str) -> Iterator[_Strand]:
+    def _steps(self, above: Release | ReleaseStep, margin: str) -> Iterator[_WingLine]:
         for step in above.steps:
             rows = [line((f"{looks.IDLE_MEASURE} {id}", QUIET)) for id in (*above.measures, *step.branch_measures)]
             rows.append(line(f"{looks.STEP} {step.label or step.id or ''}"))
-            yield from (_Strand(line(margin, row), joins=not margin and at == 0) for at, row in enumerate(rows))
+            yield from (_WingLine(line(margin, row), joins=not margin and at == 0) for at, row in enumerate(rows))
             yield from self._steps(step, margin + "  ")
 
 
-def _note(words: str) -> _Strand:
-    return _Strand(line((words, QUIET)))
+def _note(words: str) -> _WingLine:
+    return _WingLine(line((words, QUIET)))
 
 
 def _path(scenario: Scenario) -> tuple[Text, list[Text]]:
@@ -120,9 +120,9 @@ def _leaves(node: Cause | CauseSource, after: tuple[str, ...]) -> list[tuple[Tex
     return [(line(f"· {node.label}"), [line((f"{looks.IDLE_MEASURE} {id}", QUIET)) for id in ids])]
 
 
-def _bus(wing: list[_Strand], row: int, middle: int, signs: str) -> str:
-    """The piece of upright line that gathers a wing. `signs`: alone; top, between, bottom; the same at the knot."""
-    joining = [at for at, strand in enumerate(wing) if strand.joins]
+def _connector(wing: list[_WingLine], row: int, middle: int, signs: str) -> str:
+    """The piece of upright line that gathers a wing. `signs`: alone; top, between, bottom; the same at the centre."""
+    joining = [at for at, wing_line in enumerate(wing) if wing_line.joins]
     if not joining or not min(joining[0], middle) <= row <= max(joining[-1], middle):
         return " "
     has_above, has_below = row > min(joining[0], middle), row < max(joining[-1], middle)

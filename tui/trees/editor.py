@@ -16,7 +16,7 @@ from tui.dialogs.flows import Say, flow
 from tui.dialogs.picker import Picker
 from tui.forms.editing import add_to, edit_at
 from tui.panels.outline import OutlinePanel, inviting
-from tui.panels.panel import D
+from tui.panels.panel import W
 from tui.trees.placing import add_measure, add_release_link, mark_reviewed, measure_slot, measures_of_copy, unreviewed
 from tui.trees.rows import TreeRows
 from tui.widgets import looks
@@ -39,7 +39,7 @@ _APPLIES_TO: dict[str, tuple[type, ...]] = {
 }
 
 
-class TreeEditor(OutlinePanel[D]):
+class TreeEditor(OutlinePanel[W]):
     """Set `holder` to the record that has the trees, and `only` to the address of one tree to show it alone."""
 
     BINDINGS: ClassVar[Bindings] = [
@@ -63,7 +63,7 @@ class TreeEditor(OutlinePanel[D]):
         key("h", "hide", "Show or hide the measures", "Afficher ou masquer les mesures", show=False),
     ]
 
-    def __init__(self, workspace: D) -> None:
+    def __init__(self, workspace: W) -> None:
         super().__init__(workspace)
         self.holder: Address = ()
         self.only: Address | None = None
@@ -85,7 +85,7 @@ class TreeEditor(OutlinePanel[D]):
 
     def nodes(self) -> Sequence[Node]:
         record = self.workspace.record
-        rows = TreeRows(self.workspace, self._with_measures, self._lacking)
+        rows = TreeRows(self.workspace, self._with_measures, self._invitations)
         if self.only is not None:
             tree = found_at(record, self.only)
             make: Any = rows.source if isinstance(tree, CauseSource) else rows.release
@@ -259,7 +259,7 @@ class TreeEditor(OutlinePanel[D]):
         holder = trees.beneath(self.workspace.record, parent, ReleaseStep() if is_step else Cause(event=""))
         return await add_to(self.workspace, holder)
 
-    def _lacking(self, address: Address) -> list[Node]:
+    def _invitations(self, address: Address) -> list[Node]:
         source: CauseSource = found_at(self.workspace.record, address)
         rows = []
         if not source.causes:

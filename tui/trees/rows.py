@@ -34,7 +34,7 @@ def measure_number(measure: Measure) -> str:
     return per_year(measure.failure_rate) if measure.failure_rate is not None else ""
 
 
-def worst(scenarios: Sequence[Scenario]) -> Text:
+def worst_verdict(scenarios: Sequence[Scenario]) -> Text:
     return verdict_mark(min((s.verdict for s in scenarios), key=_WORST_FIRST.index)) if scenarios else Text()
 
 
@@ -92,7 +92,7 @@ class TreeRows:
             name = line(f"{looks.CONDITION if cause.event is None else looks.EVENT} {cause.label}")
         number = per_year(cause.frequency) if cause.frequency is not None else ""
         number = show(cause.fraction) if cause.fraction is not None else number
-        note = apart(number, self._findings(address) or worst(self._starting.get(address, ())))
+        note = apart(number, self._findings(address) or worst_verdict(self._starting.get(address, ())))
         words = apart(name, _gate(cause), review_mark(cause))
         return Node(address, words, note, self._causes(address, cause), self._measures((*address, "measures")))
 
@@ -100,7 +100,7 @@ class TreeRows:
         release = found_at(self._workspace.record, (*Scope.of(address).holder, "releases", address[-1]))
         name = release.label if release and release.label else str(address[-1])
         words = line((tr("leads to ", "mène à "), QUIET), (f"{looks.RELEASE} ", ACCENT), name)
-        verdict = self._findings(address) or worst(self._starting.get(address, ()))
+        verdict = self._findings(address) or worst_verdict(self._starting.get(address, ()))
         note = apart((self._target(release) if release else "", QUIET), verdict)
         return Node(address, words, note, attached=self._measures(address))
 

@@ -10,12 +10,12 @@ from ontology.language import tr
 from ontology.places import Address
 from tui.dialogs.flows import GoTo
 from tui.panels.outline import inviting
-from tui.panels.panel import Browser
+from tui.panels.panel import ListPanel
 from tui.panels.subsystem_views import SubsystemViews, no_subsystem
-from tui.suggestions.offering import offer_list
+from tui.suggestions.checklist import offer_list
 from tui.trees.bow_tie import BowTie
 from tui.trees.editor import TreeEditor
-from tui.trees.rows import worst
+from tui.trees.rows import worst_verdict
 from tui.widgets import looks
 from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Column, Listing
@@ -39,7 +39,7 @@ class StudyTreeEditor(TreeEditor[StudyWorkspace]):
         return [inviting(holder, words, partial(offer_list, self.workspace, self.holder, str(holder[-1])))]
 
 
-class BowTiePanel(Browser[StudyWorkspace]):
+class BowTiePanel(ListPanel[StudyWorkspace]):
     BINDINGS: ClassVar[Bindings] = [key("enter", "open", "Edit its tree", "Modifier son arbre")]
 
     def __init__(self, workspace: StudyWorkspace) -> None:
@@ -65,7 +65,7 @@ class BowTiePanel(Browser[StudyWorkspace]):
         scenarios = [scenario for tree in self.workspace.status.trees(id or "").values() for scenario in tree.scenarios]
 
         def cells(release: str) -> list[Span]:
-            verdict = worst([scenario for scenario in scenarios if scenario.release == release])
+            verdict = worst_verdict([scenario for scenario in scenarios if scenario.release == release])
             return [f"{looks.RELEASE} {releases[release].label or release}", verdict]
 
         empty = tr("No release yet. Press w, and add one.", "Aucune libération. Tapez w, et ajoutez-en une.")

@@ -11,7 +11,7 @@ from textual.geometry import Size
 from textual.message import Message
 from textual.widget import Widget
 
-from tui.widgets.keys import commands, key_name, wording
+from tui.widgets.keys import binding_text, commands, key_name
 from tui.widgets.looks import ACCENT, QUIET, line
 
 _Button = tuple[Text, Callable[[], object]]
@@ -110,7 +110,7 @@ class KeyBar(_Bar):
 
     def _button(self, active: ActiveBinding) -> _Button:
         binding = active.binding
-        words = line(" ", (key_name(binding.key), f"bold {ACCENT}"), f" {wording(binding, is_short=True)} ")
+        words = line(" ", (key_name(binding.key), f"bold {ACCENT}"), f" {binding_text(binding, is_short=True)} ")
         return words, partial(self.call_later, self.app.run_action, binding.action, active.node)
 
 

@@ -9,7 +9,7 @@ from ontology.language import tr
 
 Bindings = list[BindingType]
 
-_APART = "\n"
+_SEPARATOR = "\n"
 _NAMES = {
     "enter": ("Enter", "Entrée"),
     "escape": ("Esc", "Échap"),
@@ -28,11 +28,11 @@ def key(keys: str, action: str, english: str, french: str, *, show: bool = True,
 
     A key that is not `show`n in the bar is still in those two.
     """
-    return Binding(keys, action, f"{english}{_APART}{french}", show=show, priority=priority)
+    return Binding(keys, action, f"{english}{_SEPARATOR}{french}", show=show, priority=priority)
 
 
-def wording(binding: Binding, is_short: bool = False) -> str:
-    english, _, french = binding.description.partition(_APART)
+def binding_text(binding: Binding, is_short: bool = False) -> str:
+    english, _, french = binding.description.partition(_SEPARATOR)
     return tr(english, french).split("|")[0 if is_short else -1]
 
 
@@ -45,7 +45,7 @@ def commands(screen: Screen[Any]) -> list[tuple[ActiveBinding, list[str]]]:
     """What can be done now, the nearest to the cursor first, each with all its keys."""
     found: dict[tuple[int, str], tuple[ActiveBinding, list[str]]] = {}
     for active in screen.active_bindings.values():
-        if _APART in active.binding.description and active.enabled:
+        if _SEPARATOR in active.binding.description and active.enabled:
             _, keys = found.setdefault((id(active.node), active.binding.action), (active, []))
             keys.append(active.binding.key)
     return list(found.values())

@@ -11,7 +11,7 @@ from ontology.places import Address
 from tui.widgets.listing import Listing, fitted
 from tui.widgets.looks import QUIET, line
 
-Steps = Callable[[], Awaitable[object]]
+RowAction = Callable[[], Awaitable[object]]
 
 
 @dataclass
@@ -29,8 +29,8 @@ class Node:
     role: str = ""
     folded: bool = False
     hint: str = ""
-    on_enter: Steps | None = None
-    on_new: Steps | None = None
+    on_enter: RowAction | None = None
+    on_new: RowAction | None = None
 
     @property
     def identity(self) -> Hashable:
@@ -68,12 +68,12 @@ class Outline(Listing[Row]):
 
     def reveal(self, address: Address) -> None:
         """Unfold down to the row of an address, or else to the nearest thing that holds it."""
-        ways = [way for way in self._ways(self._roots, (), address) if _holds(way[-1], address)]
-        if ways:
-            way = max(ways, key=lambda way: (len(way[-1].address), not way[-1].role))
-            self._folds |= {node.identity: False for node in way[:-1]}
+        paths = [path for path in self._paths(self._roots, (), address) if _holds(path[-1], address)]
+        if paths:
+            path = max(paths, key=lambda path: (len(path[-1].address), not path[-1].role))
+            self._folds |= {node.identity: False for node in path[:-1]}
             self.show_nodes(self._roots)
-            self.select(way[-1].identity)
+            self.select(path[-1].identity)
 
     def action_fold(self) -> None:
         if row := self.current:
@@ -116,11 +116,11 @@ class Outline(Listing[Row]):
         self._folds[node.identity] = folded
         self.show_nodes(self._roots)
 
-    def _ways(self, nodes: Sequence[Node], above: tuple[Node, ...], address: Address) -> Iterator[tuple[Node, ...]]:
+    def _paths(self, nodes: Sequence[Node], above: tuple[Node, ...], address: Address) -> Iterator[tuple[Node, ...]]:
         for node in nodes:
             yield (*above, node)
             if not callable(node.children) or _holds(node, address):
-                yield from self._ways([*node.attached, *node.beneath()], (*above, node), address)
+                yield from self._paths([*node.attached, *node.beneath()], (*above, node), address)
 
 
 def rows_under(

@@ -71,7 +71,7 @@ class BackgroundJob(Generic[T]):
                 self._on_end()
 
 
-async def on_its_own(work: Callable[[], T]) -> T:
+async def in_own_thread(work: Callable[[], T]) -> T:
     """For work that may take minutes, such as a user's query: it holds up neither the verdicts nor quitting."""
     outcome = Future[T]()
 

@@ -72,9 +72,9 @@ class CheckedStudy(Workspace[Study]):
 
     def changed(self, words: str = "") -> None:
         self.check(PATIENCE if self.status.is_known else 0)
-        self.tell(words)
+        self.notify(words)
 
-    def try_out(self, what_ifs: Iterable[WhatIf], words: str = "") -> None:
+    def set_what_ifs(self, what_ifs: Iterable[WhatIf], words: str = "") -> None:
         """Replace the what-ifs. They change `trial` and `trial_status`, and save nothing."""
         self.what_ifs = list(what_ifs)
         self.changed(words)
@@ -101,7 +101,7 @@ class CheckedStudy(Workspace[Study]):
     def _take_late_verdicts(self, statuses: Statuses) -> None:
         if not self.status.is_known:
             self.status, self.trial_status = statuses
-            self.tell()
+            self.notify()
 
     def _catalogue(self) -> tuple[Catalogue, str]:
         def load() -> tuple[Catalogue, str]:

@@ -22,7 +22,7 @@ R = TypeVar("R", bound=Record)
 
 
 class Workspace(Generic[R]):
-    """`watchers` are told of every change, with a line for the user that may be empty."""
+    """`watchers` are notified of every change, with a line for the user that may be empty."""
 
     def __init__(self, editor: Editor[R, Any]) -> None:
         self.editor = editor
@@ -74,9 +74,9 @@ class Workspace(Generic[R]):
 
     def changed(self, words: str = "") -> None:
         """Call this when the record, or a file that it draws on, has changed by any other road than `apply`."""
-        self.tell(words)
+        self.notify(words)
 
-    def tell(self, words: str = "") -> None:
+    def notify(self, words: str = "") -> None:
         for watcher in self.watchers:
             watcher(words)
 

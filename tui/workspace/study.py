@@ -54,7 +54,7 @@ class StudyWorkspace(CheckedStudy):
         await self.checked()
         await self.in_background(lambda: import_module("tui.knowledge.library"))
         with suppress(InputError):  # the screens that need it say why it cannot be read
-            await self.library.opened()
+            await self.library.loaded()
 
     @property
     def independence(self) -> Independence:

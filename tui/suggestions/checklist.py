@@ -32,14 +32,14 @@ _SIGNS = {"cause_sources": f"{looks.SOURCE} ", "releases": f"{looks.RELEASE} "}
 
 
 @dataclass(frozen=True)
-class _Found:
+class _ChecklistContent:
     """`offered` is all that is suggested to the subsystem, where the place is one."""
 
     rows: Sequence[Row] = ()
     offered: Suggestions | None = None
 
 
-class Offering(Dialog[list[Row]]):
+class SuggestionChecklist(Dialog[list[Row]]):
     """It opens at once, and fills when the reasoner has answered."""
 
     BINDINGS: ClassVar[Bindings] = [
@@ -48,11 +48,11 @@ class Offering(Dialog[list[Row]]):
     ]
 
     def __init__(
-        self, heading: str, workspace: StudyWorkspace, place: Address, find: Callable[[Knowledge], _Found]
+        self, heading: str, workspace: StudyWorkspace, place: Address, find: Callable[[Knowledge], _ChecklistContent]
     ) -> None:
         super().__init__(heading)
         self._workspace, self._place, self._find = workspace, place, find
-        self.found = _Found()
+        self.found = _ChecklistContent()
         self.listing = Listing[Row]([Column(), Column(width=14)], chosen_by_one_click=True)
         self._ticked: set[Row] = set()
         self._detail, self._warnings = Detail(), Words()
@@ -84,7 +84,7 @@ class Offering(Dialog[list[Row]]):
             "Les connaissances n'ont rien à ce sujet, ce qui ne veut pas dire qu'il n'y a pas de danger.",
         )
         try:
-            knowledge = await self._workspace.library.opened()
+            knowledge = await self._workspace.library.loaded()
             self.found = await self._workspace.in_background(partial(self._find, knowledge))
         except InputError as error:
             empty = str(error)
@@ -103,20 +103,22 @@ class Offering(Dialog[list[Row]]):
 
 
 async def offer_for_substance(workspace: StudyWorkspace, address: Address) -> None:
-    await _brought(workspace, address, workspace.substance_label(value_at(workspace.study, address).substance))
+    await _offer_brought_by(workspace, address, workspace.substance_label(value_at(workspace.study, address).substance))
 
 
 async def offer_for_reaction(workspace: StudyWorkspace, address: Address) -> None:
     id = value_at(workspace.study, address)
-    await _brought(workspace, address, getattr(workspace.catalogue.reactions.get(id), "label", "") or id)
+    await _offer_brought_by(workspace, address, getattr(workspace.catalogue.reactions.get(id), "label", "") or id)
 
 
 async def offer_attention_points(workspace: StudyWorkspace, place: Address) -> None:
     study = workspace.study
     [name] = LISTS_FOR[str(place[0])]
 
-    def find(knowledge: Knowledge) -> _Found:
-        return _Found([Row(name, point) for point in attention_points(knowledge, study, place).attention_points])
+    def find(knowledge: Knowledge) -> _ChecklistContent:
+        return _ChecklistContent(
+            [Row(name, point) for point in attention_points(knowledge, study, place).attention_points]
+        )
 
     await _offer(workspace, place, tr("Typical attention points", "Points d'attention types"), find)
 
@@ -130,25 +132,27 @@ async def offer_list(workspace: StudyWorkspace, place: Address, name: str) -> No
         "unwanted_substances": tr("What could get in", "Ce qui pourrait entrer"),
     }[name]
 
-    def find(knowledge: Knowledge) -> _Found:
+    def find(knowledge: Knowledge) -> _ChecklistContent:
         offered = workspace.library.suggester(knowledge).suggest(subsystem)
-        return _Found(rows_of(knowledge, subsystem, offered, [name]), offered)
+        return _ChecklistContent(rows_of(knowledge, subsystem, offered, [name]), offered)
 
     await _offer(workspace, place, heading, find)
 
 
-async def _brought(workspace: StudyWorkspace, address: Address, name: str) -> None:
+async def _offer_brought_by(workspace: StudyWorkspace, address: Address, name: str) -> None:
     subsystem = value_at(workspace.study, address[:2])
 
-    def find(knowledge: Knowledge) -> _Found:
+    def find(knowledge: Knowledge) -> _ChecklistContent:
         suggester = workspace.library.suggester(knowledge)
         brought = brought_by(suggester, subsystem, address[2:])
-        return _Found(rows_of(knowledge, subsystem, brought, _SIGNS), suggester.suggest(subsystem))
+        return _ChecklistContent(rows_of(knowledge, subsystem, brought, _SIGNS), suggester.suggest(subsystem))
 
     await _offer(workspace, address[:2], tr(f"What comes with: {name}", f"Ce qu'apporte : {name}"), find)
 
 
-async def _offer(workspace: StudyWorkspace, place: Address, heading: str, find: Callable[[Knowledge], _Found]) -> None:
-    offering = Offering(f"{heading} ({place[1]})", workspace, place, find)
+async def _offer(
+    workspace: StudyWorkspace, place: Address, heading: str, find: Callable[[Knowledge], _ChecklistContent]
+) -> None:
+    offering = SuggestionChecklist(f"{heading} ({place[1]})", workspace, place, find)
     if ticked := await offering.ask():
         await adopt_rows(workspace, place, ticked, offering.found.offered)
