@@ -5,7 +5,6 @@ from datetime import date
 from typing import ClassVar
 
 from rich.console import RenderableType
-from textual.binding import BindingType
 
 from ontology.language import tr
 from ontology.model.follow_up import Action, Review
@@ -18,10 +17,10 @@ from reasoner.edits.mentions import place_of
 from reasoner.edits.plant import next_action_id
 from tui.dialogs.flows import GoTo, flow
 from tui.forms.editing import add_to, edit_at
-from tui.forms.wording import word
+from tui.forms.wording import option_label
 from tui.panels.panel import Views
 from tui.panels.table import TablePanel
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Column
 from tui.widgets.looks import BAD, GOOD, QUIET, STRONG, Span, text
 from tui.workspace.study import StudyWorkspace
@@ -33,10 +32,12 @@ async def add_action(workspace: StudyWorkspace, place: Address) -> Address | Non
     """A new action, tied to the nearest thing that an action can name."""
     study = workspace.study
     at = References(study).name(place) if len(place) > 1 and place[0] not in ("actions", "reviews") else ""
-    return await add_to(workspace, ("actions",), put(Action(), ("at",), at or None), next_action_id(study), _dated)
+    return await add_to(
+        workspace, ("actions",), put(Action(), ("at",), at or None), next_action_id(study), _with_done_date
+    )
 
 
-def _dated(placed: Placed[Study]) -> Placed[Study]:
+def _with_done_date(placed: Placed[Study]) -> Placed[Study]:
     """An action that is done has a date: today, unless another is given."""
     action: Action = value_at(*placed)
     if action.status == "done" and action.done is None:
@@ -45,7 +46,7 @@ def _dated(placed: Placed[Study]) -> Placed[Study]:
 
 
 class ActionPanel(TablePanel):
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("k", "done", "Done", "Faite"),
         key("g", "go", "Go to its place", "Voir l'endroit"),
     ]
@@ -78,7 +79,7 @@ class ActionPanel(TablePanel):
 
     def cells(self, address: Address) -> list[Span]:
         action: Action = value_at(self.workspace.study, address)
-        status: Span = (word(action.status), {"done": GOOD, "dropped": QUIET}.get(action.status, ""))
+        status: Span = (option_label(action.status), {"done": GOOD, "dropped": QUIET}.get(action.status, ""))
         if action.status in _OPEN and action.due and action.due < date.today():
             status = (tr("! overdue", "! en retard"), BAD)
         name = action.label or action.description.partition("\n")[0]
@@ -86,7 +87,7 @@ class ActionPanel(TablePanel):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if action == "done":
-            return bool(self.place) and value_at(self.workspace.study, self.place).status in _OPEN
+            return bool(self.place) and self.thing.status in _OPEN
         return super().check_action(action, parameters)
 
     @flow
@@ -95,16 +96,17 @@ class ActionPanel(TablePanel):
 
     @flow
     async def action_open(self) -> None:
-        self.go_to(await edit_at(self.workspace, self.place, finish=_dated))
+        self.go_to(await edit_at(self.workspace, self.place, finish=_with_done_date))
 
     @flow
     async def action_done(self) -> None:
-        done = _dated(Placed(put(self.workspace.study, (*self.place, "status"), "done"), self.place))
+        done = _with_done_date(Placed(put(self.workspace.study, (*self.place, "status"), "done"), self.place))
         self.workspace.apply(done.record, tr(f"{self.place[1]} is done", f"{self.place[1]} est faite"))
 
     @flow
     async def action_go(self) -> None:
-        if (place := place_of(self.workspace.study, value_at(self.workspace.study, self.place).at)) is None:
+        place = place_of(self.workspace.study, self.thing.at)
+        if place is None:
             raise refusal("It is tied to nothing that the study has.", "Elle n'est liée à aucun élément de l'étude.")
         self.post_message(GoTo(place))
 
@@ -134,8 +136,9 @@ class ReviewPanel(TablePanel):
 
     def details(self) -> Iterable[RenderableType]:
         if self.place:
-            review: Review = value_at(self.workspace.study, self.place)
-            yield from (text((f"{review.date}  {review.scope}", STRONG)), text((", ".join(review.participants), QUIET)))
+            review: Review = self.thing
+            yield text((f"{review.date}  {review.scope}", STRONG))
+            yield text((", ".join(review.participants), QUIET))
             yield from (text(f"- {decision}") for decision in review.decisions)
 
     @flow
@@ -147,4 +150,4 @@ class FollowUpViews(Views[StudyWorkspace]):
     VIEWS = (("Actions", "Actions", ActionPanel), ("Reviews", "Revues", ReviewPanel))
 
     def view_of(self, address: Address) -> int:
-        return int(address[0] == "reviews")
+        return 1 if address[0] == "reviews" else 0

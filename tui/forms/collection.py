@@ -4,12 +4,11 @@ from collections.abc import Awaitable, Callable, Sequence
 from typing import Any, ClassVar
 
 from textual.app import ComposeResult
-from textual.binding import BindingType
 
 from ontology.language import tr
 from tui.dialogs.dialog import Dialog
 from tui.dialogs.flows import flow
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Listing
 from tui.widgets.looks import ACCENT, Span
 
@@ -17,11 +16,11 @@ Item = tuple[str, Any]
 """A key, which is empty in a list, and its value."""
 
 
-class Collection(Dialog[list[Item]]):
+class CollectionDialog(Dialog[list[Item]]):
     """`edit` is given an item, or None for a new one, with the keys that are taken."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [
-        key("enter", "edit", "Edit", "Modifier"),
+    BINDINGS: ClassVar[Bindings] = [
+        key("enter", "choose", "Edit", "Modifier"),
         key("n,plus", "new", "Add", "Ajouter"),
         key("delete,d", "delete", "Remove", "Retirer"),
         key("shift+up", "shift(-1)", "Up", "Monter"),
@@ -33,11 +32,11 @@ class Collection(Dialog[list[Item]]):
         self,
         heading: str,
         items: Sequence[Item],
-        spelt: Callable[[Item], str],
+        as_text: Callable[[Item], str],
         edit: Callable[[Item | None, set[str]], Awaitable[Item | None]],
     ) -> None:
         super().__init__(heading)
-        self.items, self._spelt, self._edit = list(items), spelt, edit
+        self.items, self._as_text, self._edit = list(items), as_text, edit
         self.listing = Listing[int]()
 
     def contents(self) -> ComposeResult:
@@ -47,15 +46,12 @@ class Collection(Dialog[list[Item]]):
     def on_mount(self) -> None:
         self._show(0)
 
-    def on_listing_chosen(self) -> None:
-        self.action_edit()
-
     def action_new(self) -> None:
         self._show(len(self.items))
-        self.action_edit()
+        self.action_choose()
 
     @flow
-    async def action_edit(self) -> None:
+    async def action_choose(self) -> None:
         at = self.listing.cursor
         taken = {name for position, (name, _) in enumerate(self.items) if position != at}
         if item := await self._edit(self.items[at] if at < len(self.items) else None, taken):
@@ -76,6 +72,6 @@ class Collection(Dialog[list[Item]]):
         self.answer(self.items)
 
     def _show(self, cursor: int) -> None:
-        rows: list[Span] = [*map(self._spelt, self.items), (tr("+ Add", "+ Ajouter"), ACCENT)]
+        rows: list[Span] = [*map(self._as_text, self.items), (tr("+ Add", "+ Ajouter"), ACCENT)]
         self.listing.show(range(len(rows)), lambda at: [rows[at]])
         self.listing.move_to(cursor)

@@ -16,7 +16,7 @@ from reasoner.edits.deletion import delete
 from reasoner.edits.renaming import rename
 from tui.dialogs.dialog import confirm
 from tui.forms.form import refused_at
-from tui.forms.records import ID, Entry, RecordForms
+from tui.forms.records import ID, EntryId, RecordForms
 from tui.forms.wording import key_label, record_label, title
 from tui.widgets.looks import shortened
 from tui.workspace.record import Workspace
@@ -25,17 +25,18 @@ Finish = Callable[[Placed[Any]], Placed[Any]]
 """More to do in the same edit, such as putting a new measure into its tree."""
 
 
+def unchanged(placed: Placed[Any]) -> Placed[Any]:
+    return placed
+
+
 async def edit_at(
-    workspace: Workspace[Any],
-    address: Address,
-    only: Sequence[str] = (),
-    finish: Finish = lambda placed: placed,
-    focus: str = "",
+    workspace: Workspace[Any], address: Address, only: Sequence[str] = (), finish: Finish = unchanged, focus: str = ""
 ) -> Address | None:
     """Edit the record at an address, or `only` some of its keys, and give its address afterwards."""
-    old, holding = found_at(workspace.record, address), holding_at(type(workspace.record), address)
+    old = found_at(workspace.record, address)
+    holding = holding_at(type(workspace.record), address)
     assert isinstance(holding, Nested)
-    entry = None if only else _entry(workspace, address[:-1], str(address[-1])) if address else None
+    entry = _entry(workspace, address[:-1], str(address[-1])) if address and not only else None
 
     def accept(id: str, record: Record) -> Address:
         edited = workspace.record
@@ -48,7 +49,7 @@ async def edit_at(
         except InputError as error:
             raise refused_at(ID, error) from None
         placed = finish(placed)
-        label = tr("Changed ", "Modifié : ") + _called(workspace, placed.address, record)
+        label = tr("Changed ", "Modifié : ") + _quoted_name(workspace, placed.address, record)
         workspace.apply(placed.record, changed_label(label, record, found_at(placed.record, placed.address)))
         return placed.address
 
@@ -61,7 +62,7 @@ async def add_to(
     holder: Address,
     start: Record | None = None,
     id: str = "",
-    finish: Finish = lambda placed: placed,
+    finish: Finish = unchanged,
     focus: str = "",
 ) -> Address | None:
     """Add a record to the list or mapping at `holder`. `start` and `id` are what its form shows at first."""
@@ -76,7 +77,7 @@ async def add_to(
             placed = trees.add_beneath(workspace.record, holder[:-1], record)
         else:
             placed = addresses.append(workspace.record, holder, record)
-        label = tr("Added ", "Ajouté : ") + _called(workspace, placed.address, record)
+        label = tr("Added ", "Ajouté : ") + _quoted_name(workspace, placed.address, record)
         placed = finish(placed)
         workspace.apply(placed.record, label)
         return placed.address
@@ -87,7 +88,8 @@ async def add_to(
 
 async def edit_collection(workspace: Workspace[Any], address: Address) -> None:
     """Edit a whole list or mapping of records in a dialog of its own."""
-    holding, label = holding_at(type(workspace.record), address), key_label(workspace.vocabulary, str(address[-1]))
+    holding = holding_at(type(workspace.record), address)
+    label = key_label(workspace.vocabulary, str(address[-1]))
     assert holding
     edited = await RecordForms(workspace, address).edit_nested(label, holding, value_at(workspace.record, address))
     if edited is not None:
@@ -97,7 +99,7 @@ async def edit_collection(workspace: Workspace[Any], address: Address) -> None:
 async def delete_at(workspace: Workspace[Any], address: Address) -> None:
     """Delete at once what touches nothing else, since it can be undone; otherwise say what it touches, and ask."""
     thing = value_at(workspace.record, address)
-    name = _called(workspace, address, thing)
+    name = _quoted_name(workspace, address, thing)
     if isinstance(thing, Record):
         deletion = delete(workspace.record, address)
         record, touches = deletion.record, deletion.touches
@@ -110,25 +112,25 @@ async def delete_at(workspace: Workspace[Any], address: Address) -> None:
 def changed_label(label: str, typed: Record, saved: object) -> str:
     """Says so if the edit has taken away the authority of a number."""
     if any(getattr(typed, key, "") and not getattr(saved, key, "") for key in ("basis", "reliability")):
-        return label + tr(
-            "; the old number's basis is now in its description", " ; l'ancienne source passe en description"
-        )
+        label += tr("; the old number's basis is now in its description", " ; l'ancienne source passe en description")
     return label
 
 
-def _entry(workspace: Workspace[Any], holder: Address, present: str | None, proposed: str = "") -> Entry | None:
+def _entry(workspace: Workspace[Any], holder: Address, present: str | None, proposed: str = "") -> EntryId | None:
     holding = holding_at(type(workspace.record), holder)
     if not isinstance(holding, MapOf):
         return None
     taken = set(found_at(workspace.record, holder) or ())
     if holder in (("sections",), ("installations",)):
         taken = {*workspace.record.sections, *workspace.record.installations}
-    return Entry(present or proposed, frozenset(taken - {present}), holding.key)
+    return EntryId(present or proposed, frozenset(taken - {present}), holding.key)
 
 
-def _called(workspace: Workspace[Any], address: Address, thing: object) -> str:
-    name = title(workspace, thing) if isinstance(thing, Record) else thing if isinstance(thing, str) else ""
+def _quoted_name(workspace: Workspace[Any], address: Address, thing: object) -> str:
+    name = thing if isinstance(thing, str) else ""
     if isinstance(thing, Content):
-        name = workspace.catalogue.label(workspace.catalogue.find(thing.substance) or thing.substance)
+        name = workspace.substance_label(thing.substance)
+    elif isinstance(thing, Record):
+        name = title(workspace, thing)
     name = shortened(name or (str(address[-1]) if address else ""))
     return tr(f"'{name}'", f"« {name} »")

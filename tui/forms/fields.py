@@ -5,17 +5,15 @@ from typing import Any, ClassVar
 
 from rich.text import Text
 from textual import events
-from textual.binding import BindingType
 from textual.message import Message
 from textual.widget import Widget
 from textual.widgets import Input, TextArea
 
 from ontology.language import tr
-from tui.dialogs.choices import Choice
 from tui.dialogs.flows import flow
-from tui.dialogs.picker import Checklist, Picker
+from tui.dialogs.picker import Checklist, Picker, as_typed
 from tui.forms.questions import Question
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import fitted
 from tui.widgets.looks import QUIET, line
 
@@ -25,15 +23,15 @@ class Answered(Message):
 
 
 class LineField(Input):
-    BINDINGS: ClassVar[list[BindingType]] = [key("enter", "submit", "OK", "Valider")]
+    BINDINGS: ClassVar[Bindings] = [key("enter", "submit", "OK", "Valider")]
 
     def __init__(self, question: Question) -> None:
         self.question = question
-        self._start = self.spelt(question.value)
+        self._start = self.as_text(question.value)
         super().__init__(self._start, placeholder=question.example, compact=True, classes="field")
 
-    def spelt(self, value: Any) -> str:
-        return "" if value is None else self.question.spelt(value)
+    def as_text(self, value: Any) -> str:
+        return "" if value is None else self.question.as_text(value)
 
     @property
     def answer(self) -> Any:
@@ -43,10 +41,10 @@ class LineField(Input):
 class TagsField(LineField):
     """Tags apart by commas. They can be typed, or ticked among those that the study already has."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [key("f4,ctrl+l", "look_up", "Look up", "Chercher")]
+    BINDINGS: ClassVar[Bindings] = [key("f4,ctrl+l", "look_up", "Look up", "Chercher")]
 
-    def spelt(self, value: Any) -> str:
-        return ", ".join(map(self.question.spelt, value or ()))
+    def as_text(self, value: Any) -> str:
+        return ", ".join(map(self.question.as_text, value or ()))
 
     @property
     def answer(self) -> Any:
@@ -55,8 +53,8 @@ class TagsField(LineField):
 
     @flow
     async def action_look_up(self) -> None:
-        ticked = await Checklist(self.question.label, self.question.choices(), self.answer or (), other=_as_typed).ask()
-        self.value = self.spelt(ticked)
+        ticked = await Checklist(self.question.label, self.question.choices(), self.answer or (), free=True).ask()
+        self.value = self.as_text(ticked)
 
 
 class ParagraphField(TextArea):
@@ -111,7 +109,7 @@ class _ShownField(Widget, can_focus=True):
 
 
 class FlagField(_ShownField):
-    BINDINGS: ClassVar[list[BindingType]] = [key("space,enter,x", "open", "Tick or untick", "Cocher ou décocher")]
+    BINDINGS: ClassVar[Bindings] = [key("space,enter,x", "open", "Tick or untick", "Cocher ou décocher")]
 
     def render(self) -> Text:
         return line(tr("[x] yes", "[x] oui") if self.answer else tr("[ ] no", "[ ] non"))
@@ -123,13 +121,13 @@ class FlagField(_ShownField):
 class ChoiceField(_ShownField):
     """Opens a list. Typing a letter opens it too, with the search begun."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("enter,space", "open", "Open", "Ouvrir"),
         key("delete,backspace", "clear", "Clear", "Effacer"),
     ]
 
     def render(self) -> Text:
-        shown = self.question.spelt(self.answer) if self.answer not in (None, (), {}) else ""
+        shown = self.question.as_text(self.answer) if self.answer not in (None, (), {}) else ""
         sign = " ▸" if self.question.style == "nested" else " ▾"
         return fitted(shown or (self.question.example, QUIET), self.size.width - 2) + line((sign, QUIET))
 
@@ -147,13 +145,14 @@ class ChoiceField(_ShownField):
     @flow
     async def choose(self, query: str) -> None:
         question = self.question
-        other = _as_typed if question.is_open else None
+        other = as_typed if question.is_open else None
         if question.edit:
             edited = await question.edit(self.answer)
             self.take(self.answer if edited is None else edited)
         elif question.style == "checklist":
-            ticked = await Checklist(question.label, question.choices(), self.answer or (), query, other).ask()
-            self.take(self.answer if ticked == (self.answer or ()) else ticked or None)
+            before = self.answer or ()
+            ticked = await Checklist(question.label, question.choices(), before, query, question.is_open).ask()
+            self.take(self.answer if ticked == before else ticked or None)
         elif choice := await Picker(question.label, question.choices(), query, other, self.answer).ask():
             self.take(choice.value)
             self.screen.call_later(self.screen.focus_next)
@@ -163,10 +162,7 @@ Field = LineField | ParagraphField | FlagField | ChoiceField
 
 
 def field_for(question: Question) -> Field:
+    if question.style in ("paragraph", "lines"):
+        return ParagraphField(question)
     kinds: dict[str, type[Field]] = {"line": LineField, "tags": TagsField, "flag": FlagField}
-    kinds |= {"paragraph": ParagraphField, "lines": ParagraphField}
     return kinds.get(question.style, ChoiceField)(question)
-
-
-def _as_typed(query: str) -> Choice[str]:
-    return Choice(query, f"+ {query}", tr("as typed", "tel quel"))

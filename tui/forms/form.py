@@ -5,7 +5,7 @@ from typing import Any, ClassVar, TypeVar
 
 from textual import events
 from textual.app import ComposeResult
-from textual.binding import Binding, BindingType
+from textual.binding import Binding
 from textual.containers import Horizontal, Vertical, VerticalScroll
 from textual.widgets import Button, Static
 
@@ -16,16 +16,17 @@ from tui.dialogs.dialog import Dialog, Menu
 from tui.dialogs.flows import flow
 from tui.forms.fields import field_for
 from tui.forms.questions import Answers, Question
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.looks import BAD, QUIET, line, text
 
 T = TypeVar("T")
 
 
-class _Line(Vertical):
+class _QuestionRow(Vertical):
     def __init__(self, question: Question) -> None:
         super().__init__(classes="question")
-        self.question, self.field = question, field_for(question)
+        self.question = question
+        self.field = field_for(question)
         self.label = Static(line(capital(question.label), " *" if question.required else ""), classes="label")
         self.refusal = ""
         self._shown_refusal: Static | None = None
@@ -43,15 +44,15 @@ class _Line(Vertical):
         self.refusal = words
 
 
-class _Lines(VerticalScroll, can_focus=False, inherit_bindings=False):
+class _QuestionRows(VerticalScroll, can_focus=False, inherit_bindings=False):
     pass
 
 
 class Form(Dialog[T]):
     """`accept` turns the answers into the result, or raises InputError: a fault goes under the question that starts
-    its address. `proof` is the same test with no effect, run when the cursor leaves a line."""
+    its address. `validate` is the same test with no effect, run when the cursor leaves a line."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("f2,ctrl+s", "save", "OK", "Valider", priority=True),
         # With priority, or what is typed quickly after Tab would overwrite the line that the cursor is leaving.
         Binding("tab", "app.focus_next", priority=True),
@@ -65,20 +66,20 @@ class Form(Dialog[T]):
         heading: str,
         questions: Sequence[Question],
         accept: Callable[[Answers], T],
-        proof: Callable[[Answers], object] | None = None,
+        validate: Callable[[Answers], object] | None = None,
         focus: str = "",
     ) -> None:
         super().__init__(heading)
         self._first = focus
-        self._questions, self._accept, self._proof = questions, accept, proof
-        self.lines = {question.name: _Line(question) for question in questions if not question.minor}
-        self._scroll = _Lines(*self.lines.values())
+        self._questions, self._accept, self._validate = questions, accept, validate
+        self.lines = {question.name: _QuestionRow(question) for question in questions if not question.minor}
+        self._scroll = _QuestionRows(*self.lines.values())
         self._help = Static(classes="help")
 
     @property
     def answers(self) -> dict[str, Any]:
         given = {q.name: self.lines[q.name].field.answer if q.name in self.lines else q.value for q in self._questions}
-        return {q.name: given[q.name] if not q.asked_if or q.asked_if(given) else None for q in self._questions}
+        return {q.name: given[q.name] if q.is_asked(given) else None for q in self._questions}
 
     def contents(self) -> ComposeResult:
         yield self._scroll
@@ -101,7 +102,7 @@ class Form(Dialog[T]):
     def on_answered(self) -> None:
         answers = self.answers
         for shown in self.lines.values():
-            shown.display = not shown.question.asked_if or shown.question.asked_if(answers)
+            shown.display = shown.question.is_asked(answers)
 
     def on_descendant_focus(self, event: events.DescendantFocus) -> None:
         question = getattr(event.widget, "question", None)
@@ -112,14 +113,14 @@ class Form(Dialog[T]):
     def on_descendant_blur(self, event: events.DescendantBlur) -> None:
         shown = next((shown for shown in self.lines.values() if shown.field is event.widget), None)
         # A refusal that came or went on the way to a button would move the button from under the mouse.
-        if shown is None or self._proof is None or isinstance(self.focused, Button):
+        if shown is None or self._validate is None or isinstance(self.focused, Button):
             return
         faults: Sequence[Fault] = ()
         try:
-            self._proof(self.answers)
+            self._validate(self.answers)
         except InputError as error:
             faults = error.faults if shown.field.answer is not None else ()
-        shown.refuse(_worded(shown.question.name, faults))
+        shown.refuse(_refusal_text(shown.question.name, faults))
 
     def on_input_submitted(self) -> None:
         self.action_save()
@@ -128,7 +129,9 @@ class Form(Dialog[T]):
         if event.button.id != "more":
             await self.run_action(event.button.id or "")
             return
-        added = {question.name: _Line(question) for question in self._questions if question.name not in self.lines}
+        added = {
+            question.name: _QuestionRow(question) for question in self._questions if question.name not in self.lines
+        }
         self.lines |= added
         await self._scroll.mount_all(added.values())
         next(iter(added.values())).field.focus()
@@ -137,8 +140,9 @@ class Form(Dialog[T]):
     def action_save(self) -> None:
         if not self.is_active:
             return
-        answers, needed = self.answers, tr("This is needed.", "Ce champ est obligatoire.")
-        asked = [q for q in self._questions if q.required and (not q.asked_if or q.asked_if(answers))]
+        answers = self.answers
+        needed = tr("This is needed.", "Ce champ est obligatoire.")
+        asked = [q for q in self._questions if q.required and q.is_asked(answers)]
         faults = [Fault(needed, address=(q.name,)) for q in asked if answers[q.name] in (None, "")]
         if not faults:
             try:
@@ -147,7 +151,7 @@ class Form(Dialog[T]):
             except InputError as error:
                 faults = list(error.faults)
         for name, shown in self.lines.items():
-            shown.refuse(_worded(name, faults))
+            shown.refuse(_refusal_text(name, faults))
         self.refuse("\n".join(str(f) for f in faults if not f.address or f.address[0] not in self.lines))
         if first := next((shown for shown in self.lines.values() if shown.refusal), None):
             first.field.focus()
@@ -187,6 +191,6 @@ async def ask_text(heading: str, question: Question, accept: Callable[[str], T])
     return await Form(heading, [question], accepted).ask()
 
 
-def _worded(name: str, faults: Iterable[Fault]) -> str:
+def _refusal_text(name: str, faults: Iterable[Fault]) -> str:
     ours = (fault for fault in faults if fault.address[:1] == (name,))
     return " ".join(f"{fault.message.removeprefix(f'{name}: ')} {fault.remedy}".strip() for fault in ours)

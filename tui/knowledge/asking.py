@@ -8,7 +8,6 @@ from typing import ClassVar
 from rich import box
 from rich.console import RenderableType
 from rich.table import Table as Grid
-from textual.binding import BindingType
 
 from knowledge_base.files.rulebooks import rulebook_of
 from ontology.language import capital, tr
@@ -20,18 +19,18 @@ from reasoner.queries.sparql import PREFIXES, require_usable
 from reasoner.queries.wording import cell_label
 from reasoner.suggestions.phrases import answer_phrase
 from reasoner.suggestions.results import Answer
-from tui.dialogs.awaited import AwaitedPage
+from tui.dialogs.awaited import AwaitedTextDialog
 from tui.dialogs.choices import Choice
 from tui.dialogs.flows import flow
 from tui.dialogs.picker import Picker
 from tui.forms.form import Form, ask_text
 from tui.forms.questions import Answers, Question
-from tui.panels.panel import Browser
+from tui.panels.panel import ListPanel
 from tui.suggestions.preview import listed, notices
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Listing
 from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, line, text
-from tui.workspace.background import on_its_own
+from tui.workspace.background import in_own_thread
 from tui.workspace.study import StudyWorkspace
 
 MOST_SHOWN = 300
@@ -40,8 +39,8 @@ PHRASE, SPARQL = "phrase", "sparql"
 _FIRST_QUERY = "SELECT ?id ?pfd WHERE {\n  ?m a ct:Measure ; ct:id ?id ; ct:pfd ?pfd\n} ORDER BY ?pfd"
 
 
-class AskPanel(Browser[StudyWorkspace]):
-    BINDINGS: ClassVar[list[BindingType]] = [key("enter", "open", "Ask", "Demander")]
+class AskPanel(ListPanel[StudyWorkspace]):
+    BINDINGS: ClassVar[Bindings] = [key("enter", "open", "Ask", "Demander")]
 
     def __init__(self, workspace: StudyWorkspace) -> None:
         self.questions = Listing[str]()
@@ -61,9 +60,8 @@ class AskPanel(Browser[StudyWorkspace]):
 
     def details(self) -> Iterable[RenderableType]:
         if self.questions.current == PHRASE:
-            yield text(
-                tr("Describe it in English or French, like: ", "Décrivez-le en français ou en anglais : "), _example()
-            )
+            lead = tr("Describe it in English or French, like: ", "Décrivez-le en français ou en anglais : ")
+            yield text(lead, _example())
         elif self.questions.current == SPARQL:
             about = tr(
                 "A query over the study, the knowledge and all that is inferred from them. Known prefixes: ",
@@ -76,9 +74,10 @@ class AskPanel(Browser[StudyWorkspace]):
     @flow
     async def action_open(self) -> None:
         name = self.questions.current or PHRASE
-        if (asked := await self._ask(name)) is not None:
+        asked = await self._ask(name)
+        if asked is not None:
             title = f"{_label(name)}{tr(': ', ' : ')}{asked}" if asked and name in QUESTIONS else _label(name)
-            await AwaitedPage(title, partial(self._answer, name, asked)).ask()
+            await AwaitedTextDialog(title, partial(self._answer, name, asked)).ask()
 
     async def _ask(self, name: str) -> str | None:
         if name in QUESTIONS:
@@ -96,7 +95,8 @@ class AskPanel(Browser[StudyWorkspace]):
         return typed
 
     def _arguments(self, name: str) -> Sequence[Choice[str]]:
-        workspace, argument = self.workspace, QUESTIONS[name].argument
+        workspace = self.workspace
+        argument = QUESTIONS[name].argument
         owners = sorted({action.owner for action in workspace.study.actions.values() if action.owner})
         choices = {
             "MEASURE": lambda: workspace.choices("measures"),
@@ -108,8 +108,8 @@ class AskPanel(Browser[StudyWorkspace]):
         return [Choice("", tr("All", "Tous")), *choices] if argument.startswith("[") else choices
 
     async def _answer(self, name: str, asked: str) -> Iterable[RenderableType]:
-        workspace, study, knowledge = self.workspace, self.workspace.study, await self.workspace.library.opened()
-        suggester = partial(workspace.library.suggester, knowledge)
+        workspace, study = self.workspace, self.workspace.study
+        suggester = partial(workspace.library.suggester, await workspace.library.loaded())
         if name == PHRASE:
             return _phrase_answer(await workspace.in_background(lambda: answer_phrase(suggester(), asked)))
         made = await workspace.in_background(suggester)
@@ -120,7 +120,7 @@ class AskPanel(Browser[StudyWorkspace]):
             table = await workspace.in_background(lambda: ask_named(graphs, name, asked))
             return _table(table, [capital(heading(column)) for column in table.columns])
         store = await workspace.in_background(lambda: graphs.whole)
-        table = await on_its_own(lambda: workspace.services.run_query(store, asked))
+        table = await in_own_thread(lambda: workspace.services.run_query(store, asked))
         return _table(table, table.columns)
 
 
@@ -153,7 +153,7 @@ def _table(table: Table, headings: Sequence[str]) -> Iterator[RenderableType]:
         yield text(tr("Nothing matches.", "Aucun résultat."))
         return
     cut = tr(f"; the first {MOST_SHOWN} are shown", f" ; les {MOST_SHOWN} premières sont affichées")
-    yield text((tr(f"Rows: {count}", f"Lignes : {count}") + cut * (count > MOST_SHOWN), QUIET))
+    yield text((tr(f"Rows: {count}", f"Lignes : {count}") + (cut if count > MOST_SHOWN else ""), QUIET))
     grid = Grid(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
     for words in headings:
         grid.add_column(line(words), overflow="fold")

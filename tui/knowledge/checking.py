@@ -6,7 +6,6 @@ from typing import ClassVar
 
 from rich.console import RenderableType
 from rich.text import Text
-from textual.binding import BindingType
 
 from knowledge_base.files.rulebooks import rulebook_of
 from knowledge_base.hermit import Consistency, consistency
@@ -19,11 +18,12 @@ from reasoner.suggestions.knowledge_checks import empty_class_findings, knowledg
 from reasoner.suggestions.passing import passes
 from tui.dialogs.flows import GoTo, flow
 from tui.knowledge.expertise_workspace import ExpertiseWorkspace
-from tui.panels.panel import Browser
-from tui.widgets.keys import key
+from tui.knowledge.library import Library
+from tui.panels.panel import ListPanel
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Column, Listing
 from tui.widgets.looks import BAD, DOUBTFUL, GOOD, QUIET, STRONG, Span, finding_text, text
-from tui.workspace.background import on_its_own
+from tui.workspace.background import in_own_thread
 
 
 @dataclass(frozen=True)
@@ -33,8 +33,8 @@ class _Checked:
     logic: Consistency | None
 
 
-class CheckPanel(Browser[ExpertiseWorkspace]):
-    BINDINGS: ClassVar[list[BindingType]] = [
+class CheckPanel(ListPanel[ExpertiseWorkspace]):
+    BINDINGS: ClassVar[Bindings] = [
         key("r", "check(False)", "Check|Run the check", "Vérifier|Lancer la vérification"),
         key(
             "h", "check(True)", "With HermiT|Also have HermiT prove it", "Avec HermiT|Faire aussi la preuve par HermiT"
@@ -42,10 +42,10 @@ class CheckPanel(Browser[ExpertiseWorkspace]):
         key("enter", "open", "Go to the entry", "Aller à l'entrée"),
     ]
 
-    def __init__(self, workspace: ExpertiseWorkspace) -> None:
+    def __init__(self, library: Library) -> None:
         self.findings = Listing[Finding]([Column(width=11), Column(share=2), Column(share=3)])
-        super().__init__(workspace, self.findings)
-        self._library = workspace.study.library
+        super().__init__(library.expertise, self.findings)
+        self._library = library
         self._checked: _Checked | None = None
         self._is_checking = False
 
@@ -61,7 +61,7 @@ class CheckPanel(Browser[ExpertiseWorkspace]):
 
     def show(self) -> None:
         self.set_heading(self._verdict())
-        empty = self._library.why_closed or (tr("No finding.", "Aucun constat.") if self._checked else self.help())
+        empty = self._library.why_unavailable or (tr("No finding.", "Aucun constat.") if self._checked else self.help())
         self.findings.show(self._checked.findings if self._checked else (), self._cells, empty=empty)
 
     def details(self) -> Iterable[RenderableType]:
@@ -70,7 +70,7 @@ class CheckPanel(Browser[ExpertiseWorkspace]):
             yield finding_text(finding)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        if self._library.why_closed:
+        if self._library.why_unavailable:
             return False
         return not self._is_checking if action == "check" else self.findings.current is not None
 
@@ -82,8 +82,9 @@ class CheckPanel(Browser[ExpertiseWorkspace]):
 
     @flow
     async def action_check(self, with_hermit: bool) -> None:
-        library, study = self._library, self.workspace.study
-        knowledge, logic = await library.opened(), None
+        library, study = self._library, self._library.study
+        knowledge = await library.loaded()
+        logic = None
         self._is_checking = True
         self.show()
         try:
@@ -92,7 +93,7 @@ class CheckPanel(Browser[ExpertiseWorkspace]):
             )
             if with_hermit:
                 axioms = await study.in_background(lambda: list(satisfiability_axioms(knowledge)))
-                logic = await on_its_own(lambda: consistency(axioms))
+                logic = await in_own_thread(lambda: consistency(axioms))
                 findings += empty_class_findings(knowledge, logic.unsatisfiable, findings)
             self._checked = _Checked(knowledge, tuple(sorted(findings, key=lambda f: f.severity != "error")), logic)
         finally:
@@ -123,5 +124,6 @@ class CheckPanel(Browser[ExpertiseWorkspace]):
         return next(filter(None, names), finding.at)
 
     def _cells(self, finding: Finding) -> list[Span]:
-        error, warning = (tr("✗ error", "✗ erreur"), BAD), (tr("! warning", "! attention"), DOUBTFUL)
-        return [error if finding.severity == "error" else warning, self._entry_name(finding), (finding.message, QUIET)]
+        is_error = finding.severity == "error"
+        mark = (tr("✗ error", "✗ erreur"), BAD) if is_error else (tr("! warning", "! attention"), DOUBTFUL)
+        return [mark, self._entry_name(finding), (finding.message, QUIET)]

@@ -15,17 +15,19 @@ from reasoner.suggestions.browsing import entries_of, inferred_terms
 from reasoner.suggestions.conditions import SUGGESTED_LISTS
 from reasoner.suggestions.knowledge import EntryKey, Knowledge
 from reasoner.suggestions.suggester import Suggester, try_out
-from tui.dialogs.awaited import AwaitedPage
+from tui.dialogs.awaited import AwaitedTextDialog
+from tui.knowledge.library import Library
 from tui.suggestions.preview import Hanging, listed
 from tui.suggestions.rows import brought_by
 from tui.widgets.looks import DOUBTFUL, GOOD, QUIET, STRONG, text
-from tui.workspace.study import StudyWorkspace
 
 TRIED_LISTS = (*SUGGESTED_LISTS, "substances", "reactions")
 
 
-async def try_entry(workspace: StudyWorkspace, address: Address, entry: Any) -> None:
-    knowledge, key, study = await workspace.library.opened(), (str(address[0]), str(address[1])), workspace.study
+async def try_entry(library: Library, address: Address, entry: Any) -> None:
+    knowledge = await library.loaded()
+    key = str(address[0]), str(address[1])
+    study = library.study.study
 
     def work() -> list[RenderableType]:
         if entry.status == "retired":
@@ -37,18 +39,17 @@ async def try_entry(workspace: StudyWorkspace, address: Address, entry: Any) -> 
                 "The study retires it, or it is not saved yet.", "L'étude la retire, ou elle n'est pas enregistrée."
             )
             return [text(unused)]
-        return list(_what_it_brings(workspace.library.suggester(knowledge), key))
+        return list(_what_it_brings(library.suggester(knowledge), key))
 
-    await AwaitedPage(tr("Try out: ", "Essai : ") + entry.label, partial(workspace.in_background, work)).ask()
+    await AwaitedTextDialog(tr("Try out: ", "Essai : ") + entry.label, partial(library.study.in_background, work)).ask()
 
 
 def _in_the_study(knowledge: Knowledge, key: EntryKey, entry: Suggestible, study: Study) -> Iterator[RenderableType]:
     tried = try_out(knowledge, key, entry, study.subsystems)
     found = {id: suggestion for id, suggestion in tried.items() if suggestion}
     count = f"{len(found)}/{len(tried)}"
-    yield text(
-        (tr(f"Subsystems that are offered it: {count}", f"Sous-systèmes où elle est suggérée : {count}"), STRONG)
-    )
+    heading = tr(f"Subsystems that are offered it: {count}", f"Sous-systèmes où elle est suggérée : {count}")
+    yield text((heading, STRONG))
     for id, suggestion in sorted(found.items(), key=lambda item: item[1].certainty):
         sign = ("✓ ", GOOD) if suggestion.certainty == "applies" else ("? ", DOUBTFUL)
         yield text(sign, (id, STRONG), f"  {study.subsystems[id].label}")
@@ -58,17 +59,16 @@ def _in_the_study(knowledge: Knowledge, key: EntryKey, entry: Suggestible, study
 
 
 def _what_it_brings(suggester: Suggester, key: EntryKey) -> Iterator[RenderableType]:
-    knowledge, (name, id) = suggester.knowledge, key
+    knowledge = suggester.knowledge
+    name, id = key
     if name == "substances":
-        for scheme, label in (
-            ("trait", tr("Traits: ", "Caractères : ")),
-            ("hazard-domain", tr("Hazards: ", "Dangers : ")),
-        ):
+        labels = {"trait": tr("Traits: ", "Caractères : "), "hazard-domain": tr("Hazards: ", "Dangers : ")}
+        for scheme, label in labels.items():
             terms = (knowledge.label(scheme, term) for term in inferred_terms(suggester, id, scheme))
             yield text((label, STRONG), ", ".join(terms) or tr("none known", "aucun n'est connu"))
-        subsystem, step = Subsystem().but(contents=(Content(substance=id),)), "contents"
+        subsystem = Subsystem().but(contents=(Content(substance=id),))
+        yield from listed(brought_by(suggester, subsystem, ("contents", 0)))
     else:
         contents = tuple(Content(substance=held) for held in knowledge.catalogue.reactions[id].substances)
-        subsystem, step = Subsystem().but(contents=contents, reactions=(id,)), "reactions"
-    offered = brought_by(suggester, subsystem, (step, 0))
-    yield from listed(offered, reactions=name == "substances")
+        subsystem = Subsystem().but(contents=contents, reactions=(id,))
+        yield from listed(brought_by(suggester, subsystem, ("reactions", 0)), reactions=False)

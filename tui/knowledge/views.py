@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 from typing import ClassVar
 
-from textual.binding import BindingType
-
 from ontology.language import tr
 from ontology.places import Address
 from reasoner.edits.addresses import found_at
@@ -14,11 +12,12 @@ from tui.knowledge.asking import AskPanel
 from tui.knowledge.checking import CheckPanel
 from tui.knowledge.entries import ExpertisePanel, SubstancesPanel
 from tui.knowledge.expertise_workspace import ExpertiseWorkspace
+from tui.knowledge.library import Library
 from tui.knowledge.trial import try_entry
 from tui.knowledge.wording import provenance_mark
 from tui.panels.panel import Views
 from tui.trees.editor import TreeEditor
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.looks import QUIET, text
 from tui.widgets.outline import Node
 from tui.workspace.study import StudyWorkspace
@@ -27,24 +26,25 @@ _EXPERTISE, _TREE, _SUBSTANCES = range(3)
 
 
 class TypicalTreeEditor(TreeEditor[ExpertiseWorkspace]):
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("escape", "back", "List|Back to the list", "Liste|Revenir à la liste"),
         key("i", "try", "Try|Try it out on the study", "Essayer|L'essayer sur l'étude"),
     ]
 
+    def __init__(self, library: Library) -> None:
+        super().__init__(library.expertise)
+        self.library = library
+
     def empty(self) -> str:
-        return self.workspace.study.library.why_closed or tr(
+        return self.library.why_unavailable or tr(
             "In Expertise, put the cursor on a cause source or a release, and press g.",
             "Dans Expertise, placez le curseur sur une source de causes ou une libération, et tapez g.",
         )
 
     def nodes(self) -> Sequence[Node]:
-        workspace, self.only = self.workspace, self.workspace.tree
-        if (
-            workspace.study.library.why_closed
-            or not workspace.tree
-            or found_at(workspace.record, workspace.tree) is None
-        ):
+        workspace = self.workspace
+        self.only = workspace.tree
+        if self.library.why_unavailable or not workspace.tree or found_at(workspace.record, workspace.tree) is None:
             self.set_heading(text())
             return []
         saving = tr("Changes go to ", "Les modifications vont dans ") + workspace.editor.path.name
@@ -71,15 +71,15 @@ class TypicalTreeEditor(TreeEditor[ExpertiseWorkspace]):
 
     @flow
     async def action_try(self) -> None:
-        await try_entry(self.workspace.study, self.workspace.tree, found_at(self.workspace.record, self.workspace.tree))
+        await try_entry(self.library, self.workspace.tree, found_at(self.workspace.record, self.workspace.tree))
 
 
 class KnowledgeViews(Views[StudyWorkspace]):
     VIEWS = (
-        ("Expertise", "Expertise", lambda workspace: ExpertisePanel(workspace.library.expertise)),
-        ("Typical tree", "Arbre type", lambda workspace: TypicalTreeEditor(workspace.library.expertise)),
-        ("Substances", "Substances", lambda workspace: SubstancesPanel(workspace.library.substances)),
-        ("Check", "Vérification", lambda workspace: CheckPanel(workspace.library.expertise)),
+        ("Expertise", "Expertise", lambda workspace: ExpertisePanel(workspace.library)),
+        ("Typical tree", "Arbre type", lambda workspace: TypicalTreeEditor(workspace.library)),
+        ("Substances", "Substances", lambda workspace: SubstancesPanel(workspace.library)),
+        ("Check", "Vérification", lambda workspace: CheckPanel(workspace.library)),
         ("Ask", "Questions", AskPanel),
     )
 

@@ -1,10 +1,10 @@
 """LOPA: the scenarios, worst first, the worksheet of each, what-ifs, and the rules that are broken."""
 
 from collections.abc import Iterable
+from operator import attrgetter
 from typing import ClassVar
 
 from rich.console import RenderableType
-from textual.binding import BindingType
 
 from ontology.language import tr
 from ontology.model.layout import value_at
@@ -18,22 +18,23 @@ from reasoner.lopa.results import Scenario
 from reasoner.lopa.wording import frequency_and_target, per_year
 from reasoner.results import Finding
 from tui.dialogs.choices import Choice
-from tui.dialogs.dialog import Menu, Page, confirm
+from tui.dialogs.dialog import Menu, TextDialog, confirm
 from tui.dialogs.flows import GoTo, flow
 from tui.lopa.what_if import ask_what_if
-from tui.panels.panel import Browser, Views
+from tui.panels.panel import ListPanel, Views
 from tui.trees.placing import add_measure
 from tui.verdicts.inputs import settle
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Column, Listing
 from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, Span, finding_mark, finding_text, line, text, verdict_mark
 from tui.widgets.pages import drawn
 from tui.widgets.rules import way_to_mend
+from tui.workspace.check_status import warning_mark
 from tui.workspace.study import StudyWorkspace
 
 
-class ScenarioPanel(Browser[StudyWorkspace]):
-    BINDINGS: ClassVar[list[BindingType]] = [
+class ScenarioPanel(ListPanel[StudyWorkspace]):
+    BINDINGS: ClassVar[Bindings] = [
         key("enter", "open", "Worksheet", "Feuille"),
         key("e", "supply", "Enter what is missing", "Compléter"),
         key("i", "what_if", "What if", "Et si"),
@@ -69,20 +70,18 @@ class ScenarioPanel(Browser[StudyWorkspace]):
         )
 
     def show(self) -> None:
-        workspace, status = self.workspace, self.workspace.trial_status
-        self._before = (
-            {scenario.id: scenario for scenario in workspace.status.result.scenarios} if workspace.what_ifs else {}
-        )
+        workspace = self.workspace
+        status = workspace.trial_status
+        self._before = {s.id: s for s in workspace.status.result.scenarios} if workspace.what_ifs else {}
         self.scenarios.columns = [
             Column("Verdict", 12),
             Column("Cause", share=3),
             Column(tr("Release", "Libération"), share=2),
             Column(tr("Frequency", "Fréquence"), 10),
-            Column(tr("Target", "Cible"), 10, needs=0 if not workspace.what_ifs else 90),
+            Column(tr("Target", "Cible"), 10, needs=90 if workspace.what_ifs else 0),
             Column(tr("Was", "Avant"), 12) if workspace.what_ifs else Column(tr("Needs", "Manque"), 8, needs=90),
         ]
-        tried = "; ".join(what_if.label for what_if in workspace.what_ifs)
-        if tried:
+        if tried := "; ".join(what_if.label for what_if in workspace.what_ifs):
             lead = tr("What if, not saved: ", "Simulation non enregistrée : ")
             self.set_heading(text((lead, f"bold {DOUBTFUL}"), tried), line("  ", status.of_study(brief=True)))
         else:
@@ -91,11 +90,12 @@ class ScenarioPanel(Browser[StudyWorkspace]):
             "No scenario to show. In Trees, give a cause source a cause and a release.",
             "Aucun scénario à montrer. Dans Arbres, donnez à une source de causes une cause et une libération.",
         )
-        last, self._last = self._last, self.scenarios.current.id if self.scenarios.current else self._last
+        if self.scenarios.current:
+            self._last = self.scenarios.current.id
         was_empty = not self.scenarios.items
-        self.scenarios.show([s for s in status.result.scenarios if self._shows(s)], self._cells, _id, empty)
-        if was_empty and last:  # the list was empty while the verdicts were worked out
-            self.scenarios.select(last)
+        self.scenarios.show(list(filter(self._shows, status.result.scenarios)), self._cells, attrgetter("id"), empty)
+        if was_empty and self._last:  # the list was empty while the verdicts were worked out
+            self.scenarios.select(self._last)
 
     async def reveal(self, address: Address) -> None:
         if found := next((s for s in self.scenarios.items if s.address[: len(address)] == address), None):
@@ -103,27 +103,29 @@ class ScenarioPanel(Browser[StudyWorkspace]):
 
     def details(self) -> Iterable[RenderableType]:
         scenario = self.scenarios.current
-        return (
-            drawn(worksheet_page(self.workspace.explain(scenario.id), way_to_mend))
-            if scenario and self.workspace.trial_status.is_known
-            else ()
-        )
+        if scenario and self.workspace.trial_status.is_known:
+            return drawn(worksheet_page(self.workspace.explain(scenario.id), way_to_mend))
+        return ()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if action in ("apply", "discard"):
             return bool(self.workspace.what_ifs)
         if action == "supply":
             return bool(self.scenarios.current and self.scenarios.current.missing and not self.workspace.what_ifs)
-        return action == "filter" or (bool(self.place) and not (action == "measure" and self.workspace.what_ifs))
+        if action == "measure" and self.workspace.what_ifs:
+            return False
+        return action == "filter" or bool(self.place)
 
     @flow
     async def action_open(self) -> None:
         if scenario := self.scenarios.current:
-            await Page(scenario.name, self.details()).ask()
+            await TextDialog(scenario.name, self.details()).ask()
 
     @flow
     async def action_supply(self) -> None:
-        if (scenario := self.scenarios.current) and (unsettled := await settle(self.workspace, scenario.missing)):
+        scenario = self.scenarios.current
+        unsettled = await settle(self.workspace, scenario.missing) if scenario else None
+        if unsettled:
             self.post_message(GoTo(unsettled.address))
 
     def action_go(self) -> None:
@@ -131,7 +133,8 @@ class ScenarioPanel(Browser[StudyWorkspace]):
 
     @flow
     async def action_measure(self) -> None:
-        if not (scenario := self.scenarios.current):
+        scenario = self.scenarios.current
+        if scenario is None:
             return
         source = ("subsystems", scenario.subsystem, "cause_sources", scenario.cause_source)
         slots = {
@@ -139,19 +142,19 @@ class ScenarioPanel(Browser[StudyWorkspace]):
             (*source, "measures"): tr("Against every cause of the tree", "Contre toutes les causes de l'arbre"),
             (*source, "releases", scenario.release): tr("Just before this release", "Juste avant cette libération"),
         }
-        if not _is_its_own_start(self.workspace.study, scenario):
+        if not _start_can_hold_a_measure(self.workspace.study, scenario):
             del slots[(*scenario.address, "measures")]
         if slot := await Menu(tr("Where does it act?", "Où agit-elle ?"), [Choice(*s) for s in slots.items()]).ask():
             await add_measure(self.workspace, slot)
 
     @flow
     async def action_filter(self) -> None:
-        id = self.workspace.subsystem
         choices = [
             Choice("all", tr("All scenarios", "Tous les scénarios")),
             Choice("open", tr("Only those that are not met", "Seulement ceux qui ne sont pas atteints")),
-            *([Choice(f"/{id}", tr(f"Only those of {id}", f"Seulement ceux de {id}"))] if id else ()),
         ]
+        if id := self.workspace.subsystem:
+            choices.append(Choice(f"/{id}", tr(f"Only those of {id}", f"Seulement ceux de {id}")))
         if wanted := await Menu(tr("Show", "Afficher"), choices).ask():
             self._filter = next(choice for choice in choices if choice.value == wanted)
             self.show()
@@ -159,11 +162,12 @@ class ScenarioPanel(Browser[StudyWorkspace]):
     @flow
     async def action_what_if(self) -> None:
         scenario = self.scenarios.current
-        if scenario and (what_if := await ask_what_if(self.workspace.trial, scenario, self.workspace.vocabulary)):
-            self.workspace.try_out([*self.workspace.what_ifs, what_if])
+        what_if = await ask_what_if(self.workspace.trial, scenario, self.workspace.vocabulary) if scenario else None
+        if what_if:
+            self.workspace.set_what_ifs([*self.workspace.what_ifs, what_if])
 
     def action_discard(self) -> None:
-        self.workspace.try_out([], tr("The what-if is discarded.", "La simulation est abandonnée."))
+        self.workspace.set_what_ifs([], tr("The what-if is discarded.", "La simulation est abandonnée."))
 
     @flow
     async def action_apply(self) -> None:
@@ -192,14 +196,12 @@ class ScenarioPanel(Browser[StudyWorkspace]):
             last = verdict_mark(before.verdict, per_year(before.frequency)) if before and is_changed else ""
         cause, _, release = scenario.name.rpartition(" → ")
         start = line((f"{scenario.subsystem} ", STRONG), cause)
-        verdict = line(
-            verdict_mark(scenario.verdict), (" !" if scenario.warnings and scenario.verdict == "met" else "", DOUBTFUL)
-        )
+        verdict = line(verdict_mark(scenario.verdict), warning_mark([scenario]))
         return [verdict, start, release, *frequency_and_target(scenario), last]
 
 
-class FindingPanel(Browser[StudyWorkspace]):
-    BINDINGS: ClassVar[list[BindingType]] = [key("enter,g", "open", "Go there", "Y aller")]
+class FindingPanel(ListPanel[StudyWorkspace]):
+    BINDINGS: ClassVar[Bindings] = [key("enter,g", "open", "Go there", "Y aller")]
 
     def __init__(self, workspace: StudyWorkspace) -> None:
         columns = [Column(tr("Rule", "Règle"), 22), Column(tr("Where", "Où"), share=2), Column("Message", share=3)]
@@ -223,7 +225,8 @@ class FindingPanel(Browser[StudyWorkspace]):
 
     def details(self) -> Iterable[RenderableType]:
         if finding := self.findings.current:
-            yield from (text((finding.at, STRONG)), finding_text(finding))
+            yield text((finding.at, STRONG))
+            yield finding_text(finding)
 
     def action_open(self) -> None:
         if self.findings.current:
@@ -237,13 +240,9 @@ class LopaViews(Views[StudyWorkspace]):
     )
 
 
-def _is_its_own_start(study: Study, scenario: Scenario) -> bool:
+def _start_can_hold_a_measure(study: Study, scenario: Scenario) -> bool:
     """Whether a PFD put on the starting cause acts on this path: not on a bare condition, nor through a repeat."""
-    start, scope = value_at(study, scenario.address), Scope.of(scenario.address)
+    start = value_at(study, scenario.address)
     if not isinstance(start, Cause) or (start.event is None and not start.measures):
         return False
-    return all(entry.cause.same_as != scenario.start for entry in scope.placed(study))
-
-
-def _id(scenario: Scenario) -> str:
-    return scenario.id
+    return all(entry.cause.same_as != scenario.start for entry in Scope.of(scenario.address).placed(study))

@@ -5,7 +5,6 @@ from functools import partial
 from typing import Any, ClassVar
 
 from rich.console import RenderableType
-from textual.binding import BindingType
 
 from ontology.language import capital, tr
 from ontology.model.fields import Record
@@ -15,17 +14,17 @@ from reasoner.edits import trees
 from reasoner.edits.addresses import Placed, found_at
 from tui.dialogs.flows import flow
 from tui.forms.editing import add_to, delete_at, edit_at
-from tui.forms.wording import key_help, key_label, spelt
-from tui.panels.panel import Browser, D
-from tui.widgets.keys import key
-from tui.widgets.looks import ACCENT, QUIET, STRONG, apart, finding_mark, line, review_mark, text
-from tui.widgets.outline import Node, Outline, Steps
+from tui.forms.wording import key_help, key_label, value_text
+from tui.panels.panel import ListPanel, W
+from tui.widgets.keys import Bindings, key
+from tui.widgets.looks import ACCENT, QUIET, STRONG, apart, line, review_mark, text
+from tui.widgets.outline import Node, Outline, RowAction
 
 
-class OutlinePanel(Browser[D]):
+class OutlinePanel(ListPanel[W]):
     """A row with no `role` is the thing at its address; any other is a heading or an invitation."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("enter", "open", "Open", "Ouvrir"),
         key("n,plus", "new", "New", "Nouveau"),
         key("delete,d", "delete", "Delete", "Supprimer"),
@@ -33,7 +32,7 @@ class OutlinePanel(Browser[D]):
         key("shift+down,J", "shift(1)", "Move down", "Descendre", show=False),
     ]
 
-    def __init__(self, workspace: D) -> None:
+    def __init__(self, workspace: W) -> None:
         self.outline = Outline()
         super().__init__(workspace, self.outline)
 
@@ -68,7 +67,8 @@ class OutlinePanel(Browser[D]):
 
     def details(self) -> Iterable[RenderableType]:
         if node := self.outline.node:
-            yield from self.about(node.address) if not node.role else ()
+            if not node.role:
+                yield from self.about(node.address)
             yield text((node.hint, QUIET))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
@@ -102,34 +102,35 @@ class OutlinePanel(Browser[D]):
     async def action_shift(self, by: int) -> None:
         self.apply(trees.shift(self.workspace.record, self.place, by), tr("Changed the order", "Ordre modifié"))
 
-    async def follow(self, steps: Steps) -> None:
+    async def follow(self, steps: RowAction) -> None:
         """Run a row's steps, and go to the address that they give, if any."""
         address = await steps()
         self.go_to(address if isinstance(address, tuple) else None)
 
     def group(
-        self, holder: Address, invitation: str, add: Steps | None = None, rows: Sequence[Node] | None = None
+        self, holder: Address, invitation: str, add: RowAction | None = None, rows: Sequence[Node] | None = None
     ) -> Node:
         """A heading for the list or mapping at an address, its members, and a last row that adds one."""
-        add, vocabulary = add or partial(add_to, self.workspace, holder), self.workspace.vocabulary
+        add = add or partial(add_to, self.workspace, holder)
         rows = self.members(holder) if rows is None else rows
-        hint = key_help(vocabulary, str(holder[-1]))
-        heading = line((capital(key_label(vocabulary, str(holder[-1]))), STRONG))
+        hint = key_help(self.workspace.vocabulary, str(holder[-1]))
+        heading = line((capital(key_label(self.workspace.vocabulary, str(holder[-1]))), STRONG))
         children = [*rows, inviting(holder, invitation, add, hint)]
         return Node(holder, heading, children=children, role="group", hint=hint, on_new=add)
 
     def members(self, holder: Address) -> list[Node]:
-        held, record = value_at(self.workspace.record, holder), self.workspace.record
+        held = value_at(self.workspace.record, holder)
         found = []
         for step, member in held.items() if isinstance(held, dict) else enumerate(held):
-            address, id = (*holder, step), step if isinstance(step, str) else ""
-            holds = holding_at(type(record), address)
-            name = spelt(self.workspace, member, holds) if holds else ""
-            marks = map(finding_mark, self.workspace.status.findings_in(address)[:1])
-            found.append(Node(address, apart(name or id, review_mark(member)), apart(*marks, (name and id, QUIET))))
+            address = (*holder, step)
+            holds = holding_at(type(self.workspace.record), address)
+            name = value_text(self.workspace, member, holds) if holds else ""
+            id = step if isinstance(step, str) else ""
+            note = apart(self.workspace.status.first_mark_in(address), (id if name else "", QUIET))
+            found.append(Node(address, apart(name or id, review_mark(member)), note))
         return found
 
 
-def inviting(address: Address, words: str, steps: Steps, hint: str = "") -> Node:
+def inviting(address: Address, words: str, steps: RowAction, hint: str = "") -> Node:
     """A row that says what can be added here, and adds it."""
     return Node(address, line((f"+ {words}", ACCENT)), role=words, hint=hint, on_enter=steps, on_new=steps)

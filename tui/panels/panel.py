@@ -6,7 +6,6 @@ from typing import Any, ClassVar, Generic, TypeVar
 from rich.console import RenderableType
 from rich.text import Text
 from textual.app import ComposeResult
-from textual.binding import BindingType
 from textual.containers import Container, Horizontal
 from textual.widget import Widget
 
@@ -18,19 +17,19 @@ from tui.forms.layouts import layout_of
 from tui.forms.wording import description, fact_table, facts
 from tui.widgets.bars import TabBar
 from tui.widgets.detail import Detail
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Listing
 from tui.widgets.looks import STRONG, apart, finding_text, review_mark, text
 from tui.widgets.words import Words
 from tui.workspace.record import Workspace
 
-D = TypeVar("D", bound=Workspace[Any])
+W = TypeVar("W", bound=Workspace[Any])
 
 
-class Panel(Widget, Generic[D]):
+class Panel(Widget, Generic[W]):
     """The frame calls `show` when the panel comes into view, and after each change while it is in view."""
 
-    def __init__(self, workspace: D) -> None:
+    def __init__(self, workspace: W) -> None:
         super().__init__()
         self.workspace = workspace
 
@@ -58,10 +57,10 @@ class Panel(Widget, Generic[D]):
             self.screen.set_focus(first)
 
 
-class Switcher(Panel[D]):
+class TabbedPanel(Panel[W]):
     """Shows one of several panels, each made when it is first opened."""
 
-    def __init__(self, workspace: D, labels: Sequence[str], make: Callable[[int], Panel[Any]], numbered: bool) -> None:
+    def __init__(self, workspace: W, labels: Sequence[str], make: Callable[[int], Panel[Any]], numbered: bool) -> None:
         super().__init__(workspace)
         self.bar = TabBar(labels, numbered)
         self.panels: dict[int, Panel[Any]] = {}
@@ -99,34 +98,37 @@ class Switcher(Panel[D]):
         await self.open(message.position)
 
 
-class Views(Switcher[D]):
+class Views(TabbedPanel[W]):
     """A screen with a few views. VIEWS holds the English and French label and the panel of each."""
 
     VIEWS: ClassVar[Sequence[tuple[str, str, Callable[[Any], Panel[Any]]]]] = ()
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("w", "next_view", "View|Next view of this screen", "Vue|Vue suivante de cet écran")
     ]
 
-    def __init__(self, workspace: D) -> None:
+    def __init__(self, workspace: W) -> None:
         labels = [tr(english, french) for english, french, _ in self.VIEWS]
         super().__init__(workspace, labels, lambda position: self.VIEWS[position][2](workspace), numbered=False)
 
     def view_of(self, address: Address) -> int:
+        """The position of the view that shows a thing."""
         return 0
 
     async def reveal(self, address: Address) -> None:
-        await (await self.open(self.view_of(address))).reveal(address)
+        panel = await self.open(self.view_of(address))
+        await panel.reveal(address)
 
     async def action_next_view(self) -> None:
         await self.open((self.bar.position + 1) % len(self.VIEWS))
 
 
-class Browser(Panel[D]):
+class ListPanel(Panel[W]):
     """A list, and more about the row under the cursor: beside it on a wide terminal, beneath it on a narrow one."""
 
-    def __init__(self, workspace: D, listing: Listing[Any]) -> None:
+    def __init__(self, workspace: W, listing: Listing[Any]) -> None:
         super().__init__(workspace)
-        self.listing, self.detail = listing, Detail()
+        self.listing = listing
+        self.detail = Detail()
         self._heading, self._note = Words(classes="heading"), Words(classes="note")
         self._top = Horizontal(self._heading, self._note, classes="top")
         self._top.display = False
@@ -148,9 +150,8 @@ class Browser(Panel[D]):
         thing = found_at(self.workspace.record, address)
         if isinstance(thing, Record):
             id = str(address[-1]) if address and isinstance(address[-1], str) else ""
-            name = getattr(thing, "label", "")
-            if name or id:
-                yield apart((name or id, STRONG), review_mark(thing))
+            if name := getattr(thing, "label", "") or id:
+                yield apart((name, STRONG), review_mark(thing))
             yield from map(finding_text, self.workspace.status.findings_at(address))
             if words := description(thing):
                 yield text(words)

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Mapping
 from typing import ClassVar
 
 from rich.console import RenderableType
-from textual.binding import BindingType
 
 from ontology.language import tr
 from ontology.model.catalogue import Catalogue
@@ -19,21 +18,24 @@ from tui.dialogs.choices import Choice
 from tui.dialogs.flows import flow
 from tui.dialogs.picker import Checklist
 from tui.forms.editing import add_to
-from tui.panels.panel import Browser
+from tui.panels.panel import ListPanel
 from tui.panels.subsystem_views import no_subsystem
-from tui.suggestions.offers import offer
-from tui.widgets.keys import key
+from tui.suggestions.checklist import offer_for_reaction
+from tui.widgets.keys import Bindings, key
 from tui.widgets.looks import BAD, DOUBTFUL, QUIET, STRONG, Span, apart, line, text
 from tui.widgets.matrix import Matrix
 from tui.workspace.study import StudyWorkspace
 
-_SIGNS = {"incompatible": ("✗", BAD), "caution": ("!", DOUBTFUL), "unknown": ("?", DOUBTFUL)} | {
-    "no-known-reaction": ("·", QUIET)
+_SIGNS = {
+    "incompatible": ("✗", BAD),
+    "caution": ("!", DOUBTFUL),
+    "unknown": ("?", DOUBTFUL),
+    "no-known-reaction": ("·", QUIET),
 }
 
 
-class InteractionPanel(Browser[StudyWorkspace]):
-    BINDINGS: ClassVar[list[BindingType]] = [
+class InteractionPanel(ListPanel[StudyWorkspace]):
+    BINDINGS: ClassVar[Bindings] = [
         key("enter", "open", "Choose reactions", "Choisir les réactions"),
         key("n,plus", "new", "New reaction", "Nouvelle réaction"),
     ]
@@ -44,7 +46,7 @@ class InteractionPanel(Browser[StudyWorkspace]):
 
     @property
     def place(self) -> Address:
-        return ("subsystems", self.workspace.subsystem) if self.workspace.subsystem else ()
+        return self.workspace.subsystem_address
 
     def help(self) -> str:
         return tr(
@@ -62,23 +64,21 @@ class InteractionPanel(Browser[StudyWorkspace]):
         def label(id: str) -> Span:
             return line(catalogue.label(id), ("" if id in own else tr(" (frequent)", " (fréquente)"), QUIET))
 
+        def sign(one: str, other: str) -> Span:
+            return _SIGNS[interaction(catalogue, one, other).verdict]
+
         empty = tr("Add substances first, in the description.", "Ajoutez d'abord des substances, dans la description.")
         legend = apart(*(line(_SIGNS[v], (f" {verdict_label(v)}", QUIET)) for v in WORST_FIRST if own))
-        self.set_heading(
-            text((f"! {self.workspace.catalogue_fault}", BAD)) if self.workspace.catalogue_fault else legend
-        )
-        self.matrix.show_signs(
-            rows,
-            len(own),
-            label,
-            lambda one, other: _SIGNS[interaction(catalogue, one, other).verdict],
-            empty if self.place else no_subsystem(),
-        )
+        fault = self.workspace.catalogue_fault
+        self.set_heading(text((f"! {fault}", BAD)) if fault else legend)
+        self.matrix.show_signs(rows, len(own), label, sign, empty if self.place else no_subsystem())
 
     def details(self) -> Iterable[RenderableType]:
-        if not (pair := self.matrix.pair):
+        pair = self.matrix.pair
+        if pair is None:
             return
-        catalogue, chosen = self.workspace.catalogue, value_at(self.workspace.study, (*self.place, "reactions"))
+        catalogue = self.workspace.catalogue
+        chosen = value_at(self.workspace.study, (*self.place, "reactions"))
         found = interaction(catalogue, *pair)
         sign, style = _SIGNS[found.verdict]
         names = " + ".join(map(catalogue.label, dict.fromkeys(pair)))
@@ -94,8 +94,10 @@ class InteractionPanel(Browser[StudyWorkspace]):
 
     @flow
     async def action_open(self) -> None:
-        catalogue, pair = self.workspace.catalogue, self.matrix.pair
-        if not pair or not (ids := interaction(catalogue, *pair).reactions):
+        catalogue = self.workspace.catalogue
+        pair = self.matrix.pair
+        ids = interaction(catalogue, *pair).reactions if pair else ()
+        if not ids:
             await new_reaction(self.workspace, self.place, pair or ())
             return
         chosen = [id for id in value_at(self.workspace.study, (*self.place, "reactions")) if id in ids]
@@ -121,7 +123,7 @@ async def set_reactions(workspace: StudyWorkspace, subsystem: Address, wanted: M
     added = [id for id, is_wanted in wanted.items() if is_wanted and id not in kept]
     workspace.apply(put(workspace.study, holder, (*kept, *added)), tr("Changed the reactions", "Réactions modifiées"))
     for at in range(len(kept), len(kept) + len(added)):
-        await offer("reaction-chosen", workspace, (*holder, at))
+        await offer_for_reaction(workspace, (*holder, at))
 
 
 async def new_reaction(workspace: StudyWorkspace, subsystem: Address, substances: Iterable[str] = ()) -> None:
@@ -130,7 +132,7 @@ async def new_reaction(workspace: StudyWorkspace, subsystem: Address, substances
 
     start = put(Reaction(), ("substances",), tuple(dict.fromkeys(substances)))
     if address := await add_to(workspace, ("reactions",), start, finish=chosen):
-        await offer("reaction-chosen", workspace, address)
+        await offer_for_reaction(workspace, address)
 
 
 def _substances(catalogue: Catalogue, subsystem: Subsystem) -> list[str]:

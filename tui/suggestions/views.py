@@ -8,7 +8,6 @@ from typing import ClassVar
 
 from rich.console import RenderableType
 from rich.text import Text
-from textual.binding import BindingType
 
 from ontology.language import capital, slug, tr
 from ontology.model.plant import Subsystem
@@ -18,19 +17,19 @@ from reasoner.suggestions.knowledge import Knowledge
 from reasoner.suggestions.results import Suggestions
 from tui.dialogs.awaited import working
 from tui.dialogs.choices import Choice
-from tui.dialogs.dialog import Page
+from tui.dialogs.dialog import TextDialog
 from tui.dialogs.flows import GoTo, flow
 from tui.dialogs.picker import Picker
 from tui.forms.editing import edit_at
 from tui.forms.form import ask_text
 from tui.forms.questions import Question
-from tui.panels.panel import Browser
+from tui.panels.panel import ListPanel
 from tui.panels.subsystem_views import SubsystemViews, no_subsystem
-from tui.suggestions.adopting import adopt_rows, cover
+from tui.suggestions.adopting import adopt_rows, mark_covered
 from tui.suggestions.preview import notices, preview
 from tui.suggestions.rows import Row, rows_of
 from tui.trees.placing import mark_reviewed
-from tui.widgets.keys import key
+from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Column, Listing
 from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, Span, apart, line, shortened, text
 from tui.workspace.background import BackgroundJob
@@ -48,16 +47,16 @@ _STANDINGS: list[tuple[str, str, Filter]] = [
 
 
 @dataclass(frozen=True)
-class _Answer:
+class _Suggested:
     subsystem: str
     offered: Suggestions
     rows: list[Row]
 
 
-class SuggestionPanel(Browser[StudyWorkspace]):
+class SuggestionPanel(ListPanel[StudyWorkspace]):
     """One of the lists that are suggested to a subsystem."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[Bindings] = [
         key("enter", "open", "Adopt|Adopt it", "Reprendre|La reprendre dans l'étude"),
         key("x", "dismiss", "Dismiss|Dismiss it, with a reason", "Écarter|L'écarter, avec un motif"),
         key("c", "covered", "Covered|One of our trees covers it", "Couverte|Un de nos arbres la couvre déjà"),
@@ -75,13 +74,13 @@ class SuggestionPanel(Browser[StudyWorkspace]):
         self.rows = Listing[Row]([Column(width=14), Column(), *kinds])
         super().__init__(workspace, self.rows)
         self._list = name
-        self._job = BackgroundJob[_Answer](workspace)
-        self._answer: _Answer | None = None
+        self._job = BackgroundJob[_Suggested](workspace.thread, workspace.notify)
+        self._answer: _Suggested | None = None
         self._filter: Choice[Filter | None] | None = None
 
     @property
     def place(self) -> Address:
-        return ("subsystems", self.workspace.subsystem) if self.workspace.subsystem else ()
+        return self.workspace.subsystem_address
 
     def help(self) -> str:
         return tr(
@@ -94,12 +93,13 @@ class SuggestionPanel(Browser[StudyWorkspace]):
         )
 
     def show(self) -> None:
-        workspace, id, job = self.workspace, self.workspace.subsystem, self._job
-        knowledge, was = workspace.library.knowledge, self._answer
+        id = self.workspace.subsystem
+        knowledge = self.workspace.library.knowledge
         if id and knowledge:
-            subsystem = workspace.study.subsystems[id]
-            job.request((knowledge, subsystem), partial(self._suggest, knowledge, id, subsystem))
-        answer = self._answer = job.result if knowledge and job.result and job.result.subsystem == id else None
+            subsystem = self.workspace.study.subsystems[id]
+            self._job.request((knowledge, subsystem), partial(self._suggest, knowledge, id, subsystem))
+        was, latest = self._answer, self._job.result
+        answer = self._answer = latest if knowledge and latest and latest.subsystem == id else None
         admits = self._filter.value if self._filter else None
         rows = list(filter(admits, answer.rows)) if answer else []
         self.set_heading(self._progress(answer) if answer else Text())
@@ -124,19 +124,22 @@ class SuggestionPanel(Browser[StudyWorkspace]):
 
     @flow
     async def action_open(self) -> None:
-        if (row := await self._current()) and row.can_be_adopted and self._answer:
+        row = await self._current()
+        if row and row.can_be_adopted and self._answer:
             await adopt_rows(self.workspace, self.place, [row], self._answer.offered)
 
     @flow
     async def action_covered(self) -> None:
         if row := await self._current():
-            await cover(self.workspace, self.place, row)
+            await mark_covered(self.workspace, self.place, row)
 
     @flow
     async def action_dismiss(self) -> None:
-        if not (row := await self._current()):
+        row = await self._current()
+        if row is None:
             return
-        knowledge, name = await self.workspace.library.opened(), row.suggestion.name
+        knowledge = await self.workspace.library.loaded()
+        name = row.suggestion.name
 
         def accept(reason: str) -> str:
             study = dismiss(knowledge, self.workspace.study, self.place, row.entry, reason)
@@ -150,18 +153,19 @@ class SuggestionPanel(Browser[StudyWorkspace]):
     @flow
     async def action_reopen(self) -> None:
         if row := await self._current():
-            study = reopen(await self.workspace.library.opened(), self.workspace.study, self.place, row.entry)
+            study = reopen(await self.workspace.library.loaded(), self.workspace.study, self.place, row.entry)
             name = shortened(row.suggestion.name)
             self.workspace.apply(study, tr(f"Reopened '{name}'", f"À examiner de nouveau : « {name} »"))
 
     @flow
     async def action_reviewed(self) -> None:
-        row = await self._current()
-        for copy in row.copies if row else ():
-            await mark_reviewed(self.workspace, (*self.place, *copy))
+        if row := await self._current():
+            for copy in row.copies:
+                await mark_reviewed(self.workspace, (*self.place, *copy))
 
     def action_go(self) -> None:
-        if (row := self.rows.current) and row.copies:
+        row = self.rows.current
+        if row and row.copies:
             self.post_message(GoTo((*self.place, *row.copies[0])))
 
     def action_entry(self) -> None:
@@ -170,11 +174,11 @@ class SuggestionPanel(Browser[StudyWorkspace]):
 
     @flow
     async def action_read(self) -> None:
-        offered = self._answer.offered if self._answer else None
-        known = (
-            [text((tr("\nWhat is known", "\nCe qui est connu"), STRONG)), *map(text, offered.facts)] if offered else []
-        )
-        await Page(str(self.place[1]), [*self.details(), *known, *notices(offered.warnings if offered else ())]).ask()
+        parts = list(self.details())
+        if self._answer:
+            parts.append(text((tr("\nWhat is known", "\nCe qui est connu"), STRONG)))
+            parts += [*map(text, self._answer.offered.facts), *notices(self._answer.offered.warnings)]
+        await TextDialog(str(self.place[1]), parts).ask()
 
     @flow
     async def action_describe(self) -> None:
@@ -192,11 +196,8 @@ class SuggestionPanel(Browser[StudyWorkspace]):
         def by_words(words: str) -> Choice[Filter | None]:
             return Choice(partial(_mentions, words), tr(f"With '{words}'", f"Avec « {words} »"))
 
-        if chosen := await Picker(
-            tr("Show which? Choose, or type words", "Lesquelles ? Choisissez, ou tapez des mots"),
-            choices,
-            other=by_words,
-        ).ask():
+        heading = tr("Show which? Choose, or type words", "Lesquelles ? Choisissez, ou tapez des mots")
+        if chosen := await Picker(heading, choices, other=by_words).ask():
             self._filter = chosen if chosen.value else None
             self.show()
 
@@ -205,15 +206,15 @@ class SuggestionPanel(Browser[StudyWorkspace]):
         await self._job.finished()
         return self.rows.current
 
-    def _suggest(self, knowledge: Knowledge, id: str, subsystem: Subsystem) -> _Answer:
+    def _suggest(self, knowledge: Knowledge, id: str, subsystem: Subsystem) -> _Suggested:
         offered = self.workspace.library.suggester(knowledge).suggest(subsystem)
-        return _Answer(id, offered, rows_of(knowledge, subsystem, offered, [self._list]))
+        return _Suggested(id, offered, rows_of(knowledge, subsystem, offered, [self._list]))
 
     def _why_empty(self) -> str:
         if self.workspace.subsystem is None:
             return no_subsystem()
         if self._answer is None:
-            return self.workspace.library.why_closed or (working() if self._job.is_busy else self._job.fault)
+            return self.workspace.library.why_unavailable or (working() if self._job.is_busy else self._job.fault)
         if self._filter:
             return tr("Nothing passes the filter; f changes it.", "Rien ne passe le filtre ; f le change.")
         return tr(
@@ -221,8 +222,9 @@ class SuggestionPanel(Browser[StudyWorkspace]):
             "Les connaissances n'ont rien pour ce sous-système, ce qui ne veut pas dire qu'il est sans danger.",
         )
 
-    def _progress(self, answer: _Answer) -> Text:
-        count, total = Counter(row.suggestion.standing for row in answer.rows), len(answer.rows)
+    def _progress(self, answer: _Suggested) -> Text:
+        count = Counter(row.suggestion.standing for row in answer.rows)
+        total = len(answer.rows)
         settled = tr(
             f"{count['adopted']} in the study, {count['dismissed']} dismissed",
             f"dans l'étude : {count['adopted']}, écartées : {count['dismissed']}",
@@ -233,7 +235,8 @@ class SuggestionPanel(Browser[StudyWorkspace]):
             (tr("Filter: ", "Filtre : ") + self._filter.label if self._filter else "", DOUBTFUL),
         )
         warnings = notices(answer.offered.warnings)
-        more = tr(f" (+{len(warnings) - 1}: Space)", f" (+{len(warnings) - 1} : Espace)") * (len(warnings) > 1)
+        others = len(warnings) - 1
+        more = tr(f" (+{others}: Space)", f" (+{others} : Espace)") if others > 0 else ""
         return text(progress, "\n", warnings[0], more) if warnings else progress
 
     def _kind(self, row: Row) -> str:
@@ -250,8 +253,8 @@ class SuggestionPanel(Browser[StudyWorkspace]):
 
 
 def _mentions(words: str, row: Row) -> bool:
-    said = slug(f"{row.suggestion.id} {row.suggestion.name} {row.suggestion.because}")
-    return all(word in said for word in slug(words).split("-"))
+    searchable = slug(f"{row.suggestion.id} {row.suggestion.name} {row.suggestion.because}")
+    return all(word in searchable for word in slug(words).split("-"))
 
 
 class SuggestionViews(SubsystemViews):

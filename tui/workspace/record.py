@@ -9,22 +9,20 @@ from knowledge_base.files.substances import load_catalogue
 from ontology.language import tr
 from ontology.model.catalogue import Catalogue
 from ontology.model.fields import Record
-from ontology.model.layout import value_at
 from ontology.model.measures import Measure
 from ontology.places import Address
 from ontology.vocabulary import Vocabulary
 from reasoner.edits.addresses import found_at
-from reasoner.edits.cause_ids import Scope
 from reasoner.edits.clipboard import Clip
-from reasoner.edits.mentions import mentions
 from tui.dialogs.choices import Choice
 from tui.workspace.check_status import CheckStatus
+from tui.workspace.pick_lists import catalogue_choices, record_choices
 
 R = TypeVar("R", bound=Record)
 
 
 class Workspace(Generic[R]):
-    """`watchers` are told of every change, with a line for the user that may be empty."""
+    """`watchers` are notified of every change, with a line for the user that may be empty."""
 
     def __init__(self, editor: Editor[R, Any]) -> None:
         self.editor = editor
@@ -50,6 +48,9 @@ class Workspace(Generic[R]):
     def catalogue(self) -> Catalogue:
         return load_catalogue(vocabulary=self.vocabulary)
 
+    def substance_label(self, name: str) -> str:
+        return self.catalogue.label(self.catalogue.find(name) or name)
+
     def apply(self, record: R, label: str) -> None:
         """Make and save an edit. InputError if it is refused; if only the disk refuses, the app shows that."""
         with suppress(SaveError):
@@ -73,31 +74,14 @@ class Workspace(Generic[R]):
 
     def changed(self, words: str = "") -> None:
         """Call this when the record, or a file that it draws on, has changed by any other road than `apply`."""
-        self.tell(words)
+        self.notify(words)
 
-    def tell(self, words: str = "") -> None:
+    def notify(self, words: str = "") -> None:
         for watcher in self.watchers:
             watcher(words)
 
     def choices(self, kind: str, origin: Address = ()) -> list[Choice[str]]:
         """What a `RefersTo(kind)` written at `origin` can name."""
-        record = self.record
-        if kind == "measures":
-            return [Choice(id, id, measure.label) for id, measure in self.measures.items()]
-        if kind == "dependence":
-            return self.choices("measures")
-        if kind == "components":
-            tags = sorted({mention.id for mention in mentions(record, [kind])}, key=str.casefold)
-            return [Choice(tag, tag, getattr(found_at(record, (kind, tag)), "label", "")) for tag in tags]
-        if kind == "substances":
-            return [
-                Choice(id, entry.label or id, entry.cas or "", " ".join((id, entry.name, entry.fr, *entry.synonyms)))
-                for id, entry in self.catalogue.substances.items()
-            ]
-        if kind == "reactions":
-            return [Choice(id, entry.label or id, words=id) for id, entry in self.catalogue.reactions.items()]
-        if kind == "cause":
-            return [Choice(id, value_at(record, at).label or id, id) for id, at in Scope.of(origin).ids(record).items()]
-        holder = (*Scope.of(origin).holder, "releases") if kind == "release" else (kind,)
-        entries = found_at(record, holder) or {}
-        return [Choice(id, getattr(entry, "label", "") or id, id) for id, entry in entries.items()]
+        if kind in ("substances", "reactions"):
+            return catalogue_choices(self.catalogue, kind)
+        return record_choices(self.record, kind, origin)
