@@ -13,12 +13,13 @@ from ontology.faults import Fault, InputError
 from ontology.language import did_you_mean, tr
 from ontology.model.expertise import EXPERTISE_FORMAT, LISTS, Expertise, SiteTerm, TypicalValue
 from ontology.model.fields import Record
+from ontology.model.measures import FAILURE_KEYS
 from ontology.places import Address, Place, Places
 from ontology.vocabulary import Vocabulary
 
 SHIPPED = Path(__file__).parents[1] / "data" / "expertise"
 
-FIGURES = ("frequency", "pfd", "failure_rate", "restore_time", "unavailability")
+FIGURES = ("frequency", *FAILURE_KEYS)
 _TRANSLATED = {"name": "fr", "description": "description_fr", "effect": "effect_fr", "questions": "questions_fr"}
 
 R = TypeVar("R", bound=Record)

@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from ontology.model.directions import ChangeIsWorse, FreeText, HigherIsWorse
 from ontology.model.fields import Described, Frequency, Id, Probability, Record, RefersTo, TermOf
 from ontology.model.societal import FrenchRegime, Harm, SwissRegime
 from ontology.model.wallonia import Phenomenon, WalloonRegime
@@ -13,11 +14,11 @@ class Accident(Harm, Phenomenon, Described):
     Of several, the highest counts, unless `basis` gives the reason for the stated one.
     """
 
-    release: Annotated[Id, RefersTo("subsystem/release")] | None = None
-    step: Id | None = None
-    phenomenon: Annotated[str, TermOf("phenomenon")] | None = None
-    probability: Probability | None = None
-    frequency: Frequency | None = None
+    release: ChangeIsWorse[Annotated[Id, RefersTo("subsystem/release")]] | None = None
+    step: FreeText[Id] | None = None
+    phenomenon: ChangeIsWorse[Annotated[str, TermOf("phenomenon")]] | None = None
+    probability: HigherIsWorse[Probability] | None = None
+    frequency: HigherIsWorse[Frequency] | None = None
     basis: str = ""
 
 

@@ -6,6 +6,7 @@ from pydantic import AfterValidator, Field, model_validator
 
 from ontology.language import tr
 from ontology.model.clp_codes import read_statements
+from ontology.model.directions import NoBearing
 from ontology.model.fields import (
     Described,
     Frequency,
@@ -93,7 +94,7 @@ class Curated(Record):
     """What every entry says of itself. A site withdraws a shipped entry by giving its id `status: retired`."""
 
     basis: str = ""
-    status: Status = "draft"
+    status: NoBearing[Status] = "draft"
 
 
 class Suggestible(Curated):

@@ -1,7 +1,8 @@
 """The kinds of field that the model is made of.
 
 Files hold only text, and each field types its own. The markers `Measured`, `TermOf` and `RefersTo` also tell the RDF
-graph, the JSON Schema, forms and edits what a field is, so a new field needs no code in any of them.
+graph, the JSON Schema, forms and edits what a field is, so a new field needs no code in any of them. Those of
+`directions` do the same for comparing two versions of a study.
 """
 
 import re
@@ -15,6 +16,7 @@ from pydantic_core import CoreSchema, core_schema
 
 from ontology import quantities
 from ontology.language import did_you_mean, slug, tr
+from ontology.model.directions import TrueIsWorse
 from ontology.vocabulary import Vocabulary, shipped_vocabulary
 
 T = TypeVar("T")
@@ -202,5 +204,5 @@ class Described(Record):
 class Adoptable(Described):
     """Anything that can be copied from a suggestion list: `origin` is the entry, `suggested` holds until review."""
 
-    suggested: Flag = False
+    suggested: TrueIsWorse[Flag] = False
     origin: str | None = None

@@ -6,6 +6,7 @@ from pydantic import Field
 
 from ontology.model.bounds import ABOVE_ZERO, FrequencyLimit, Share, exactly, rising, within
 from ontology.model.criteria import Criteria, Criterion, Valued
+from ontology.model.directions import SiteFact
 from ontology.model.fields import Flag, Many, Number, Record, one_of
 from ontology.model.harm import People
 from ontology.model.low_wind import LowWind
@@ -68,7 +69,7 @@ class FrenchRegime(Record):
     cost_limits: CostLimits | None = None
     refined_grid: RefinedScales | None = None
     benefit_scales: BenefitScales | None = None
-    low_wind: LowWind | None = None
+    low_wind: SiteFact[LowWind] | None = None
 
 
 class SeverityTable(Criterion):

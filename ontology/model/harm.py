@@ -6,6 +6,7 @@ from typing import Annotated, Any, Self
 from pydantic import model_validator
 
 from ontology.language import tr
+from ontology.model.directions import ChangeIsWorse, GroupName, Hazards, HigherIsWorse
 from ontology.model.fields import Duration, Flag, Id, Many, Measured, Record, Volume
 from ontology.numbers import show
 from ontology.quantities import Dimension, unit_table
@@ -74,13 +75,13 @@ WellFlow = Annotated[Fraction, Measured(WELL_FLOW)]
 class Damage(Record):
     """The Swiss indicators. Once one is stated, those left out are nil. `wells` are those put out of use."""
 
-    deaths: People | None = None
-    injured: People | None = None
-    water_area: Area | None = None
-    water_volume: Volume | None = None
-    groundwater: LostSupply | None = None
-    soil: LostSoil | None = None
-    wells: Many[WellFlow] = ()
+    deaths: HigherIsWorse[People] | None = None
+    injured: HigherIsWorse[People] | None = None
+    water_area: HigherIsWorse[Area] | None = None
+    water_volume: HigherIsWorse[Volume] | None = None
+    groundwater: HigherIsWorse[LostSupply] | None = None
+    soil: HigherIsWorse[LostSoil] | None = None
+    wells: Hazards[Many[WellFlow]] = ()
 
     @property
     def speaks_of_water_or_soil(self) -> bool:
@@ -98,9 +99,9 @@ class Damage(Record):
 class Exposed(Record):
     """People within the French thresholds of significant lethal, lethal and irreversible effects."""
 
-    sels: People | None = None
-    sel: People | None = None
-    sei: People | None = None
+    sels: HigherIsWorse[People] | None = None
+    sel: HigherIsWorse[People] | None = None
+    sei: HigherIsWorse[People] | None = None
 
     def changed_by(self, after: "Exposed") -> "Exposed":
         """What `after` leaves out stays as it was, so far as each disc still holds those inside it."""
@@ -137,7 +138,7 @@ class Consequences(Record):
 
     damage: Damage | None = None
     exposed: Exposed | None = None
-    lethal_offsite: Flag | None = None
+    lethal_offsite: ChangeIsWorse[Flag] | None = None
 
     @model_validator(mode="before")
     @classmethod
@@ -152,6 +153,6 @@ class Consequences(Record):
 class Harm(Consequences):
     """What an accident does to people and the environment, and where. `segment` is 100 m of a route or a pipeline."""
 
-    segment: Id | None = None
-    karst: Flag = False
-    release_duration: Duration | None = None
+    segment: GroupName[Id] | None = None
+    karst: ChangeIsWorse[Flag] = False
+    release_duration: HigherIsWorse[Duration] | None = None

@@ -7,6 +7,9 @@ from functools import cache
 from types import NoneType, UnionType
 from typing import Annotated, Any, ForwardRef, Literal, Union, get_args, get_origin
 
+from pydantic.fields import FieldInfo
+
+from ontology.model.directions import Direction
 from ontology.model.fields import Measured, Record, RefersTo, TermOf
 from ontology.places import Address
 
@@ -48,6 +51,13 @@ class Key:
     holds: Holding
     required: bool
     default: Any
+    direction: Direction | None
+
+    @property
+    def is_wording(self) -> bool:
+        """Whether it holds text that can be reworded with no effect on a verdict."""
+        is_reason = self.direction is Direction.WAIVER and self.holds == Scalar(str)
+        return is_reason or self.direction in (Direction.FREE_TEXT, Direction.GROUP_NAME)
 
 
 @cache
@@ -59,6 +69,7 @@ def keys_of(record: type[Record]) -> Mapping[str, Key]:
             _holding(field.annotation, tuple(field.metadata), record),
             field.is_required(),
             field.get_default(call_default_factory=True),
+            _direction(field),
         )
         for attribute, field in record.model_fields.items()
     }
@@ -88,6 +99,18 @@ def value_at(record: Record, address: Address) -> Any:
         else:
             raise LookupError(address)
     return value
+
+
+def _direction(field: FieldInfo) -> Direction | None:
+    """The field's mark, which stands on its type or within it. Text that nothing checks is free text."""
+    pending = [*field.metadata, field.annotation]
+    while pending:
+        part = pending.pop(0)
+        if isinstance(part, Direction):
+            return part
+        pending += get_args(part)
+    is_text = field.annotation in (str, str | None) and not field.metadata
+    return Direction.FREE_TEXT if is_text or field.annotation == tuple[str, ...] else None
 
 
 def _holding(annotation: Any, metadata: tuple[Any, ...], owner: type[Record]) -> Holding:

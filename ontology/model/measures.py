@@ -5,6 +5,7 @@ from typing import Annotated, Self
 from pydantic import Field, field_validator, model_validator
 
 from ontology.language import tr
+from ontology.model.directions import ChangeIsWorse, HigherIsWorse, NoBearing, Reliances, Waiver
 from ontology.model.fields import (
     Adoptable,
     ComponentId,
@@ -20,13 +21,15 @@ from ontology.model.fields import (
 )
 
 MeasureOrCause = Annotated[Id, RefersTo("dependence")]
+FAILURE_KEYS = ("pfd", "failure_rate", "restore_time", "unavailability")
+"""The keys that make up the number which a measure claims."""
 
 
 class Component(Described):
     """A physical thing or a utility. One that is only named needs no entry."""
 
-    needs: Many[ComponentId] = ()
-    utility: Flag = False
+    needs: Reliances[Many[ComponentId]] = ()
+    utility: ChangeIsWorse[Flag] = False
 
 
 class AttentionPoint(Adoptable):
@@ -38,22 +41,22 @@ class AttentionPoint(Adoptable):
 class Measure(Adoptable):
     """One real measure, however many trees use it. `basis` names the authority for its number."""
 
-    type: Annotated[str, TermOf("measure-type")] = "other"
-    pfd: Probability | None = None
-    failure_rate: Frequency | None = None
-    restore_time: Duration | None = None
-    unavailability: Probability | None = None
+    type: ChangeIsWorse[Annotated[str, TermOf("measure-type")]] = "other"
+    pfd: HigherIsWorse[Probability] | None = None
+    failure_rate: HigherIsWorse[Frequency] | None = None
+    restore_time: HigherIsWorse[Duration] | None = None
+    unavailability: HigherIsWorse[Probability] | None = None
     basis: str = ""
-    test_interval: Duration | None = None
-    self_testing: Flag = False
-    uses: Many[ComponentId] = ()
-    fail_safe: Many[ComponentId] = ()
-    depends_on: Many[MeasureOrCause] = ()
-    independent_of: dict[MeasureOrCause, str] = Field(default_factory=dict)
+    test_interval: HigherIsWorse[Duration] | None = None
+    self_testing: Waiver[Flag] = False
+    uses: Reliances[Many[ComponentId]] = ()
+    fail_safe: Waiver[Many[ComponentId]] = ()
+    depends_on: ChangeIsWorse[Many[MeasureOrCause]] = ()
+    independent_of: Waiver[dict[MeasureOrCause, str]] = Field(default_factory=dict)
     effectiveness: str = ""
     independence: str = ""
     reliability: str = ""
-    attention_points: Many[AttentionPoint] = ()
+    attention_points: NoBearing[Many[AttentionPoint]] = ()
 
     @field_validator("independent_of", mode="before")
     @classmethod

@@ -6,6 +6,7 @@ from pydantic import Field, field_validator, model_validator
 
 from ontology.language import tr
 from ontology.model.bounds import Share, within
+from ontology.model.directions import FreeText
 from ontology.model.fields import Described, Duration, Flag, Frequency, Id, Many, MeasureId, Record, RefersTo, one_of
 from ontology.model.harm import Consequences
 from ontology.model.money import Cost, NetCost, YearlyCost
@@ -45,7 +46,7 @@ class Addition(Record):
     measure: MeasureId
     cause: Annotated[Id, RefersTo("dependence")] | None = None
     release: Annotated[Id, RefersTo("subsystem/release")] | None = None
-    step: Id | None = None
+    step: FreeText[Id] | None = None
 
     @model_validator(mode="after")
     def _has_one_place(self) -> Self:

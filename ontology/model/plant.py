@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from ontology.model.directions import AnyChangeIsWorse, ChangeIsWorse, HigherIsWorse, NoBearing, Waiver
 from ontology.model.fields import (
     ComponentId,
     Described,
@@ -49,11 +50,11 @@ class Section(Described):
 class Content(Record):
     """A substance in a subsystem. An `unwanted` one is there only in abnormal circumstances."""
 
-    substance: SubstanceId
-    state: State | None = None
-    quantity: Mass | None = None
-    abnormal_quantity: Mass | None = None
-    unwanted: Flag = False
+    substance: ChangeIsWorse[SubstanceId]
+    state: ChangeIsWorse[State] | None = None
+    quantity: HigherIsWorse[Mass] | None = None
+    abnormal_quantity: HigherIsWorse[Mass] | None = None
+    unwanted: Waiver[Flag] = False
     comment: str = ""
 
 
@@ -67,22 +68,22 @@ class Subsystem(Siting, Described):
     `dismissed` gives the reason for each suggestion set aside, and `ruled_out` for each phenomenon with no accident.
     """
 
-    section: PlaceId | None = None
+    section: NoBearing[PlaceId] | None = None
     illustration: str = ""
-    equipment: Annotated[str, TermOf("equipment")] | None = None
-    material: Annotated[str, TermOf("material")] | None = None
-    features: Many[Annotated[str, TermOf("feature")]] = ()
-    temperature: Temperature | None = None
-    pressure: Pressure | None = None
-    volume: Volume | None = None
-    components: Many[ComponentId] = ()
-    weak_points: Many[WeakPoint] = ()
-    contents: Many[Content] = ()
-    reactions: Many[Annotated[Id, RefersTo("reactions")]] = ()
+    equipment: ChangeIsWorse[Annotated[str, TermOf("equipment")]] | None = None
+    material: ChangeIsWorse[Annotated[str, TermOf("material")]] | None = None
+    features: ChangeIsWorse[Many[Annotated[str, TermOf("feature")]]] = ()
+    temperature: ChangeIsWorse[Temperature] | None = None
+    pressure: ChangeIsWorse[Pressure] | None = None
+    volume: HigherIsWorse[Volume] | None = None
+    components: ChangeIsWorse[Many[ComponentId]] = ()
+    weak_points: NoBearing[Many[WeakPoint]] = ()
+    contents: AnyChangeIsWorse[Many[Content]] = ()
+    reactions: ChangeIsWorse[Many[Annotated[Id, RefersTo("reactions")]]] = ()
     releases: dict[Id, Release] = Field(default_factory=dict)
     cause_sources: dict[Id, CauseSource] = Field(default_factory=dict)
-    dismissed: dict[Id, str] = Field(default_factory=dict)
-    ruled_out: dict[Annotated[str, TermOf("phenomenon")], str] = Field(default_factory=dict)
+    dismissed: Waiver[dict[Id, str]] = Field(default_factory=dict)
+    ruled_out: Waiver[dict[Annotated[str, TermOf("phenomenon")], str]] = Field(default_factory=dict)
 
     def measure_ids(self) -> Iterator[str]:
         """Each measure in its cause trees and release-step trees, as often as it stands there."""

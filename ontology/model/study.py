@@ -6,6 +6,7 @@ from fractions import Fraction
 from pydantic import Field
 
 from ontology.model.accidents import Accident, Regimes
+from ontology.model.directions import AnyChangeIsWorse, NoBearing, Target
 from ontology.model.fields import ComponentId, Described, Frequency, Id, Many, Mass, Record
 from ontology.model.follow_up import Action, Review
 from ontology.model.layout import MapOf, Nested, keys_of
@@ -33,19 +34,19 @@ class Study(Described):
     substance_files: Many[str] = ()
     expertise_files: Many[str] = ()
     shapes: Many[str] = ()
-    target_matrix: dict[Id, Many[TargetBand]] = Field(default_factory=dict)
-    installations: dict[Id, Installation] = Field(default_factory=dict)
-    sections: dict[Id, Section] = Field(default_factory=dict)
+    target_matrix: Target[dict[Id, Many[TargetBand]]] = Field(default_factory=dict)
+    installations: NoBearing[dict[Id, Installation]] = Field(default_factory=dict)
+    sections: NoBearing[dict[Id, Section]] = Field(default_factory=dict)
     substances: dict[Id, Substance] = Field(default_factory=dict)
     reactions: dict[Id, Reaction] = Field(default_factory=dict)
     components: dict[ComponentId, Component] = Field(default_factory=dict)
     measures: dict[Id, Measure] = Field(default_factory=dict)
     subsystems: dict[Id, Subsystem] = Field(default_factory=dict)
-    regimes: Regimes = Field(default_factory=Regimes)
+    regimes: AnyChangeIsWorse[Regimes] = Field(default_factory=Regimes)
     accidents: dict[Id, Accident] = Field(default_factory=dict)
-    options: dict[Id, Option] = Field(default_factory=dict)
-    actions: dict[Id, Action] = Field(default_factory=dict)
-    reviews: Many[Review] = ()
+    options: NoBearing[dict[Id, Option]] = Field(default_factory=dict)
+    actions: NoBearing[dict[Id, Action]] = Field(default_factory=dict)
+    reviews: NoBearing[Many[Review]] = ()
 
     def target_of(self, release: Release) -> Fraction | None:
         return self.matrix_target(release) if release.target is None else release.target

@@ -11,6 +11,7 @@ from ontology.language import slug, tr
 from ontology.model import clp
 from ontology.model.bounds import ShareRange
 from ontology.model.clp_codes import NOT_CLASSIFIED, read_class, read_statements
+from ontology.model.directions import ChangeIsWorse, FreeText, Hazards, NoBearing
 from ontology.model.expertise import Curated, ReactionEffect
 from ontology.model.fields import (
     Described,
@@ -97,6 +98,7 @@ def _one_by_one(joined: tuple[str, ...]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(statement for item in joined for statement in item.split("+")))
 
 
+_POSITIVE = AfterValidator(_above_zero)
 Statements = Annotated[
     Many[Annotated[str, AfterValidator(lambda text: "+".join(read_statements(text)))]], AfterValidator(_one_by_one)
 ]
@@ -109,10 +111,10 @@ _VERDICT_WORDS = one_of(caution="prudence", no_known_reaction="aucune réaction 
 class ToxicThreshold(Record):
     """The airborne concentrations above which an exposure of this duration does lasting harm (2) or can kill (3)."""
 
-    duration: Annotated[Duration, AfterValidator(_above_zero)]
-    aegl_2: Annotated[Number, AfterValidator(_above_zero)] | None = None
-    aegl_3: Annotated[Number, AfterValidator(_above_zero)] | None = None
-    unit: Annotated[Literal["ppm", "mg/m3"], BeforeValidator(_read_unit)]
+    duration: ChangeIsWorse[Annotated[Duration, _POSITIVE]]
+    aegl_2: ChangeIsWorse[Annotated[Number, _POSITIVE]] | None = None
+    aegl_3: ChangeIsWorse[Annotated[Number, _POSITIVE]] | None = None
+    unit: ChangeIsWorse[Annotated[Literal["ppm", "mg/m3"], BeforeValidator(_read_unit)]]
 
 
 class Substance(Curated, Described):
@@ -125,28 +127,28 @@ class Substance(Curated, Described):
     a `solution_of` the same substance.
     """
 
-    cas: Annotated[str, AfterValidator(_read_cas)] | None = None
+    cas: FreeText[Annotated[str, AfterValidator(_read_cas)]] | None = None
     formula: str = ""
     synonyms: Many[str] = ()
-    generic: Flag = False
-    strength: ShareRange | None = None
-    solution_of: SubstanceId | None = None
-    hazards: Statements = ()
-    classes: Many[Annotated[str, AfterValidator(read_class)]] = ()
-    seveso: Many[Annotated[int, AfterValidator(_read_seveso_entry)]] = ()
-    molar_mass: Annotated[Fraction, Measured(MOLAR_MASS), AfterValidator(_above_zero)] | None = None
-    boiling_point: Temperature | None = None
-    flash_point: Temperature | None = None
-    melting_point: Temperature | None = None
-    autoignition_temperature: Temperature | None = None
-    decomposition_temperature: Temperature | None = None
+    generic: ChangeIsWorse[Flag] = False
+    strength: ChangeIsWorse[ShareRange] | None = None
+    solution_of: ChangeIsWorse[SubstanceId] | None = None
+    hazards: Hazards[Statements] = ()
+    classes: Hazards[Many[Annotated[str, AfterValidator(read_class)]]] = ()
+    seveso: Hazards[Many[Annotated[int, AfterValidator(_read_seveso_entry)]]] = ()
+    molar_mass: ChangeIsWorse[Annotated[Fraction, Measured(MOLAR_MASS), _POSITIVE]] | None = None
+    boiling_point: ChangeIsWorse[Temperature] | None = None
+    flash_point: ChangeIsWorse[Temperature] | None = None
+    melting_point: ChangeIsWorse[Temperature] | None = None
+    autoignition_temperature: ChangeIsWorse[Temperature] | None = None
+    decomposition_temperature: ChangeIsWorse[Temperature] | None = None
     toxic_thresholds: Many[ToxicThreshold] = ()
-    lc50: Annotated[Fraction, Measured(CONCENTRATION_IN_WATER), AfterValidator(_above_zero)] | None = None
-    groups: Many[Group] = ()
-    traits: Many[Annotated[str, TermOf("trait")]] = ()
-    hazard_domains: dict[Annotated[str, TermOf("hazard-domain")], Described] = Field(default_factory=dict)
-    cause_sources: Many[TypicalCauseSourceId] = ()
-    release_steps: Many[TypicalReleaseId] = ()
+    lc50: ChangeIsWorse[Annotated[Fraction, Measured(CONCENTRATION_IN_WATER), _POSITIVE]] | None = None
+    groups: ChangeIsWorse[Many[Group]] = ()
+    traits: ChangeIsWorse[Many[Annotated[str, TermOf("trait")]]] = ()
+    hazard_domains: NoBearing[dict[Annotated[str, TermOf("hazard-domain")], Described]] = Field(default_factory=dict)
+    cause_sources: ChangeIsWorse[Many[TypicalCauseSourceId]] = ()
+    release_steps: ChangeIsWorse[Many[TypicalReleaseId]] = ()
     illustration: str = ""
 
     @property
@@ -180,13 +182,13 @@ class Reaction(Curated, Described):
     A partner is a substance, a reactive group or an H-statement. `gases` are ids of substances, or plain names.
     """
 
-    substances: Many[SubstanceId] = ()
-    partners: Many[Id] = ()
-    verdict: Annotated[Literal["incompatible", "caution"], _VERDICT_WORDS] = "incompatible"
-    effects: Many[ReactionEffect] = ()
-    gases: Many[str] = ()
-    cause_sources: Many[TypicalCauseSourceId] = ()
-    release_steps: Many[TypicalReleaseId] = ()
+    substances: ChangeIsWorse[Many[SubstanceId]] = ()
+    partners: ChangeIsWorse[Many[Id]] = ()
+    verdict: ChangeIsWorse[Annotated[Literal["incompatible", "caution"], _VERDICT_WORDS]] = "incompatible"
+    effects: ChangeIsWorse[Many[ReactionEffect]] = ()
+    gases: ChangeIsWorse[Many[str]] = ()
+    cause_sources: ChangeIsWorse[Many[TypicalCauseSourceId]] = ()
+    release_steps: ChangeIsWorse[Many[TypicalReleaseId]] = ()
     illustration: str = ""
 
 

@@ -8,6 +8,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from ontology.language import slug, tr
+from ontology.model.directions import ChangeIsWorse, FreeText, HigherIsWorse, Reliances, Target, Waiver
 from ontology.model.fields import (
     Adoptable,
     ComponentId,
@@ -35,16 +36,16 @@ class Cause(Adoptable):
     `measures` stand between this cause and the one above, so a repeat has only those written on it.
     """
 
-    id: Id | None = None
+    id: FreeText[Id] | None = None
     event: str | None = None
     condition: str | None = None
-    same_as: Annotated[Id, RefersTo("cause")] | None = None
-    frequency: Frequency | None = None
-    fraction: Probability | None = None
+    same_as: ChangeIsWorse[Annotated[Id, RefersTo("cause")]] | None = None
+    frequency: HigherIsWorse[Frequency] | None = None
+    fraction: HigherIsWorse[Probability] | None = None
     basis: str = ""
-    fails: Many[ComponentId] = ()
-    gate: Gate = "or"
-    measures: Many[MeasureId] = ()
+    fails: Reliances[Many[ComponentId]] = ()
+    gate: ChangeIsWorse[Gate] = "or"
+    measures: ChangeIsWorse[Many[MeasureId]] = ()
     causes: Many["Cause"] = ()
 
     @property
@@ -74,17 +75,17 @@ class Cause(Adoptable):
 class CauseSource(Adoptable):
     """A phenomenon that can end in a release. It is the top event of its cause tree."""
 
-    type: Annotated[str, TermOf("cause-type")] | None = None
+    type: ChangeIsWorse[Annotated[str, TermOf("cause-type")]] | None = None
     effect: str = ""
     effect_fr: str = ""
-    lopa: Flag = True
-    frequency: Frequency | None = None
+    lopa: Waiver[Flag] = True
+    frequency: HigherIsWorse[Frequency] | None = None
     basis: str = ""
-    fails: Many[ComponentId] = ()
-    gate: Gate = "or"
+    fails: Reliances[Many[ComponentId]] = ()
+    gate: ChangeIsWorse[Gate] = "or"
     causes: Many[Cause] = ()
-    measures: Many[MeasureId] = ()
-    releases: dict[Annotated[Id, RefersTo("release")], Many[MeasureId]] = Field(default_factory=dict)
+    measures: ChangeIsWorse[Many[MeasureId]] = ()
+    releases: ChangeIsWorse[dict[Annotated[Id, RefersTo("release")], Many[MeasureId]]] = Field(default_factory=dict)
 
 
 class ReleaseStep(Adoptable):
@@ -93,25 +94,25 @@ class ReleaseStep(Adoptable):
     `branch_measures` stand between the step above and this one; `measures` between this one and all that follow.
     """
 
-    id: Id | None = None
-    type: StepType = "propagation"
-    probability: Probability | None = None
+    id: FreeText[Id] | None = None
+    type: ChangeIsWorse[StepType] = "propagation"
+    probability: HigherIsWorse[Probability] | None = None
     basis: str = ""
-    branch_measures: Many[MeasureId] = ()
-    measures: Many[MeasureId] = ()
+    branch_measures: ChangeIsWorse[Many[MeasureId]] = ()
+    measures: ChangeIsWorse[Many[MeasureId]] = ()
     steps: Many["ReleaseStep"] = ()
 
 
 class Release(FearedRelease, Adoptable):
     """The knot of a bow tie. Its target is typed, or found in the site's matrix by `category` and `quantity`."""
 
-    type: StepType = "release"
-    target: Frequency | None = None
-    category: Id | None = None
-    quantity: Mass | None = None
-    frequency: Frequency | None = None
+    type: ChangeIsWorse[StepType] = "release"
+    target: Target[Frequency] | None = None
+    category: FreeText[Id] | None = None
+    quantity: HigherIsWorse[Mass] | None = None
+    frequency: HigherIsWorse[Frequency] | None = None
     basis: str = ""
-    measures: Many[MeasureId] = ()
+    measures: ChangeIsWorse[Many[MeasureId]] = ()
     steps: Many[ReleaseStep] = ()
 
 

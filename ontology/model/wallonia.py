@@ -7,6 +7,17 @@ from pydantic import AfterValidator, Field
 
 from ontology.language import tr
 from ontology.model.bounds import FrequencyLimit
+from ontology.model.directions import (
+    AnyChangeIsWorse,
+    ChangeIsWorse,
+    FreeText,
+    GroupName,
+    Hazards,
+    HigherIsWorse,
+    LowerIsWorse,
+    SiteFact,
+    Waiver,
+)
 from ontology.model.fields import (
     ComponentId,
     Flag,
@@ -64,37 +75,39 @@ def _is_a_point(coordinates: tuple[Fraction, ...]) -> tuple[Fraction, ...]:
 class Siting(Record):
     """Where a subsystem stands, and how much it can release. `distances` are shell to shell, and hold both ways."""
 
-    position: Annotated[Many[Annotated[Fraction, Measured(COORDINATE)]], AfterValidator(_is_a_point)] = ()
-    radius: Length | None = None
-    distances: dict[SubsystemId, Length] = Field(default_factory=dict)
-    public_distance: Length | None = None
-    boundary_distance: Length | None = None
-    capacity: Mass | None = None
-    flow: Annotated[Fraction, Measured(MASS_FLOW)] | None = None
-    communicates_with: Many[SubsystemId] = ()
-    compartment: Id | None = None
-    seveso_categories: Many[StatedCategory] = ()
-    justification: Reason = None
+    position: ChangeIsWorse[
+        Annotated[Many[Annotated[Fraction, Measured(COORDINATE)]], AfterValidator(_is_a_point)]
+    ] = ()
+    radius: HigherIsWorse[Length] | None = None
+    distances: LowerIsWorse[dict[SubsystemId, Length]] = Field(default_factory=dict)
+    public_distance: LowerIsWorse[Length] | None = None
+    boundary_distance: LowerIsWorse[Length] | None = None
+    capacity: HigherIsWorse[Mass] | None = None
+    flow: HigherIsWorse[Annotated[Fraction, Measured(MASS_FLOW)]] | None = None
+    communicates_with: ChangeIsWorse[Many[SubsystemId]] = ()
+    compartment: GroupName[Id] | None = None
+    seveso_categories: Hazards[Many[StatedCategory]] = ()
+    justification: Waiver[Reason] = None
 
 
 class FearedRelease(Record):
     """A release as the Walloon guide sees it. Releases with one `feared_event` are judged together, site-wide."""
 
-    feared_event: Id | None = None
-    examines: Many[Annotated[str, TermOf("feared-event")]] = ()
-    impossible: Reason = None
-    no_accident: Reason = None
-    justification: Reason = None
+    feared_event: GroupName[Id] | None = None
+    examines: Waiver[Many[Annotated[str, TermOf("feared-event")]]] = ()
+    impossible: Waiver[Reason] = None
+    no_accident: Waiver[Reason] = None
+    justification: Waiver[Reason] = None
 
 
 class Phenomenon(Record):
     """An accident as the Walloon guide sees it. `isolated_by` are the measures that its `reach` counts on."""
 
-    reach: Length | None = None
-    domino_reach: Length | None = None
-    slow: Reason = None
-    isolated_by: Many[MeasureId] = ()
-    justification: Reason = None
+    reach: HigherIsWorse[Length] | None = None
+    domino_reach: HigherIsWorse[Length] | None = None
+    slow: Waiver[Reason] = None
+    isolated_by: AnyChangeIsWorse[Many[MeasureId]] = ()
+    justification: Waiver[Reason] = None
 
 
 class ReferenceMasses(Record):
@@ -104,8 +117,8 @@ class ReferenceMasses(Record):
 
 
 class BlackoutAnswer(Record):
-    met: Flag
-    basis: Reason = None
+    met: LowerIsWorse[Flag]
+    basis: FreeText[Reason] = None
 
 
 class WalloonRegime(Record):
@@ -114,5 +127,5 @@ class WalloonRegime(Record):
     frequency_limit: FrequencyLimit | None = None
     reference_masses: dict[Id, ReferenceMasses] = Field(default_factory=dict)
     qualifying_quantities: dict[Id, QualifyingQuantities] = Field(default_factory=dict)
-    power: Many[ComponentId] = ()
-    blackout: dict[Annotated[BlackoutTopic, _TOPICS], BlackoutAnswer] = Field(default_factory=dict)
+    power: SiteFact[Many[ComponentId]] = ()
+    blackout: SiteFact[dict[Annotated[BlackoutTopic, _TOPICS], BlackoutAnswer]] = Field(default_factory=dict)

@@ -1,76 +1,40 @@
-"""Which way is worse, for each key of the format. A key that is in no list here is worse for any change."""
+"""Whether a change of a field is for the worse, by the field's mark. Without a mark, it always is."""
 
 from collections.abc import Collection
-from fractions import Fraction
+from typing import Any
 
+from ontology.model.directions import Direction
+from ontology.model.layout import Key
 from ontology.model.reasons import is_placeholder
 from reasoner.changes.results import Effect
 
-HIGHER_IS_WORSE = frozenset(
-    {"pfd", "failure_rate", "unavailability", "restore_time", "test_interval", "frequency", "fraction", "probability"}
-    | {"quantity", "abnormal_quantity", "volume", "capacity", "flow", "radius", "reach", "domino_reach"}
-    | {"deaths", "injured", "water_area", "water_volume", "groundwater", "soil", "sels", "sel", "sei"}
-    | {"release_duration"}
-)
-LOWER_IS_WORSE = frozenset({"public_distance", "boundary_distance", "distances"})
-
-WAIVERS = frozenset(
-    {"independent_of", "fail_safe", "self_testing", "dismissed", "impossible", "slow", "justification", "unwanted"}
-    | {"ruled_out", "no_accident", "examines"}
-)
-"""Each sets a check of the method aside, so gaining one is worse."""
-
-GROUPS = frozenset({"feared_event", "segment", "compartment"})
-"""Free words that put things together. Taking two apart lowers their sum."""
-
-ANY_CHANGE_IS_WORSE = frozenset({"hazards", "classes", "seveso", "seveso_categories", "wells", "isolated_by"})
-"""Lists in which a gain is a greater hazard, and a loss hides one."""
-
-TYING = frozenset({"uses", "needs", "fails"})
-"""Lists of components. One can take the place of another, but just to drop one hides a dependence."""
-
-IN_ORDER = frozenset({"position", "segments"})
-
-WITHOUT_BEARING = frozenset(
-    {"installations", "sections", "section", "options", "reviews", "actions", "weak_points", "attention_points"}
-    | {"hazard_domains", "status"}
-)
-"""Nothing in these, or beneath them, bears on a verdict about the plant as it is."""
-
-WORDS = frozenset(
-    {"name", "fr", "description", "description_fr", "event", "condition", "effect", "effect_fr", "comment", "basis"}
-    | {"effectiveness", "independence", "reliability", "impossible", "slow", "justification", "links", "illustration"}
-    | {"format", "company", "logo", "include", "substance_files", "expertise_files", "shapes"}
-    | {"period", "technique", "reason", "at", "owner", "participants", "scope", "decisions"}
-    | {"id", "origin", "category", "step", "formula", "synonyms", "cas", "no_accident"}
-    | GROUPS
-)
-"""Text that can be rewritten freely. Where it names something, what it leads to is compared instead."""
-
-Value = Fraction | int | str | bool | None
+_ALWAYS_WORSE = (None, Direction.ANY_CHANGE_IS_WORSE, Direction.SITE_FACT)
 
 
-def value_effect(key: str, before: Value, after: Value) -> Effect:
-    """For one value that has changed. Stating a value for the first time is no worse; losing one is."""
-    if key in WAIVERS or key == "suggested":
-        return "worse" if after else "neutral"
-    if key in ("lopa", "met"):
+def value_effect(key: Key, before: Any, after: Any) -> Effect:
+    """For one value that has changed."""
+    if key.direction is Direction.WAIVER and key.default is True:
         return "better" if after else "worse"
+    if key.direction in (Direction.WAIVER, Direction.TRUE_IS_WORSE):
+        return "worse" if after else "neutral"
     if before is None:
-        return "neutral"
-    if isinstance(before, Fraction) and isinstance(after, Fraction) and key in HIGHER_IS_WORSE | LOWER_IS_WORSE:
-        return "worse" if (after > before) == (key in HIGHER_IS_WORSE) else "better"
+        return gain_effect(key, had_any=False)
+    if after is not None and key.direction is Direction.HIGHER_IS_WORSE and after < before:
+        return "better"
+    if after is not None and key.direction is Direction.LOWER_IS_WORSE and after > before:
+        return "better"
     return "worse"
 
 
-def gain_effect(key: str, had_any: bool) -> Effect:
-    """For items put into a list or a mapping."""
-    if key in WAIVERS or (key in ANY_CHANGE_IS_WORSE and (had_any or key == "isolated_by")):
+def gain_effect(key: Key, had_any: bool) -> Effect:
+    """For a value stated for the first time, or for items put into a list or a mapping."""
+    if key.direction in (*_ALWAYS_WORSE, Direction.WAIVER) or (key.direction is Direction.HAZARDS and had_any):
         return "worse"
     return "neutral"
 
 
-def loss_effect(key: str, lost: Collection[object], gained: Collection[object]) -> Effect:
+def loss_effect(key: Key, lost: Collection[object], gained: Collection[object]) -> Effect:
     """For items taken out of a list or a mapping."""
     in_their_place = [tag for tag in gained if not is_placeholder(str(tag))]
-    return "neutral" if key in WAIVERS or (key in TYING and len(in_their_place) >= len(lost)) else "worse"
+    are_replaced = key.direction is Direction.RELIANCES and len(in_their_place) >= len(lost)
+    return "neutral" if are_replaced or key.direction is Direction.WAIVER else "worse"

@@ -9,12 +9,12 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from ontology.language import slug
+from ontology.model.directions import Direction
 from ontology.model.fields import Described, Record, RefersTo
 from ontology.model.layout import Holding, Key, ListOf, MapOf, Nested, Scalar, keys_of
 from ontology.model.plant import Content
 from ontology.model.trees import Cause
 from ontology.places import Address
-from reasoner.changes.directions import WORDS
 from reasoner.changes.version import Version
 
 T = TypeVar("T")
@@ -22,17 +22,20 @@ T = TypeVar("T")
 # What refers to other things is paired first, so that those can be known by where they are used.
 _FIRST = ("subsystems", "cause_sources", "accidents", "options", "measures")
 _NESTING = ("causes", "steps")
-_UNPAIRED = ("target_matrix",)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Thing:
-    """A record at its address. `key` is the key of the format that it stands under."""
+    """A record at its address. `key` is the key of the format that it stands under.
+
+    `marks` are those of all the keys that lead to it.
+    """
 
     record: Record
     address: Address
     key: str
     id: str
+    marks: tuple[Direction | None, ...] = ()
 
     @property
     def name(self) -> str:
@@ -120,7 +123,7 @@ class Pairing:
                 if value := getattr(thing.record, key.attribute):
                     for aim in self._aims(value, key.holds, thing.address, is_old):
                         self._users[is_old, aim].add((new.address, key.name))
-        nested = [key for key in keys if holds_records(key.holds) and key.name not in _UNPAIRED]
+        nested = [key for key in keys if holds_records(key.holds) and key.direction is not Direction.TARGET]
         for key in sorted(nested, key=lambda key: (*_FIRST, key.name).index(key.name)):
             if not key.name == old.key in _NESTING:
                 self._pair_all(list(self._within(old, key, True)), list(self._within(new, key, False)))
@@ -158,7 +161,8 @@ class Pairing:
     def _within(self, holder: Thing, key: Key, is_old: bool) -> Iterator[Thing]:
         """The records under a key. Causes and steps come at any depth, so that a tree can be regrouped."""
         for address, record in _records(getattr(holder.record, key.attribute), (*holder.address, key.name)):
-            thing = Thing(record, address, key.name, self._id(record, address, self.old if is_old else self.new))
+            id = self._id(record, address, self.old if is_old else self.new)
+            thing = Thing(record, address, key.name, id, (*holder.marks, key.direction))
             yield thing
             if key.name in _NESTING:
                 yield from self._within(thing, key, is_old)
@@ -184,9 +188,9 @@ class Pairing:
         if (id(record), with_ids) not in self._shapes:
             stated = ((key, getattr(record, key.attribute)) for key in keys_of(type(record)).values())
             parts = [
-                (key.name, key.name in WORDS or self._digest(value, key.holds, with_ids))
+                (key.name, key.is_wording or self._digest(value, key.holds, with_ids))
                 for key, value in stated
-                if value != key.default and (key.name not in WORDS or key.name in ("event", "condition"))
+                if value != key.default and (not key.is_wording or key.name in ("event", "condition"))
             ]
             self._shapes[id(record), with_ids] = hash(tuple(parts))
         return self._shapes[id(record), with_ids]

@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import Any
 
 from ontology.language import tr
+from ontology.model.directions import Direction
 from ontology.model.fields import Measured, TermOf
 from ontology.model.follow_up import Action
 from ontology.model.layout import Holding, Key, ListOf, MapOf, Scalar, keys_of
@@ -27,27 +28,25 @@ def statement_changes(pairing: Pairing) -> Iterator[Change]:
         # A component or a substance matters through what names it, and that is compared by itself.
         idle = thing.key in ("components", "substances") or (thing.key == "measures" and thing.id not in used)
         pending = isinstance(thing.record, Action) and thing.record.status in _PENDING
-        effect: Effect = "worse" if pending or not (idle or _without_bearing(thing.address)) else "neutral"
-        yield _whole(pairing.old, thing, "removed", effect)
+        matters = pending or not (idle or Direction.NO_BEARING in thing.marks)
+        yield _whole(pairing.old, thing, "removed", "worse" if matters else "neutral")
     for thing in pairing.added:
-        sets_criterion = thing.address[0] == "regimes" and _sets_criteria(thing)
-        yield _whole(pairing.new, thing, "added", "worse" if sets_criterion or thing.key == "contents" else "neutral")
+        yield _whole(pairing.new, thing, "added", "worse" if _is_worse_to_add(thing) else "neutral")
     for old, new in pairing.pairs:
         yield from _Pair(pairing, old, new).changes()
-    for key in sorted(directions.GROUPS):
+    keys = (key for record in {type(new.record) for _, new in pairing.pairs} for key in keys_of(record).values())
+    for key in sorted({key.name for key in keys if key.direction is Direction.GROUP_NAME}):
         yield from _regrouped(pairing, key)
 
 
-def _without_bearing(address: Address, key: str = "") -> bool:
-    # Ids stand at the odd places of an address, and one may be spelt like a key.
-    return address[:1] != ("regimes",) and not directions.WITHOUT_BEARING.isdisjoint((*address[::2], key))
-
-
-def _sets_criteria(thing: Thing) -> bool:
-    """Asking for a regime's verdict, or answering its questions, changes no criterion."""
-    if len(thing.address) == 2:
-        return bool(thing.record.plain().keys() - {"blackout", "power", "low_wind"})
-    return thing.address[2] not in ("blackout", "low_wind")
+def _is_worse_to_add(thing: Thing) -> bool:
+    if Direction.ANY_CHANGE_IS_WORSE not in thing.marks or Direction.SITE_FACT in thing.marks:
+        return False
+    if thing.address[:-1] != ("regimes",):
+        return True
+    # Asking for a regime's verdict, or answering its questions, changes no criterion.
+    keys = keys_of(type(thing.record))
+    return any(keys[name].direction is not Direction.SITE_FACT for name in thing.record.plain())
 
 
 def _whole(version: Version, thing: Thing, kind: Kind, effect: Effect) -> Change:
@@ -94,15 +93,13 @@ class _Pair:
             before, after = getattr(old.record, key.attribute), getattr(new.record, key.attribute)
             if (before in (None, "", (), {}) and before == after) or holds_records(key.holds):
                 continue
-            if key.name == "target":  # compared as it applies, whether typed or taken from the matrix
+            if key.direction is Direction.TARGET:
                 continue
             for change in self._compared(key, before, after):
                 if isinstance(new.record, Action) and key.name == "status":
                     yield replace(change, effect="worse" if after == "dropped" and before in _PENDING else "neutral")
-                elif _without_bearing(new.address, key.name):
+                elif Direction.NO_BEARING in (*new.marks, key.direction):
                     yield replace(change, effect="neutral")
-                elif new.address[:1] == ("regimes",) and "blackout" not in new.address:
-                    yield replace(change, effect="worse")
                 else:
                     yield change
 
@@ -119,48 +116,51 @@ class _Pair:
 
     def _compared(self, key: Key, before: Any, after: Any) -> Iterator[Change]:
         label, holds = _key_label(self._pairing.new, key.name), key.holds
-        if key.name in directions.WORDS:
-            if key.name in directions.WAIVERS and bool(before) != bool(after):
-                yield self._value(key.name, label, holds, before, after)
+        if isinstance(holds, ListOf):
+            before, after = before or (), after or ()
+        if key.is_wording:
+            if key.direction is Direction.WAIVER and bool(before) != bool(after):
+                yield self._value(key, label, holds, before, after)
             elif key.name == "event" and (before is None) != (after is None) and not self._new.id.startswith("="):
                 kinds = [tr("event", "événement") if text is not None else "condition" for text in (before, after)]
                 yield self._change("value", "worse", from_to(tr("kind", "nature"), *kinds))
         elif isinstance(holds, Scalar):
             if self._identity(before, holds, True) != self._identity(after, holds, False):
-                yield self._value(key.name, label, holds, before, after)
-        elif isinstance(holds, ListOf) and (key.name in directions.IN_ORDER or self._is_numbers(holds)):
-            if before != after and (key.name != "wells" or sorted(before) != sorted(after)):
+                yield self._value(key, label, holds, before, after)
+        elif isinstance(holds, ListOf) and self._is_compared_whole(holds):
+            if before != after and (key.direction is not Direction.HAZARDS or sorted(before) != sorted(after)):
                 shown = (", ".join(self._shown(item, holds.item) for item in side) or "–" for side in (before, after))
-                yield self._change("value", "worse" if before else "neutral", from_to(label, *shown))
+                effect: Effect = "worse" if before else directions.gain_effect(key, had_any=False)
+                yield self._change("value", effect, from_to(label, *shown))
         elif isinstance(holds, ListOf):
-            yield from self._listed(key.name, label, holds.item, before, after)
+            yield from self._listed(key, label, holds.item, before, after)
         elif isinstance(holds, MapOf):
-            yield from self._mapped(key.name, label, holds, before, after)
+            yield from self._mapped(key, label, holds, before, after)
 
-    def _is_numbers(self, holds: ListOf) -> bool:
+    def _is_compared_whole(self, holds: ListOf) -> bool:
         is_measured = isinstance(holds.item, Scalar) and isinstance(holds.item.marker, Measured)
         return is_measured or (self._new.address[:1] == ("regimes",) and not reference_kind(holds))
 
-    def _mapped(self, key: str, label: str, holds: MapOf, before: Any, after: Any) -> Iterator[Change]:
-        label = tr("leads to", "mène à") if key == "releases" else label
+    def _mapped(self, key: Key, label: str, holds: MapOf, before: Any, after: Any) -> Iterator[Change]:
+        label = tr("leads to", "mène à") if key.name == "releases" else label
         yield from self._listed(key, label, holds.key, before, after)
         now = {self._identity(id, holds.key, False): id for id in after}
         for id, value in before.items():
             kept = now.get(self._identity(id, holds.key, True))
-            if kept is None or key in directions.WAIVERS:
+            if kept is None or key.direction is Direction.WAIVER:
                 continue
             if isinstance(holds.item, ListOf) and reference_kind(holds.item):
                 between = tr(f"measure before {kept}", f"mesure avant {kept}")
-                yield from self._listed("measures", between, holds.item.item, value, after[kept])
+                yield from self._listed(key, between, holds.item.item, value, after[kept])
             elif value != after[kept]:
                 yield self._value(key, f"{label} ({kept})", holds.item, value, after[kept])
 
-    def _listed(self, key: str, label: str, holds: Holding, before: Any, after: Any) -> Iterator[Change]:
+    def _listed(self, key: Key, label: str, holds: Holding, before: Any, after: Any) -> Iterator[Change]:
         olds = {self._identity(item, holds, True): item for item in before}
         news = {self._identity(item, holds, False): item for item in after}
         lost = [item for identity, item in olds.items() if identity not in news]
         gained = [item for identity, item in news.items() if identity not in olds]
-        kind: Kind = "waiver" if key in directions.WAIVERS else "value"
+        kind: Kind = "waiver" if key.direction is Direction.WAIVER else "value"
         is_measure = reference_kind(holds) == "measures"
         for item in lost:
             shown = self._shown(item, holds)
@@ -174,8 +174,8 @@ class _Pair:
             change = self._change(kind, directions.gain_effect(key, bool(before)), message, None, item)
             yield replace(change, kind="added", measure=item) if is_measure else change
 
-    def _value(self, key: str, label: str, holds: Holding, before: Any, after: Any) -> Change:
-        kind: Kind = "waiver" if key in directions.WAIVERS or key == "lopa" else "value"
+    def _value(self, key: Key, label: str, holds: Holding, before: Any, after: Any) -> Change:
+        kind: Kind = "waiver" if key.direction is Direction.WAIVER else "value"
         message = from_to(label, self._shown(before, holds), self._shown(after, holds))
         return self._change(kind, directions.value_effect(key, before, after), message, before, after)
 
@@ -227,7 +227,7 @@ def _regrouped(pairing: Pairing, key: str) -> Iterator[Change]:
     def group(thing: Thing, address: Address) -> Hashable:
         if word := getattr(thing.record, key):
             return loose_key(word)
-        return address[:2] if key != "segment" else ()
+        return address[:2] if address[0] == "subsystems" else ()
 
     befores: dict[Hashable, set[Address]] = defaultdict(set)
     afters: dict[Hashable, set[Address]] = defaultdict(set)

@@ -4,10 +4,11 @@ from typing import TypeVar
 
 from ontology.language import tr
 from ontology.model.fields import Described
+from ontology.model.measures import FAILURE_KEYS
 
 D = TypeVar("D", bound=Described)
 
-NUMBERS = ("pfd", "failure_rate", "restore_time", "unavailability", "frequency", "fraction", "probability")
+NUMBERS = (*FAILURE_KEYS, "frequency", "fraction", "probability")
 
 
 def without_stale_basis(old: Described, new: D) -> D:

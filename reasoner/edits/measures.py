@@ -5,8 +5,9 @@ from itertools import count
 from typing import TypeVar
 
 from ontology.language import tr
+from ontology.model.directions import Direction
 from ontology.model.fields import Described, Record
-from ontology.model.layout import value_at
+from ontology.model.layout import keys_of, value_at
 from ontology.model.measures import Measure
 from ontology.model.study import Study
 from ontology.places import Address
@@ -19,7 +20,7 @@ from reasoner.lopa.tags import component_key
 
 D = TypeVar("D", bound=Described)
 
-_TEXTS = ("description", "description_fr", "effectiveness", "independence", "reliability")
+_NOT_JOINED = ("name", "fr", "origin", "basis")
 
 
 def link_measure(record: R, slot: Address, id: str) -> Placed[R]:
@@ -67,7 +68,8 @@ def merge_measures(study: Study, duplicate: str, kept: str, vocabulary: Vocabula
     def is_waived_for_both(third: str) -> bool:
         return third not in pair and not any(independence.between(id, third) for id in pair)
 
-    texts = {key: "\n".join(_once(filter(None, (getattr(one, key), getattr(other, key))))) for key in _TEXTS}
+    wordings = [key.attribute for key in keys_of(Measure).values() if key.direction is Direction.FREE_TEXT]
+    texts = {key: _joined(getattr(one, key), getattr(other, key)) for key in wordings if key not in _NOT_JOINED}
     merged = one.but(
         uses=_once((*one.uses, *other.uses)),
         fail_safe=tuple(
@@ -76,7 +78,6 @@ def merge_measures(study: Study, duplicate: str, kept: str, vocabulary: Vocabula
         depends_on=tuple(id for id in _once((*one.depends_on, *other.depends_on)) if id not in pair),
         independent_of={k: v for k, v in (other.independent_of | one.independent_of).items() if is_waived_for_both(k)},
         attention_points=(*one.attention_points, *(p for p in other.attention_points if p not in one.attention_points)),
-        links=_once((*one.links, *other.links)),
         **texts,
     )
     for third, measure in study.measures.items():
@@ -110,6 +111,13 @@ def withdraw_statements(study: Study, measure: str, other: str) -> Study:
             found = mentions(study.measures[ours], ["dependence"], ("measures", ours))
             study = respell(study, [mention for mention in found if mention.id == theirs], lambda _: None)
     return study
+
+
+def _joined(one: str | tuple[str, ...] | None, other: str | tuple[str, ...] | None) -> object:
+    """Two texts, or two lists of texts, as one."""
+    if isinstance(one, tuple) and isinstance(other, tuple):
+        return _once((*one, *other))
+    return "\n".join(_once(str(text) for text in (one, other) if text)) or one
 
 
 def _once(items: Iterable[str]) -> tuple[str, ...]:

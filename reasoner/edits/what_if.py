@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from ontology.language import tr
 from ontology.model.layout import value_at
-from ontology.model.measures import Component
+from ontology.model.measures import FAILURE_KEYS, Component
 from ontology.model.study import Study
 from ontology.numbers import show
 from ontology.places import Address
@@ -13,17 +13,15 @@ from reasoner.edits.bases import without_stale_basis
 from reasoner.edits.mentions import mentions
 from reasoner.lopa.tags import component_key
 
-_NUMBERS = ("pfd", "failure_rate", "restore_time", "unavailability")
-
 
 def out_of_service(study: Study, id: str) -> Study:
     """The measure stays in its trees with no number, so it does nothing. Its description records what it had."""
     measure = study.measures[id]
-    had = ", ".join(f"{key} {text}" for key, text in measure.plain().items() if key in _NUMBERS)
+    had = ", ".join(f"{key} {text}" for key, text in measure.plain().items() if key in FAILURE_KEYS)
     if not had:
         raise refusal(f"{id} has no number, so it earns no credit.", f"{id} n'a pas de valeur, donc aucun crédit.")
     note = tr(f"Out of service; it had {had}.", f"Hors service ; elle avait {had}.")
-    idle = measure.but(description=f"{measure.description}\n{note}".strip(), **dict.fromkeys(_NUMBERS))
+    idle = measure.but(description=f"{measure.description}\n{note}".strip(), **dict.fromkeys(FAILURE_KEYS))
     return put(study, ("measures", id), without_stale_basis(measure, idle))
 
 

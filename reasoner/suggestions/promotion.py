@@ -3,7 +3,7 @@
 from ontology.language import tr
 from ontology.model.expertise import Applicability, Expertise, TypicalCauseSource, TypicalMeasure, TypicalRelease
 from ontology.model.layout import value_at
-from ontology.model.measures import Measure
+from ontology.model.measures import FAILURE_KEYS, Measure
 from ontology.model.plant import Subsystem
 from ontology.model.study import Study
 from ontology.model.trees import Cause, CauseSource, Release, free_id
@@ -15,7 +15,6 @@ from reasoner.suggestions.knowledge import Knowledge
 from reasoner.suggestions.typical_trees import N, Node, measures_in, recast, reworked, trimmed, with_measures
 
 _KEPT_OF_A_MEASURE = ("name", "fr", "description", "description_fr", "type", "basis", "effectiveness")
-_NUMBERS = ("pfd", "failure_rate", "restore_time", "unavailability")
 
 
 def promote(knowledge: Knowledge, site: Expertise, study: Study, address: Address, id: str) -> Placed[Expertise]:
@@ -94,12 +93,12 @@ class _Promotion:
             if (
                 same
                 and typical.status != "retired"
-                and all(getattr(typical, k) == getattr(measure, k) for k in _NUMBERS)
+                and all(getattr(typical, k) == getattr(measure, k) for k in FAILURE_KEYS)
             ):
                 return id
         id, kept = (
             free_id(measure.name or tag, known),
-            {k: getattr(measure, k) for k in (*_KEPT_OF_A_MEASURE, *_NUMBERS)},
+            {k: getattr(measure, k) for k in (*_KEPT_OF_A_MEASURE, *FAILURE_KEYS)},
         )
         self.site = add_entry(
             self.site, ("measures", id), recast(Measure().but(**kept | {"name": measure.name or tag}), TypicalMeasure)
