@@ -12,6 +12,7 @@ from typing import Literal
 Language = Literal["en", "fr"]
 
 _language: ContextVar[Language] = ContextVar("language", default="en")
+_by_label: ContextVar[bool] = ContextVar("by_label", default=False)
 
 
 def language() -> Language:
@@ -26,6 +27,25 @@ def speaking(chosen: Language) -> Iterator[None]:
         yield
     finally:
         _language.reset(token)
+
+
+def naming_by_label() -> bool:
+    return _by_label.get()
+
+
+@contextmanager
+def naming_fields_by_label() -> Iterator[None]:
+    """Name fields by their labels, never by their keys, in every message made inside the block."""
+    token = _by_label.set(True)
+    try:
+        yield
+    finally:
+        _by_label.reset(token)
+
+
+def wording_in_use() -> tuple[Language, bool]:
+    """All that decides how a message is worded. Whatever keeps messages must keep them apart by this."""
+    return language(), naming_by_label()
 
 
 def tr(english: str, french: str | None) -> str:
@@ -65,8 +85,10 @@ def capital(words: str) -> str:
 
 
 def counted(count: int, words: str) -> str:
-    """A count with its noun, given as `singular|plural`."""
-    return f"{count} {words.split('|')[count != 1]}"
+    """A count with its noun, given as `singular|plural` in the current language. In French, zero is singular."""
+    singular, plural = words.split("|")
+    is_singular = count == 1 or (count == 0 and language() == "fr")
+    return f"{count} {singular if is_singular else plural}"
 
 
 def printable(text: str) -> str:

@@ -9,6 +9,7 @@ from fractions import Fraction
 from functools import cache, partial
 from typing import Literal
 
+from ontology.field_names import field_name
 from ontology.language import slug, tr
 from ontology.lineage import kinds_of
 from ontology.model.expertise import TypicalValue
@@ -171,8 +172,10 @@ class Values:
                 and self.independence.is_on_the_control_system(id)
             ):
                 what = tr(
-                    "it is taken to be apart from the other loops and alarms, with no 'uses' to show it.",
-                    "elle est tenue pour séparée des autres régulations et alarmes, sans 'uses' qui le montre.",
+                    f"it is taken to be apart from the other loops and alarms, with no {field_name('uses')} to show "
+                    "it.",
+                    f"elle est tenue pour séparée des autres régulations et alarmes, sans {field_name('uses')} qui le "
+                    "montre.",
                 )
                 yield Waiver(id, what, measure.independence, ("measures", id, "independence"))
 

@@ -10,6 +10,7 @@ from knowledge_base.files.records import typed_record
 from knowledge_base.files.site_vocabulary import read_expertise_document, vocabulary_of
 from knowledge_base.files.yaml_documents import Document
 from ontology.faults import Fault, InputError
+from ontology.field_names import field_name
 from ontology.language import did_you_mean, tr
 from ontology.model.expertise import EXPERTISE_FORMAT, LISTS, Expertise, SiteTerm, TypicalValue
 from ontology.model.fields import Record
@@ -124,7 +125,11 @@ def _nameless(below: Expertise, layer: Expertise, document: Document) -> list[Fa
                 f"'{id}' changes no known entry, and has no name.",
                 f"'{id}' ne modifie aucune entrée et n'a pas de nom.",
             ),
-            did_you_mean(id, getattr(below, key)) or tr("Add 'name: …'.", "Ajoutez 'name: …'."),
+            did_you_mean(id, getattr(below, key))
+            or tr(
+                f"If it is new, give it a {field_name('name')}.",
+                f"Si elle est nouvelle, donnez-lui un {field_name('name')}.",
+            ),
             document.file,
             document.lines.get((key, id)),
         )

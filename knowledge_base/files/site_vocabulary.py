@@ -8,6 +8,7 @@ from knowledge_base.files.records import check_format, locate, typed_record
 from knowledge_base.files.text import read_text
 from knowledge_base.files.yaml_documents import Document, parse_yaml
 from ontology.faults import Fault, InputError
+from ontology.field_names import field_name, key_aside
 from ontology.language import did_you_mean, tr
 from ontology.lineage import RETIRED, ancestors, scheme_root
 from ontology.model.expertise import EXPERTISE_FORMAT, SiteTerm, SiteTerms
@@ -66,7 +67,9 @@ def _overlaid(before: Vocabulary, site: SiteTerms) -> Vocabulary:
         if any(term.iri in ancestors(after, parent) for parent in terms[term.iri].parents):
             message = tr(f"'{term.id}' would be a kind of itself.", f"'{term.id}' serait une sorte de lui-même.")
             address = ("vocabulary", term.scheme, term.id, "is_a")
-            raise InputError(Fault(message, tr("Mend 'is_a'.", "Corrigez 'is_a'."), address=address))
+            raise InputError(
+                Fault(message, tr(f"Mend {field_name('is_a')}.", f"Corrigez {field_name('is_a')}."), address=address)
+            )
     return after
 
 
@@ -113,12 +116,17 @@ def _faults(before: Vocabulary, draft: Vocabulary, term: Term, said: SiteTerm, s
     ):
         if misplaced:
             yield Fault(
-                tr(f"'{key}' has no meaning for this term.", f"'{key}' n'a pas de sens pour ce terme."),
                 tr(
-                    "'hazards' is for a trait or a hazard domain, 'features' for equipment, and 'replaced_by' goes "
-                    "with 'status: retired'.",
-                    "'hazards' vaut pour un trait ou un domaine de dangers, 'features' pour un équipement, et "
-                    "'replaced_by' va avec 'status: retired'.",
+                    f"{field_name(key)} has no meaning for this term.",
+                    f"{field_name(key)} n'a pas de sens pour ce terme.",
+                ),
+                tr(
+                    f"{field_name('hazards')} is for a trait or a hazard domain, {field_name('features')} for "
+                    f"equipment, and {field_name('replaced_by')} goes with a retired "
+                    f"term{key_aside('status: retired')}.",
+                    f"{field_name('hazards')} vaut pour un trait ou un domaine de dangers, {field_name('features')} "
+                    f"pour un équipement, et {field_name('replaced_by')} va avec un terme "
+                    f"retiré{key_aside('status: retired')}.",
                 ),
                 address=(*here, key),
             )

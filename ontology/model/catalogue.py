@@ -10,6 +10,7 @@ from functools import cached_property
 from typing import TypeVar
 
 from ontology.faults import Fault, InputError
+from ontology.field_names import field_name, field_word
 from ontology.language import did_you_mean, nearest, slug, tr
 from ontology.model.clp_codes import read_statements
 from ontology.model.strengths import read_grade
@@ -64,8 +65,10 @@ class Catalogue:
         if len(self._meanings(name)) > 1:
             return tr(f"'{name}' names several substances.", f"'{name}' désigne plusieurs substances.") + offer
         add = tr(
-            " To add it, give its `hazards` and `groups` under `substances` in the study.",
-            " Pour l'ajouter, donnez ses `hazards` et `groups` sous `substances` dans l'étude.",
+            f" To add it, give its {field_name('hazards')} and {field_name('groups')} under {field_name('substances')} "
+            "in the study.",
+            f" Pour l'ajouter, donnez ses {field_name('hazards')} et {field_name('groups')} sous "
+            f"{field_name('substances')} dans l'étude.",
         )
         return tr(f"'{name}' is not in the catalogue.", f"'{name}' n'est pas au catalogue.") + (offer or add)
 
@@ -196,10 +199,12 @@ def _changed(entry: E, change: E) -> E:
             given.setdefault(french, "")
     if isinstance(entry, Substance) and "name" in given:
         given.setdefault("synonyms", (*entry.synonyms, *filter(None, (entry.name, entry.fr))))
-    facts = ", ".join(sorted(change.model_fields_set - {"name", "fr", "synonyms", "basis", "status", "links"}))
+    facts = sorted(change.model_fields_set - {"name", "fr", "synonyms", "basis", "status", "links"})
     if facts and entry.basis:
         local = change.basis or tr("set locally.", "valeur locale.")
-        given["basis"] = f"{facts}: {local} " + tr("The rest: ", "Le reste : ") + entry.basis
+        given["basis"] = (
+            f"{', '.join(map(field_word, facts))}: {local} " + tr("The rest: ", "Le reste : ") + entry.basis
+        )
     return entry.but(**given)
 
 
@@ -214,7 +219,10 @@ def _changing_nothing(below: Catalogue, file: SubstanceFile, strict: bool) -> It
         for id, entry in getattr(file, key).items():
             if id not in known and strict and (entry.status == "retired" or not (entry.name or entry.fr)):
                 message = tr(f"'{id}' changes no known entry.", f"'{id}' ne modifie aucune entrée connue.")
-                if_new = tr("If it is new, give it a 'name'.", "Si elle est nouvelle, donnez-lui un 'name'.")
+                if_new = tr(
+                    f"If it is new, give it a {field_name('name')}.",
+                    f"Si elle est nouvelle, donnez-lui un {field_name('name')}.",
+                )
                 remedies = (did_you_mean(id, known), "" if entry.status == "retired" else if_new)
                 yield Fault(message, " ".join(filter(None, remedies)), address=(key, id))
 
@@ -282,10 +290,13 @@ class _Names:
         return word
 
     def _refuse(self, address: Address, message: str, remedy: str, key: str) -> None:
-        add = tr(f"Add it under '{key}' in a substances file.", f"Ajoutez-le sous '{key}' dans un fichier substances.")
+        add = tr(
+            f"Add it under {field_name(key)} in a substances file.",
+            f"Ajoutez-le sous {field_name(key)} dans un fichier substances.",
+        )
         self.faults.append(Fault(message, remedy or add, address=address))
 
     def _require(self, address: Address, key: str, known: Mapping[str, object]) -> None:
         if address[-1] not in known:
-            message = tr(f"'{key}' is missing.", f"Il manque '{key}'.")
-            self.faults.append(Fault(message, tr(f"Add '{key}: […]'.", f"Ajoutez '{key}: […]'."), address=address))
+            message = tr(f"{field_name(key)} is missing.", f"Il manque {field_name(key)}.")
+            self.faults.append(Fault(message, tr("Give at least one.", "Donnez-en au moins un."), address=address))

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
+from ontology.field_names import field_name
 from ontology.language import tr
 from ontology.model.clp_codes import (
     CATEGORIES,
@@ -127,10 +128,10 @@ def _of_class_alone(given: StatedClass) -> Iterator[Hazard]:
 def _open_note(statement: str, possible: Sequence[Category]) -> str:
     stricter, others = possible[0].label, ", ".join(category.label for category in possible[1:])
     return tr(
-        f"{statement} leaves the category open: the stricter, {stricter}, was taken rather than {others}. "
-        "State `classes` to settle it.",
-        f"{statement} ne fixe pas la catégorie : la plus sévère, {stricter}, est retenue plutôt que {others}. "
-        "Indiquez `classes` pour trancher.",
+        f"{statement} leaves the category open: the stricter, {stricter}, was taken rather than {others}. State its "
+        f"{field_name('classes')} to settle it.",
+        f"{statement} ne fixe pas la catégorie : la plus sévère, {stricter}, est retenue plutôt que {others}. Indiquez "
+        f"ses {field_name('classes')} pour trancher.",
     )
 
 

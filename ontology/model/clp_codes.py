@@ -6,6 +6,11 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from ontology.field_names import (
+    field_name,
+    listed,
+    set_field,
+)
 from ontology.language import did_you_mean, slug, tr
 
 HazardClass = Literal[
@@ -208,18 +213,18 @@ SEVESO_CODES: Mapping[str, Category] = {
 
 # The other Seveso categories, with what says the same: they span classes, or rest on something that is no class.
 _SEVESO_INSTEAD = {
-    "P1": "classes: [P1a] | [P1b]",
-    "P3": "classes: [Aerosol 1] | [Aerosol 2]",
-    "P3b": "classes: [Aerosol 1] + seveso_categories: [P3b]",
-    "P5": "classes: [Flam. Liq. 1] | [Flam. Liq. 2] | [Flam. Liq. 3]",
-    "P5b": "classes: [Flam. Liq. 2] + seveso_categories: [P5b]",
-    "P6": "hazards: [H240] | [H241] | [H242]",
-    "P6a": "hazards: [H240] | [H241]",
-    "P6b": "hazards: [H242]",
-    "P7": "hazards: [H250]",
-    "P8": "hazards: [H271] | [H272]",
-    "O1": "hazards: [EUH014]",
-    "O3": "hazards: [EUH029]",
+    "P1": ("classes", "P1a", "P1b"),
+    "P3": ("classes", "Aerosol 1", "Aerosol 2"),
+    "P3b": ("classes", "Aerosol 1"),
+    "P5": ("classes", "Flam. Liq. 1", "Flam. Liq. 2", "Flam. Liq. 3"),
+    "P5b": ("classes", "Flam. Liq. 2"),
+    "P6": ("hazards", "H240", "H241", "H242"),
+    "P6a": ("hazards", "H240", "H241"),
+    "P6b": ("hazards", "H242"),
+    "P7": ("hazards", "H250"),
+    "P8": ("hazards", "H271", "H272"),
+    "O1": ("hazards", "EUH014"),
+    "O3": ("hazards", "EUH029"),
 }
 _ANY_CASE = {statement.upper(): statement for statement in reversed(list(CATEGORIES))}
 _STATEMENT = re.compile(r"(?<![a-z\d])(EU ?H|H)?[ -]?(\d{3})([adfi]{0,2})(?![a-z\d])", re.IGNORECASE | re.ASCII)
@@ -249,10 +254,11 @@ def read_statements(text: str) -> tuple[str, ...]:
     wrong = next((code for code, known in zip(typed, found, strict=True) if not known), text[:80])
     raise ValueError(
         tr(
-            f"'{wrong}' is not a hazard statement. Copy the codes from section 2 of the safety data sheet, "
-            "like [H225, H301+H311, EUH014]; a class such as Flam. Liq. 2 goes under 'classes'.",
-            f"'{wrong}' n'est pas une mention de danger. Recopiez les codes de la rubrique 2 de la fiche de données "
-            "de sécurité, comme [H225, H301+H311, EUH014] ; une classe telle que Flam. Liq. 2 va sous 'classes'.",
+            f"'{wrong}' is not a hazard statement. Copy the codes from section 2 of the safety data sheet, like "
+            f"{listed('H225, H301+H311, EUH014')}; a class such as Flam. Liq. 2 goes under {field_name('classes')}.",
+            f"'{wrong}' n'est pas une mention de danger. Recopiez les codes de la rubrique 2 de la fiche de données de "
+            f"sécurité, comme {listed('H225, H301+H311, EUH014')} ; une classe telle que Flam. Liq. 2 va sous "
+            f"{field_name('classes')}.",
         )
     )
 
@@ -267,12 +273,15 @@ def read_class(text: str) -> str:
         return NOT_CLASSIFIED
     code = _class_key(text).removeprefix("seveso").capitalize()
     if code in _SEVESO_INSTEAD:
-        instead = _SEVESO_INSTEAD[code].replace("|", tr("or", "ou"))
-        instead = instead.replace(" +", tr(", and on its subsystem", ", et sur son sous-système"))
+        key, *choices = _SEVESO_INSTEAD[code]
+        instead = set_field(key, tr(" or ", " ou ").join(map(listed, choices)))
+        if code in ("P3b", "P5b"):
+            on_subsystem = set_field("seveso_categories", listed(code))
+            instead += tr(f", and on its subsystem {on_subsystem}", f", et sur son sous-système {on_subsystem}")
         raise ValueError(
             tr(
-                f"The Seveso category {code} is not one CLP class. Following the safety data sheet, write {instead}.",
-                f"La catégorie Seveso {code} n'est pas une classe CLP. Selon la fiche de sécurité, écrivez {instead}.",
+                f"The Seveso category {code} is not one CLP class. Following the safety data sheet, {instead}.",
+                f"La catégorie Seveso {code} n'est pas une classe CLP. Selon la fiche de sécurité, {instead}.",
             )
         )
     return (SEVESO_CODES.get(code) or stated_class(text)).label
@@ -304,8 +313,10 @@ def stated_class(text: str) -> StatedClass:
     known = _CLASSES.get(_class_key(bare)) or _CLASSES.get(_class_key(re.sub(_FILLERS, "", bare)))
     if known is None:
         remedy = did_you_mean(text, [category.label for category in _CLASSES.values()]) or tr(
-            "Write one class an item, as the safety data sheet abbreviates it: [Flam. Liq. 2, Acute Tox. 3].",
-            "Écrivez une classe par élément, abrégée comme sur la fiche de sécurité : [Flam. Liq. 2, Acute Tox. 3].",
+            "Write one class an item, as the safety data sheet abbreviates it: "
+            f"{listed('Flam. Liq. 2, Acute Tox. 3')}.",
+            "Écrivez une classe par élément, abrégée comme sur la fiche de sécurité : "
+            f"{listed('Flam. Liq. 2, Acute Tox. 3')}.",
         )
         shown = text[:80]
         raise ValueError(tr(f"'{shown}' is not a CLP class. ", f"'{shown}' n'est pas une classe CLP. ") + remedy)

@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
+from ontology.field_names import field_name
 from ontology.language import tr
 from ontology.model.clp_codes import read_statements
 from ontology.model.directions import NoBearing
@@ -149,8 +150,9 @@ class TypicalValue(Curated, Described):
         if self.frequency is not None and self.pfd is not None:
             raise ValueError(
                 tr(
-                    "A typical value is a 'frequency' or a 'pfd'. Write two entries.",
-                    "Une valeur type est une 'frequency' ou une 'pfd'. Écrivez deux entrées.",
+                    f"A typical value is a {field_name('frequency')} or a {field_name('pfd')}. Write two entries.",
+                    f"Une valeur type est une {field_name('frequency')} ou une {field_name('pfd')}. Écrivez deux "
+                    "entrées.",
                 )
             )
         return self

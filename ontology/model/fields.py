@@ -15,6 +15,9 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Val
 from pydantic_core import CoreSchema, core_schema
 
 from ontology import quantities
+from ontology.field_names import (
+    listed,
+)
 from ontology.language import did_you_mean, slug, tr
 from ontology.model.directions import TrueIsWorse
 from ontology.vocabulary import Vocabulary, shipped_vocabulary
@@ -116,8 +119,8 @@ def _read_tag(text: str) -> str:
     if re.search("[,;]", text):
         raise ValueError(
             tr(
-                f"'{text}' looks like several tags. Write a list: [FT-101, FV-101].",
-                f"'{text}' ressemble à plusieurs repères. Écrivez une liste : [FT-101, FV-101].",
+                f"'{text}' looks like several tags. Write a list: {listed('FT-101, FV-101')}.",
+                f"'{text}' ressemble à plusieurs repères. Écrivez une liste : {listed('FT-101, FV-101')}.",
             )
         )
     return text

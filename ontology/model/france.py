@@ -23,8 +23,8 @@ _EACH_CLASS = exactly(
 )
 _EACH_ZONE = exactly(
     3,
-    "There are three weights. List those of sels, sel and sei, in that order.",
-    "Il y a trois poids. Donnez ceux de sels, sel et sei, dans cet ordre.",
+    "There are three weights. List those of SELS, SEL and SEI, in that order.",
+    "Il y a trois poids. Donnez ceux de SELS, SEL et SEI, dans cet ordre.",
 )
 _SEVERITIES = one_of(moderate="modéré", serious="sérieux", catastrophic="catastrophique", disastrous="désastreux")
 _CELLS = one_of(acceptable="vide", mmr_1="mmr1|mmr rang 1", mmr_2="mmr2|mmr rang 2", partial_no="non partiel", no="non")

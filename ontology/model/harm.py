@@ -5,6 +5,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
+from ontology.field_names import file_or_form
 from ontology.language import tr
 from ontology.model.directions import ChangeIsWorse, GroupName, Hazards, HigherIsWorse
 from ontology.model.fields import Duration, Flag, Id, Many, Measured, Record, Volume
@@ -96,6 +97,10 @@ class Damage(Record):
         return self.but(**stated)
 
 
+def _zone(key: str) -> str:
+    return file_or_form(f"{key}: ", f"{key.upper()} ")
+
+
 class Exposed(Record):
     """People within the French thresholds of significant lethal, lethal and irreversible effects."""
 
@@ -118,16 +123,17 @@ class Exposed(Record):
         stated = [(zone, count) for zone, count in self if count is not None]
         counts = [count for _, count in stated]
         if counts != sorted(counts):
-            rings = ", ".join(f"{zone}: {show(count, 9)}" for zone, count in stated)
-            discs = ", ".join(f"{zone}: {show(sum(counts[: n + 1]), 9)}" for n, (zone, _) in enumerate(stated))
+            rings = ", ".join(f"{_zone(zone)}{show(count, 9)}" for zone, count in stated)
+            discs = ", ".join(f"{_zone(zone)}{show(sum(counts[: n + 1]), 9)}" for n, (zone, _) in enumerate(stated))
+            discs = file_or_form(f"{{{discs}}}", discs)
             raise ValueError(
                 tr(
                     f"These people ({rings}) seem to be counted in rings. They must be counted in discs, each holding "
-                    "those inside it, so that sels ≤ sel ≤ sei: rings can make a worse accident look milder (INERIS "
-                    f"guide, annex 4). If they are rings, write {{{discs}}}.",
+                    "those inside it, so that SELS ≤ SEL ≤ SEI: rings can make a worse accident look milder (INERIS "
+                    f"guide, annex 4). If they are rings, write {discs}.",
                     f"Ces personnes ({rings}) semblent comptées par couronnes. Il faut les compter par disques, chacun "
-                    "contenant les précédents, d'où sels ≤ sel ≤ sei : les couronnes peuvent masquer une aggravation "
-                    f"(guide INERIS, annexe 4). S'il s'agit de couronnes, écrivez {{{discs}}}.",
+                    "contenant les précédents, d'où SELS ≤ SEL ≤ SEI : les couronnes peuvent masquer une aggravation "
+                    f"(guide INERIS, annexe 4). S'il s'agit de couronnes, écrivez {discs}.",
                 )
             )
         return self

@@ -4,7 +4,8 @@ from typing import Annotated, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from ontology.language import tr
+from ontology.field_names import field_name, file_or_form, set_field
+from ontology.language import capital, tr
 from ontology.model.directions import ChangeIsWorse, HigherIsWorse, NoBearing, Reliances, Waiver
 from ontology.model.fields import (
     Adoptable,
@@ -62,12 +63,9 @@ class Measure(Adoptable):
     @classmethod
     def _waivers_are_justified(cls, given: object) -> object:
         if not isinstance(given, dict) or not all(isinstance(why, str) and why.strip() for why in given.values()):
-            raise ValueError(
-                tr(
-                    "Each waiver needs its justification. Write independent_of: {OTHER: the reason}.",
-                    "Chaque dérogation doit être justifiée. Écrivez independent_of: {AUTRE: la raison}.",
-                )
-            )
+            message = tr("Each waiver needs its justification.", "Chaque dérogation doit être justifiée.")
+            example = set_field("independent_of", tr("{OTHER: the reason}", "{AUTRE: la raison}"))
+            raise ValueError(file_or_form(f"{message} {capital(example)}.", message))
         return given
 
     @model_validator(mode="after")
@@ -75,10 +73,12 @@ class Measure(Adoptable):
         if sum(number is not None for number in (self.pfd, self.failure_rate, self.unavailability)) > 1:
             raise ValueError(
                 tr(
-                    "A measure has only one of 'pfd', 'failure_rate' and 'unavailability'. If the equipment has two "
-                    "jobs, write two measures that use the same components.",
-                    "Une mesure n'a qu'une valeur parmi 'pfd', 'failure_rate' et 'unavailability'. Si l'équipement a "
-                    "deux rôles, écrivez deux mesures qui utilisent les mêmes composants.",
+                    f"A measure has only one of {field_name('pfd')}, {field_name('failure_rate')} and "
+                    f"{field_name('unavailability')}. If the equipment has two jobs, write two measures that use the "
+                    "same components.",
+                    f"Une mesure n'a qu'une valeur parmi {field_name('pfd')}, {field_name('failure_rate')} et "
+                    f"{field_name('unavailability')}. Si l'équipement a deux rôles, écrivez deux mesures qui utilisent "
+                    "les mêmes composants.",
                 )
             )
         return self

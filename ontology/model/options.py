@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
+from ontology.field_names import field_name
 from ontology.language import tr
 from ontology.model.bounds import Share, within
 from ontology.model.directions import FreeText
@@ -53,9 +54,10 @@ class Addition(Record):
         if not (self.cause or self.release) or (self.step and self.cause):
             raise ValueError(
                 tr(
-                    "The measure needs one place in a tree. Write 'cause', 'release', both, or 'release' and 'step'.",
-                    "Il faut à la mesure une place dans un arbre. Écrivez 'cause', 'release', les deux, ou 'release' "
-                    "et 'step'.",
+                    f"The measure needs one place in a tree. Give {field_name('cause')}, {field_name('release')}, "
+                    f"both, or {field_name('release')} and {field_name('step')}.",
+                    f"Il faut à la mesure une place dans un arbre. Indiquez {field_name('cause')}, "
+                    f"{field_name('release')}, les deux, ou {field_name('release')} et {field_name('step')}.",
                 )
             )
         return self

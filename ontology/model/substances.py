@@ -7,6 +7,11 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo
 
+from ontology.field_names import (
+    field_name,
+    listed,
+    set_field,
+)
 from ontology.language import slug, tr
 from ontology.model import clp
 from ontology.model.bounds import ShareRange
@@ -165,14 +170,18 @@ class Substance(Curated, Described):
     def _missing_hazards(self) -> str:
         if self.generic:
             return tr(
-                "It stands for a family of products. Give the `hazards` of yours from its safety data sheet.",
-                "C'est une famille de produits. Donnez les `hazards` du vôtre d'après sa fiche de sécurité.",
+                f"It stands for a family of products. Give the {field_name('hazards')} of yours from its safety data "
+                "sheet.",
+                f"C'est une famille de produits. Donnez les {field_name('hazards')} du vôtre d'après sa fiche de "
+                "sécurité.",
             )
         if self.classes or self.hazards or "hazards" in self.model_fields_set:
             return ""
         return tr(
-            f"Its hazards are not given. Add `hazards` from its safety data sheet, or `classes: [{NOT_CLASSIFIED}]`.",
-            "Ses dangers ne sont pas donnés. Ajoutez `hazards` d'après sa fiche, ou `classes: [Non classé]`.",
+            f"Its hazards are not given. Add {field_name('hazards')} from its safety data sheet, or "
+            f"{set_field('classes', listed(NOT_CLASSIFIED))}.",
+            f"Ses dangers ne sont pas donnés. Ajoutez ses {field_name('hazards')} d'après sa fiche, ou "
+            f"{set_field('classes', listed('Non classé'))}.",
         )
 
 

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import field_validator, model_validator
 
+from ontology.field_names import field_name
 from ontology.language import tr
 from ontology.model.bounds import ABOVE_ZERO, FrequencyLimit, Share, rising, within
 from ontology.model.criteria import Criteria, Criterion, Valued
@@ -103,10 +104,10 @@ class SwissRegime(RiskLines):
         if self.summary_method == "frequency" and self.kind in ("establishment", "pipeline", "chlorine-rail"):
             raise ValueError(
                 tr(
-                    f"The frequency of serious damage judges routes, not the kind '{self.kind}'. "
-                    "Remove 'summary_method'.",
-                    f"La fréquence des dommages graves juge les voies de communication, pas le genre '{self.kind}'. "
-                    "Retirez 'summary_method'.",
+                    f"The frequency of serious damage judges routes, not this {field_name('kind')}. Remove "
+                    f"{field_name('summary_method')}.",
+                    f"La fréquence des dommages graves juge les voies de communication, pas ce {field_name('kind')}. "
+                    f"Retirez la {field_name('summary_method')}.",
                 )
             )
         return self

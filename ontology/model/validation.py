@@ -6,6 +6,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from ontology.faults import Fault, InputError
+from ontology.field_names import field_name, field_word, file_or_form
 from ontology.language import did_you_mean, tr
 from ontology.model.fields import Record
 from ontology.model.layout import ListOf, Nested, Scalar, holding_at, keys_of
@@ -26,21 +27,30 @@ def validate(record: type[R], plain: Any, vocabulary: Vocabulary | None = None) 
 def _fault(record: type[Record], detail: ErrorDetails) -> Fault:
     address = tuple(step for step in detail["loc"] if step != "[key]")
     key = next((step for step in reversed(address) if isinstance(step, str)), "")
+    name = field_name(key) if _ends_in_field(record, address) else f"'{key}'"
     if detail["type"] == "extra_forbidden":
         message = tr(f"'{key}' is not a known key here.", f"'{key}' n'est pas une clé connue ici.")
         remedy = _remedy_for_unknown_key(record, address, blank=detail["input"] is None)
     elif detail["type"] == "missing":
-        message = tr(f"'{key}' is missing.", f"Il manque '{key}'.")
-        remedy = tr(f"Add '{key}: …'.", f"Ajoutez '{key}: …'.")
+        message = tr(f"{name} is missing.", f"Il manque {name}.")
+        remedy = file_or_form(tr(f"Add '{key}: …'.", f"Ajoutez '{key}: …'."), tr("Fill it in.", "Renseignez ce champ."))
     elif detail["type"] == "value_error":
         message, _, remedy = str(detail["ctx"]["error"]).rpartition(". ")
         message, remedy = (f"{message}.", remedy) if message else (remedy, "")
-        message = f"{key}: {message}" if key else message
+        if key:
+            message = f"{field_word(key) if _ends_in_field(record, address) else key}: {message}"
     else:
-        what = f"'{key}'" if key else tr("The file", "Le fichier")
+        what = name if key else tr("The file", "Le fichier")
         message = tr(f"{what} does not hold what is expected.", f"{what} ne contient pas ce qui est attendu.")
         remedy = _expected(record, address, detail)
     return Fault(message, remedy, address=address)
+
+
+def _ends_in_field(record: type[Record], address: Address) -> bool:
+    """Whether its last word is a key of the format. An id may be spelt like one."""
+    while address and isinstance(address[-1], int):
+        address = address[:-1]
+    return isinstance(holding_at(record, address[:-1]), Nested)
 
 
 def _remedy_for_unknown_key(record: type[Record], address: Address, blank: bool) -> str:

@@ -5,6 +5,9 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
+from ontology.field_names import (
+    listed,
+)
 from ontology.language import tr
 from ontology.model.bounds import FrequencyLimit
 from ontology.model.directions import (
@@ -66,8 +69,9 @@ def _is_a_point(coordinates: tuple[Fraction, ...]) -> tuple[Fraction, ...]:
         return coordinates
     raise ValueError(
         tr(
-            "A position has two coordinates. Write it like [25 m, -40 m], with a point for decimals.",
-            "Une position a deux coordonnées. Écrivez par exemple [25 m, -40 m], avec un point pour les décimales.",
+            f"A position has two coordinates. Write it like {listed('25 m, -40 m')}, with a point for decimals.",
+            f"Une position a deux coordonnées. Écrivez par exemple {listed('25 m, -40 m')}, avec un point pour les "
+            "décimales.",
         )
     )
 

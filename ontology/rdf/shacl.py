@@ -52,7 +52,10 @@ class Violation:
 
 @dataclass(frozen=True)
 class Rule:
-    """A named shape. Its messages may hold {$this}, {$value}, its `parameters`, and {?property} of the focus node."""
+    """A named shape. Its messages may hold {$this}, {$value}, its `parameters`, and {?property} of the focus node.
+
+    {'test_interval'} and {'self_testing: true'} name a field, by its key or by its label.
+    """
 
     name: str
     severity: Literal["error", "warning"]

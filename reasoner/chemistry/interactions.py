@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, get_args
 
+from ontology.field_names import field_name
 from ontology.language import tr
 from ontology.model.catalogue import Catalogue
 from ontology.model.substances import GroupReaction, Reaction
@@ -156,8 +157,10 @@ class _Chemistry:
                 yield tr(f"'{name}' is not in the catalogue.", f"'{name}' n'est pas au catalogue.")
             elif not profile.groups:
                 yield tr(
-                    f"{name} has no reactive groups: give its `groups` in the study or a substances file.",
-                    f"{name} n'a pas de groupes réactifs : donnez ses `groups` dans l'étude ou un fichier substances.",
+                    f"{name} has no reactive groups: give its {field_name('groups')} in the study or a substances "
+                    "file.",
+                    f"{name} n'a pas de groupes réactifs : donnez ses {field_name('groups')} dans l'étude ou un "
+                    "fichier substances.",
                 )
         if one.id != other.id:
             for group, partner in ((group, partner) for group in one.groups for partner in other.groups):

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations, product
 
+from ontology.field_names import field_name
 from ontology.language import tr
 from ontology.model.catalogue import Catalogue
 from ontology.model.plant import Subsystem
@@ -106,7 +107,10 @@ def _matrix(
 
 def _warnings(catalogue: Catalogue, ids: Sequence[str], chosen: Sequence[str]) -> Iterator[str]:
     if not ids:
-        yield tr("No substance is listed: add `contents`.", "Aucune substance n'est indiquée : ajoutez `contents`.")
+        yield tr(
+            f"No substance is listed: add its {field_name('contents')}.",
+            f"Aucune substance n'est indiquée : ajoutez son {field_name('contents')}.",
+        )
     yield from (catalogue.why_unknown(id) for id in ids if id not in catalogue.substances)
     for id in chosen:
         if id not in catalogue.reactions:

@@ -2,6 +2,7 @@
 
 from typing import TypeVar
 
+from ontology.field_names import field_word
 from ontology.language import tr
 from ontology.model.fields import Described
 from ontology.model.measures import FAILURE_KEYS
@@ -21,6 +22,6 @@ def without_stale_basis(old: Described, new: D) -> D:
     stale = {key: text for key in keys if (text := getattr(old, key, "")) and text == getattr(new, key)}
     if not stale:
         return new
-    was, texts = ", ".join(f"{key} {old.plain()[key]}" for key in changed), "; ".join(stale.values())
+    was, texts = ", ".join(f"{field_word(key)} {old.plain()[key]}" for key in changed), "; ".join(stale.values())
     note = tr(f"Basis of the earlier {was}: {texts}", f"Source de l'ancienne valeur ({was}) : {texts}")
     return new.but(description=f"{new.description}\n{note}".strip(), **dict.fromkeys(stale, ""))

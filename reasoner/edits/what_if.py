@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 
+from ontology.field_names import field_word
 from ontology.language import tr
 from ontology.model.layout import value_at
 from ontology.model.measures import FAILURE_KEYS, Component
@@ -17,7 +18,7 @@ from reasoner.lopa.tags import component_key
 def out_of_service(study: Study, id: str) -> Study:
     """The measure stays in its trees with no number, so it does nothing. Its description records what it had."""
     measure = study.measures[id]
-    had = ", ".join(f"{key} {text}" for key, text in measure.plain().items() if key in FAILURE_KEYS)
+    had = ", ".join(f"{field_word(key)} {text}" for key, text in measure.plain().items() if key in FAILURE_KEYS)
     if not had:
         raise refusal(f"{id} has no number, so it earns no credit.", f"{id} n'a pas de valeur, donc aucun crédit.")
     note = tr(f"Out of service; it had {had}.", f"Hors service ; elle avait {had}.")

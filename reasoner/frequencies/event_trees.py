@@ -6,6 +6,7 @@ from fractions import Fraction
 from math import prod
 
 from ontology.faults import Fault
+from ontology.field_names import field_name
 from ontology.language import slug, tr
 from ontology.missing import Missing
 from ontology.model.trees import Release, ReleaseStep
@@ -62,8 +63,8 @@ class EventTrees:
             yield Missing(
                 address,
                 "probability",
-                f"The step {name} needs a 'probability' (1 if it always follows).",
-                f"Il faut une 'probability' à l'étape {name} (1 si elle suit toujours).",
+                f"The step {name} needs a {field_name('probability')} (1 if it always follows).",
+                f"Il faut une {field_name('probability')} à l'étape {name} (1 si elle suit toujours).",
             )
         elif not 0 < step.probability <= 1:
             fault = improbable(tr(f"The step {name}", f"L'étape {name}"), step.probability, address)

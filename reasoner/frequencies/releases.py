@@ -7,6 +7,7 @@ from heapq import nlargest
 from itertools import islice
 from typing import Literal
 
+from ontology.field_names import field_name
 from ontology.language import tr
 from ontology.missing import Missing
 from ontology.model.references import References
@@ -175,8 +176,9 @@ def stated_against(id: str, address: Address, stated: Fraction, computed: Fracti
 
 def overruled(stated: Fraction) -> str:
     return tr(
-        f" The stated {show(stated)}/yr is lower, and counts only with its reason in 'basis'.",
-        f" La fréquence indiquée, {show(stated)}/an, est plus basse, et ne compte qu'avec sa raison dans 'basis'.",
+        f" The stated {show(stated)}/yr is lower, and counts only with its reason in {field_name('basis')}.",
+        f" La fréquence indiquée, {show(stated)}/an, est plus basse, et ne compte qu'avec sa raison dans "
+        f"{field_name('basis')}.",
     )
 
 
@@ -239,8 +241,8 @@ def _no_frequency(id: str, address: Address, release: Release) -> Missing:
     return Missing(
         address,
         "frequency",
-        f"{id} has no frequency. State its 'frequency', or give it a cause tree.",
-        f"{id} n'a pas de fréquence. Indiquez sa 'frequency', ou donnez-lui un arbre des causes.",
+        f"{id} has no frequency. State its {field_name('frequency')}, or give it a cause tree.",
+        f"{id} n'a pas de fréquence. Indiquez sa {field_name('frequency')}, ou donnez-lui un arbre des causes.",
     )
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from ontology.faults import Fault, InputError
+from ontology.field_names import field_name
 from ontology.language import did_you_mean, tr
 from ontology.missing import Missing
 from ontology.model.accidents import Accident
@@ -74,8 +75,10 @@ def _unusual_figures(values: Values, releases: dict[str, ReleaseFrequency]) -> I
         if accident.frequency / whole < _RARELY and not values.justifies(accident.basis):
             share = show(accident.frequency / whole)
             yield tr(
-                f"The frequency stated for {id} is only {share} of that of {accident.release}. Give its 'basis'.",
-                f"La fréquence de {id} ne vaut que {share} de celle de {accident.release}. Donnez son 'basis'.",
+                f"The frequency stated for {id} is only {share} of that of {accident.release}. Give its "
+                f"{field_name('basis')}.",
+                f"La fréquence de {id} ne vaut que {share} de celle de {accident.release}. Donnez sa "
+                f"{field_name('basis')}.",
             )
 
 
@@ -139,15 +142,19 @@ def _no_frequency(id: str, release: ReleaseFrequency | None) -> Derived:
         need = Missing(
             ("accidents", id),
             "frequency",
-            f"The accident {id} has no frequency. State its 'frequency', or its 'release' and 'probability'.",
-            f"L'accident {id} n'a pas de fréquence. Indiquez sa 'frequency', ou sa 'release' et sa 'probability'.",
+            f"The accident {id} has no frequency. State its {field_name('frequency')}, or its {field_name('release')} "
+            f"and {field_name('probability')}.",
+            f"L'accident {id} n'a pas de fréquence. Indiquez sa {field_name('frequency')}, ou sa "
+            f"{field_name('release')} et sa {field_name('probability')}.",
         )
         return None, (need,), need.words
     need = Missing(
         ("accidents", id),
         "probability",
-        f"The accident {id} needs a 'probability' (1 if it always follows its release) or a 'step'.",
-        f"Il faut à l'accident {id} une 'probability' (1 s'il suit toujours sa libération) ou un 'step'.",
+        f"The accident {id} needs a {field_name('probability')} (1 if it always follows its release) or a "
+        f"{field_name('step')}.",
+        f"Il faut à l'accident {id} une {field_name('probability')} (1 s'il suit toujours sa libération) ou une "
+        f"{field_name('step')}.",
     )
     return None, (*release.missing, need), " ".join((*release.missing, need))
 
@@ -176,17 +183,21 @@ def _step(id: str, named: str, release: ReleaseFrequency | None) -> StepFrequenc
             f"The accident {id} names the step '{named}' but no release.",
             f"L'accident {id} cite l'étape '{named}' mais aucune libération.",
         )
-        remedy = tr("Add release: SUBSYSTEM/RELEASE.", "Ajoutez release: SOUS-SYSTÈME/LIBÉRATION.")
+        remedy = tr(
+            f"Give its {field_name('release')}, as SUBSYSTEM/RELEASE.",
+            f"Indiquez sa {field_name('release')} : SOUS-SYSTÈME/LIBÉRATION.",
+        )
     elif found:
         message = tr(
             f"Several steps of {release.id} answer to '{named}'.",
             f"Plusieurs étapes de {release.id} répondent à '{named}'.",
         )
-        remedy = tr("Give each its own 'id'.", "Donnez à chacune son propre 'id'.")
+        remedy = tr(f"Give each its own {field_name('id')}.", f"Donnez à chacune son propre {field_name('id')}.")
     else:
         known = [step.id for step in release.steps]
         message = tr(f"{release.id} has no step '{named}'.", f"{release.id} n'a pas d'étape '{named}'.")
         remedy = did_you_mean(named, known) or tr(
-            "Give that 'id' to one of the release's 'steps'.", "Donnez cet 'id' à l'une des 'steps' de la libération."
+            f"Give that {field_name('id')} to one of the release's {field_name('steps')}.",
+            f"Donnez cet {field_name('id')} à l'une des {field_name('steps')} de la libération.",
         )
     raise InputError(Fault(message, remedy, address=("accidents", id, "step")))

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 
+from ontology.field_names import field_name
 from ontology.language import tr
 from ontology.lineage import kinds_of
 from ontology.model.layout import value_at
@@ -145,8 +146,9 @@ class Independence:
         for id in (measure, other):
             if not any(says_what_it_uses(stated) or gives_reason(stated.independence) for stated in self._records(id)):
                 return tr(
-                    f"{measure} and {other} may be on one control system, since {id} does not say what it 'uses'",
-                    f"{measure} et {other} sont peut-être sur un même système de conduite, car {id} n'a pas de 'uses'",
+                    f"{measure} and {other} may be on one control system, since {id} lists no {field_name('uses')}",
+                    f"{measure} et {other} sont peut-être sur un même système de conduite, car {id} n'a pas de "
+                    f"{field_name('uses')}",
                 )
         return ""
 

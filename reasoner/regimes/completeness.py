@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence, Sized
 from functools import cached_property
 from typing import Literal
 
+from ontology.field_names import field_name, file_or_form, set_field
 from ontology.language import tr
 from ontology.lineage import kinds_of
 from ontology.missing import Missing
@@ -107,10 +108,10 @@ def accident_needed(key: str, release: str) -> Missing:
     return Missing(
         ("subsystems", key, "releases", release),
         "no_accident",
-        f"{key}/{release} has no accident. Add what can follow from it under 'accidents', or give the reason in its "
-        "'no_accident'.",
-        f"{key}/{release} n'a aucun accident. Ajoutez ses suites possibles sous 'accidents', ou donnez-en la raison "
-        "dans son 'no_accident'.",
+        f"{key}/{release} has no accident. Add what can follow from it under {field_name('accidents')}, or fill in "
+        f"{field_name('no_accident')}.",
+        f"{key}/{release} n'a aucun accident. Ajoutez ses suites possibles sous {field_name('accidents')}, ou "
+        f"renseignez sa {field_name('no_accident')}.",
     )
 
 
@@ -137,11 +138,14 @@ def _phenomenon_needed(key: str, product: Product, id: str, call: Call) -> Missi
         "pollution": tr("a pollution", "une pollution"),
     }[id]
     term = call.answered_by[0]
+    rule_out = file_or_form(
+        set_field("ruled_out", f"{{{term}: {tr('the reason', 'la raison')}}}"),
+        tr("give the reason under ", "donnez-en la raison sous ") + field_name("ruled_out"),
+    )
     return Missing(
         ("subsystems", key, "ruled_out"),
         term,
-        f"{product.name} in {key} can cause {what}. Add such an accident to one of its releases, or write "
-        f"'ruled_out: {{{term}: the reason}}'.",
-        f"{product.name} dans {key} peut causer {what}. Ajoutez un tel accident à l'une de ses libérations, ou écrivez "
-        f"'ruled_out: {{{term}: la raison}}'.",
+        f"{product.name} in {key} can cause {what}. Add such an accident to one of its releases, or {rule_out}.",
+        f"{product.name} dans {key} peut causer {what}. Ajoutez un tel accident à l'une de ses libérations, ou "
+        f"{rule_out}.",
     )

@@ -8,6 +8,7 @@ from itertools import islice
 from typing import Any
 from urllib.parse import unquote
 
+from ontology.field_names import field_name, field_with
 from ontology.language import did_you_mean, tr
 from ontology.model.fields import Described
 from ontology.model.layout import value_at
@@ -20,7 +21,7 @@ from ontology.rdf.shacl import Rule, Violation
 from ontology.rdf.triples import Triple, ct, term_text
 from reasoner.results import Finding
 
-_PLACEHOLDER = re.compile(r"\{[$?]([\w|]+)\}")
+_PLACEHOLDER = re.compile(r"\{[$?]([\w|]+)\}|\{'(?P<key>\??\w+)(?:: (?P<value>[^'{}]+))?'\}")
 _MOST_VALUES_SHOWN = 3
 _MOST_HINTS = 50
 
@@ -29,6 +30,13 @@ def _plainly(message: str) -> str:
     """An engine's own message, without its namespaces and its notation for literals."""
     message = re.sub(r'Literal\("([^"]*)"[^)]*\)', r"\1", message)
     return re.sub(r"<?urn:causetree:\w+#([^\s>']*)>?", lambda term: unquote(term[1]), message)
+
+
+def _field(key: str, value: str | None, said: Mapping[str, list[str]]) -> str:
+    """What `{'key'}` or `{'key: value'}` stands for. In `{'?property'}`, the key is the value of that property."""
+    if key.startswith("?"):
+        key = next(map(term_text, said.get(ct(key[1:]), ())), "?")
+    return field_with(key, value) if value else field_name(key)
 
 
 class Wording:
@@ -54,6 +62,8 @@ class Wording:
         variables = {**rule.parameters, "PATH": rule.parameters.get("path", ""), **bound}
 
         def fill(placeholder: re.Match[str]) -> str:
+            if placeholder["key"]:
+                return _field(placeholder["key"], placeholder["value"], said)
             if placeholder[1] == "this":
                 return self._subject(address)
             if placeholder[1] == "value":

@@ -4,6 +4,7 @@ from itertools import chain, count
 from typing import Literal, TypeVar
 
 from ontology.faults import InputError
+from ontology.field_names import field_with
 from ontology.model.expertise import Expertise
 from ontology.model.fields import Adoptable, Record
 from ontology.model.layout import value_at
@@ -68,8 +69,9 @@ def adopt(
         )
     if not typical.substance:
         raise refusal(
-            f"'{id}' names no single substance. Add yours to the contents, with 'unwanted: true'.",
-            f"'{id}' ne désigne pas une substance précise. Ajoutez la vôtre au contenu, avec 'unwanted: true'.",
+            f"'{id}' names no single substance. Add yours to the contents, with {field_with('unwanted', 'true')}.",
+            f"'{id}' ne désigne pas une substance précise. Ajoutez la vôtre au contenu, avec "
+            f"{field_with('unwanted', 'true')}.",
         )
     return append(
         study, (*place, "contents"), Content(substance=typical.substance, unwanted=True, comment=typical.label)

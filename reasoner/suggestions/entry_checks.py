@@ -5,6 +5,7 @@ from difflib import SequenceMatcher
 from itertools import combinations
 from typing import Any, Literal
 
+from ontology.field_names import field_name
 from ontology.language import slug, tr
 from ontology.model.expertise import LISTS, Expertise, TypicalCauseSource, TypicalRelease, TypicalValue
 from ontology.model.measures import Measure
@@ -61,7 +62,9 @@ def _numbers(expertise: Expertise, key: str, id: str, entry: Any) -> Iterator[Fi
                 continue
             what = f"{holder.label}: " if isinstance(holder, Cause) else ""
             if not holder.basis:
-                message = tr(f"{what}'{name}' has no 'basis'.", f"{what}'{name}' n'a pas de 'basis'.")
+                message = tr(
+                    f"{what}'{name}' has no {field_name('basis')}.", f"{what}'{name}' n'a pas de {field_name('basis')}."
+                )
                 yield finding("unfounded-number", "warning", address, message)
             elif typical and number != (typical.pfd if name in ("pfd", "unavailability") else typical.frequency):
                 message = tr(

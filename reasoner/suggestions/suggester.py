@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
-from ontology.language import did_you_mean, language, tr
+from ontology.language import did_you_mean, tr, wording_in_use
 from ontology.model.expertise import Suggestible
 from ontology.model.plant import Subsystem
 from ontology.rdf.triples import Triple
@@ -36,7 +36,7 @@ class Suggester:
         self._answers: dict[tuple[object, ...], Suggestions] = {}
 
     def suggest(self, subsystem: Subsystem) -> Suggestions:
-        key = (language(), *(getattr(subsystem, fact) for fact in _FACTS))
+        key = (wording_in_use(), *(getattr(subsystem, fact) for fact in _FACTS))
         if key not in self._answers:
             if len(self._answers) >= _MOST_REMEMBERED:
                 del self._answers[next(iter(self._answers))]

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, get_args
 
 from ontology.faults import Fault, InputError
+from ontology.field_names import field_name, field_path, file_or_form
 from ontology.language import did_you_mean, slug, tr
 from ontology.missing import Missing
 from ontology.model.criteria import UsedCriterion
@@ -144,7 +145,8 @@ def _unknown(named: Sequence[tuple[str, Address]], known: dict[str, str]) -> Ite
         if component_key(tag) not in known:
             yield Fault(
                 tr(f"The study has no component '{tag}'.", f"L'étude n'a pas de composant '{tag}'."),
-                did_you_mean(tag, known.values()) or tr("Add it under 'components'.", "Ajoutez-le sous 'components'."),
+                did_you_mean(tag, known.values())
+                or tr(f"Add it under {field_name('components')}.", f"Ajoutez-le sous {field_name('components')}."),
                 address=address,
             )
 
@@ -182,7 +184,10 @@ def _check(topic: BlackoutTopic, answer: BlackoutAnswer | None, against: tuple[s
     elif answer is None:
         verdict, because = "incomplete", tr("The study gives no answer.", "L'étude ne donne pas de réponse.")
     elif not answer.basis:
-        verdict, because = "incomplete", tr("The answer has no 'basis'.", "La réponse n'a pas de 'basis'.")
+        verdict, because = (
+            "incomplete",
+            tr(f"The answer has no {field_name('basis')}.", f"La réponse n'a pas de {field_name('basis')}."),
+        )
     else:
         verdict, because = "met", tr("Stated in the study.", "Indiqué dans l'étude.")
     address = ("regimes", "wallonia", "blackout", topic)
@@ -192,26 +197,36 @@ def _check(topic: BlackoutTopic, answer: BlackoutAnswer | None, against: tuple[s
 
 def _missing(checks: Sequence[BlackoutCheck], has_power: bool, untraced: Sequence[str]) -> Iterator[Missing]:
     if unanswered := [check.id for check in checks if check.verdict == "incomplete"]:
-        topics, example = ", ".join(unanswered), f"{unanswered[0]}: {{met: true, basis: …}}"
+        topics, where = ", ".join(unanswered), field_path("regimes", "wallonia", "blackout")
+        questions = tr("; ", " ; ").join(tr(*_QUESTIONS[topic]) for topic in unanswered)
         yield Missing(
             ("regimes", "wallonia", "blackout", unanswered[0]),
             "basis",
-            f"Answer {topics} under regimes: wallonia: blackout, like '{example}'.",
-            f"Répondez à {topics} sous regimes: wallonia: blackout, par exemple '{example}'.",
+            file_or_form(
+                f"Answer {topics} under {where}, like '{unanswered[0]}: {{met: true, basis: …}}'.",
+                f"Under {where}, say whether each of these holds, and why: {questions}.",
+            ),
+            file_or_form(
+                f"Répondez à {topics} sous {where}, par exemple '{unanswered[0]}: {{met: true, basis: …}}'.",
+                f"Sous {where}, dites si chacun de ces points est satisfait, et pourquoi : {questions}.",
+            ),
         )
     if not has_power:
+        where = field_path("regimes", "wallonia", "power")
+        tag = file_or_form("'power'", tr("“power”", "« power »"))
         yield Missing(
             ("regimes", "wallonia"),
             "power",
-            "No component stands for mains power. Name one 'power', or name it under regimes: wallonia: power, and "
-            "say which components need it.",
-            "Aucun composant ne représente le réseau électrique. Appelez-en un 'power', ou citez-le sous regimes: "
-            "wallonia: power, et indiquez les composants qui en ont besoin.",
+            f"No component stands for mains power. Name one {tag}, or name it under {where}, and say "
+            "which components need it.",
+            f"Aucun composant ne représente le réseau électrique. Appelez-en un {tag}, ou citez-le sous "
+            f"{where}, et indiquez les composants qui en ont besoin.",
         )
     if untraced:
         yield Missing(
             ("measures", untraced[0]),
             "uses",
-            f"Nothing says whether these measures need power: {some(untraced)}. Give each its 'uses'.",
-            f"Rien ne dit si ces mesures ont besoin de courant : {some(untraced)}. Donnez à chacune ses 'uses'.",
+            f"Nothing says whether these measures need power: {some(untraced)}. Give each its {field_name('uses')}.",
+            f"Rien ne dit si ces mesures ont besoin de courant : {some(untraced)}. Donnez à chacune ses "
+            f"{field_name('uses')}.",
         )

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ontology.faults import Fault, InputError
+from ontology.field_names import field_name
 from ontology.language import tr
 from ontology.missing import Missing
 from ontology.model.criteria import CriteriaLog
@@ -47,8 +48,10 @@ def costing(id: str, option: Option, regime: FrenchRegime, criteria: FrenchCrite
             missing = Missing(
                 ("options", id),
                 "investment",
-                f"The option {id} has no cost. Give its 'investment' and 'running_cost', or its 'cost_level'.",
-                f"L'option {id} n'a pas de coût. Donnez 'investment' et 'running_cost', ou bien 'cost_level'.",
+                f"The option {id} has no cost. Give its {field_name('investment')} and {field_name('running_cost')}, "
+                f"or its {field_name('cost_level')}.",
+                f"L'option {id} n'a pas de coût. Donnez son {field_name('investment')} et son "
+                f"{field_name('running_cost')}, ou son {field_name('cost_level')}.",
             )
             return Costing(None, None, missing)
         return Costing(
@@ -81,7 +84,10 @@ def _require_flows_within(id: str, option: Option, years: Fraction) -> None:
                 f"The option {id} has a cost in year {flow.year}, after its lifetime of {show(years)} years.",
                 f"L'option {id} a un coût en année {flow.year}, après sa durée de vie de {show(years)} ans.",
             ),
-            tr("Count years from 1, or lengthen its 'lifetime'.", "Comptez les années dès 1, ou allongez 'lifetime'."),
+            tr(
+                f"Count years from 1, or lengthen its {field_name('lifetime')}.",
+                f"Comptez les années dès 1, ou allongez sa {field_name('lifetime')}.",
+            ),
             address=("options", id, "cost_flows", position),
         )
         for position, flow in enumerate(option.cost_flows)

@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import get_args
 
+from ontology.field_names import file_or_form, set_field
 from ontology.language import tr
 from ontology.missing import Missing
 from ontology.model.accidents import Accident
@@ -176,8 +177,8 @@ class Grid:
         if lethal_offsite:
             return stated + tr(", as lethal effects leave the site.", ", les effets létaux sortant du site.")
         return stated + tr(
-            ", as lethal effects may leave the site. If they do not, write 'lethal_offsite: false'.",
-            ", les effets létaux pouvant sortir du site. Sinon, écrivez 'lethal_offsite: false'.",
+            f", as lethal effects may leave the site. If they do not, {set_field('lethal_offsite', 'false')}.",
+            f", les effets létaux pouvant sortir du site. Sinon, {set_field('lethal_offsite', 'false')}.",
         )
 
 
@@ -194,9 +195,11 @@ def band_name(half_decade: int) -> str:
 
 def uncounted(id: str, exposed: Exposed | None) -> Missing:
     zones = ", ".join(zone for zone, count in exposed or Exposed() if count is None)
+    english = file_or_form(f"'exposed' ({zones})", f"exposed ({zones.upper()})")
+    french = file_or_form(f"'exposed' : {zones}", zones.upper())
     return Missing(
         ("accidents", id),
         "exposed",
-        f"The accident {id} does not state the people 'exposed' ({zones}). Write 0 for a zone with nobody in it.",
-        f"L'accident {id} n'indique pas les personnes exposées ('exposed' : {zones}). Écrivez 0 pour une zone vide.",
+        f"The accident {id} does not state the people {english}. Write 0 for a zone with nobody in it.",
+        f"L'accident {id} n'indique pas les personnes exposées ({french}). Écrivez 0 pour une zone vide.",
     )

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import get_args
 
+from ontology.field_names import field_name, field_with, set_field
 from ontology.language import tr
 from ontology.missing import Missing
 from ontology.model.criteria import CriteriaLog, rests_on_reconstruction
@@ -189,9 +190,9 @@ def _option_warnings(
         elif spared and not any(spared) and each.verdict == "justified":
             yield tr(
                 f"The option {id} spares nobody in {each.id}: only its low cost justifies it. To weigh its benefit, "
-                "write 'waive_filter: true'.",
+                f"{set_field('waive_filter', 'true')}.",
                 f"L'option {id} n'épargne personne dans {each.id} : seul son faible coût la justifie. Pour examiner "
-                "ses avantages, écrivez 'waive_filter: true'.",
+                f"ses avantages, {set_field('waive_filter', 'true')}.",
             )
 
 
@@ -200,13 +201,15 @@ def _warnings(study: Study, accidents: Mapping[str, FrenchAccident], options: Se
     for id, accident in accidents.items():
         if study.accidents[id].lethal_offsite is False and accident.exposed and accident.exposed.sel:
             yield tr(
-                f"{id} has people in its lethal zone, yet states 'lethal_offsite: false'. The people are counted.",
-                f"{id} a des personnes en zone létale, mais indique 'lethal_offsite: false'. Elles sont comptées.",
+                f"{id} has people in its lethal zone, yet states {field_with('lethal_offsite', 'false')}. The people "
+                "are counted.",
+                f"{id} a des personnes en zone létale, mais indique {field_with('lethal_offsite', 'false')}. Elles "
+                "sont comptées.",
             )
         if accident.exposed and not accident.exposed.sei and references.reaches_public(study.accidents[id]):
             yield tr(
-                f"{id} reaches the public, yet exposes nobody. Check 'exposed'.",
-                f"{id} atteint la zone fréquentée, mais n'expose personne. Vérifiez 'exposed'.",
+                f"{id} reaches the public, yet exposes nobody. Check {field_name('exposed')}.",
+                f"{id} atteint la zone fréquentée, mais n'expose personne. Vérifiez {field_name('exposed')}.",
             )
     examined = {each.id for option in options for each in option.accidents}
     if bare := [id for id, accident in accidents.items() if accident.cell.startswith("mmr") and id not in examined]:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import get_args
 
+from ontology.field_names import field_name, field_path
 from ontology.language import tr
 from ontology.lineage import is_kind_of
 from ontology.missing import Missing
@@ -43,8 +44,10 @@ def low_wind_sensitivity(
     if accidents and odds is None:
         warnings.append(
             tr(
-                "For the likelihood, give 'low_wind_share' and 'f3_share' under regimes: france: low_wind.",
-                "Pour la probabilité, donnez 'low_wind_share' et 'f3_share' sous regimes: france: low_wind.",
+                f"For the likelihood, give {field_name('low_wind_share')} and {field_name('f3_share')} under "
+                f"{field_path('regimes', 'france', 'low_wind')}.",
+                f"Pour la probabilité, donnez {field_name('low_wind_share')} et {field_name('f3_share')} sous "
+                f"{field_path('regimes', 'france', 'low_wind')}.",
             )
         )
     changes = tuple(_changes(study, accidents, judges, log)) if accidents else ()
@@ -69,8 +72,8 @@ def _unclassified(study: Study) -> Iterator[Missing]:
         yield Missing(
             ("accidents", ids[0]),
             "phenomenon",
-            f"Without a 'phenomenon', these accidents may or may not be toxic clouds: {named}.",
-            f"Sans 'phenomenon', on ignore si ces accidents sont des nuages toxiques : {named}.",
+            f"Without a {field_name('phenomenon')}, these accidents may or may not be toxic clouds: {named}.",
+            f"Sans {field_name('phenomenon')}, on ignore si ces accidents sont des nuages toxiques : {named}.",
         )
 
 
@@ -89,8 +92,10 @@ def _toxic(
             Missing(
                 release[:2] if release[0] == "subsystems" else ("accidents", id),
                 "public_distance" if release[0] == "subsystems" else "release",
-                f"The accident {id} needs a 'release' whose subsystem has a 'public_distance'.",
-                f"Il faut à l'accident {id} une 'release' dont le sous-système a une 'public_distance'.",
+                f"The accident {id} needs a {field_name('release')} whose subsystem has a "
+                f"{field_name('public_distance')}.",
+                f"Il faut à l'accident {id} une {field_name('release')} dont le sous-système a une "
+                f"{field_name('public_distance')}.",
             )
         )
     elif reach is not None:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ontology.faults import Fault, InputError
+from ontology.field_names import field_name
 from ontology.language import did_you_mean, slug, tr
 from ontology.model.fields import Record
 from ontology.model.options import Addition
@@ -26,7 +27,7 @@ def with_additions(study: Study, option: str) -> Study:
                     f"L'étude n'a pas de mesure '{addition.measure}'.",
                 ),
                 did_you_mean(addition.measure, study.measures)
-                or tr("Describe it under 'measures'.", "Décrivez-la sous 'measures'."),
+                or tr(f"Describe it under {field_name('measures')}.", f"Décrivez-la sous {field_name('measures')}."),
                 (*here, "measure"),
             )
         changed = _appended(changed, _place(study, addition, here), addition.measure)
@@ -54,7 +55,10 @@ def _place(study: Study, addition: Addition, here: Address) -> Address:
                 f"{addition.cause} is not a cause source that leads to {addition.release}.",
                 f"{addition.cause} n'est pas une source de causes qui mène à {addition.release}.",
             ),
-            tr("Name one that does, or remove 'release'.", "Citez-en une qui y mène, ou retirez 'release'."),
+            tr(
+                f"Name one that does, or remove {field_name('release')}.",
+                f"Citez-en une qui y mène, ou retirez {field_name('release')}.",
+            ),
             (*here, "cause"),
         )
     return (*cause, "releases", id)
@@ -81,7 +85,10 @@ def _step(release: Release, address: Address, id: str, here: Address) -> Address
     raise _refusal(
         tr(f"'{id}' does not name one step of this release.", f"'{id}' ne désigne pas une étape de cette libération."),
         did_you_mean(id, [name for name, _ in steps if name != id])
-        or tr("Give that 'id' to one of its steps.", "Donnez cet 'id' à une seule de ses étapes."),
+        or tr(
+            f"Give that {field_name('id')} to one of its steps.",
+            f"Donnez cet {field_name('id')} à une seule de ses étapes.",
+        ),
         (*here, "step"),
     )
 

@@ -5,6 +5,7 @@ from decimal import Context, Decimal
 from fractions import Fraction
 
 from ontology.faults import Fault, InputError
+from ontology.field_names import field_name, field_word, file_or_form, set_field
 from ontology.language import tr
 from ontology.model.money import Currency, currency_of
 from ontology.model.options import Option
@@ -52,14 +53,16 @@ def require_currency(currency: Currency, sums: Mapping[Address, Fraction | None]
         typed = None if amount is None else currency_of(amount)
         if typed in (None, currency):
             continue
-        where, other = ".".join(map(str, address[1:3])), "france" if typed == "EUR" else "switzerland"
+        holder, key = str(address[1]), str(address[2])
+        where = file_or_form(f"{holder}.{key}", f"{field_name(key)} ({holder})")
+        other = "france" if typed == "EUR" else "switzerland"
         message = tr(
             f"{where} is in {typed}, but this verdict counts in {currency} and converts no currency.",
             f"{where} est en {typed}, mais ce verdict compte en {currency} et ne convertit aucune monnaie.",
         )
         remedy = tr(f"Give it in {currency}", f"Donnez ce montant en {currency}")
         if address[0] == "options":
-            remedy += tr(f", or mark the option 'regime: {other}'", f", ou marquez l'option 'regime: {other}'")
+            remedy += tr(", or ", ", ou ") + set_field("regime", other, field_word(other))
         faults.append(Fault(message, f"{remedy}.", address=address))
     if faults:
         raise InputError(*faults)

@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from ontology.faults import Fault, InputError
+from ontology.field_names import field_name
 from ontology.language import did_you_mean, tr
 from ontology.missing import Missing
 from ontology.model.accidents import Accident
@@ -74,7 +75,8 @@ class OptionEffects:
                 f"The option {option} acts on the unknown accident '{id}'.",
                 f"L'option {option} agit sur l'accident inconnu '{id}'.",
             ),
-            did_you_mean(id, self._study.accidents) or tr("Add it under 'accidents'.", "Ajoutez-le sous 'accidents'."),
+            did_you_mean(id, self._study.accidents)
+            or tr(f"Add it under {field_name('accidents')}.", f"Ajoutez-le sous {field_name('accidents')}."),
             address=("options", option, "after", id),
         )
 
@@ -113,8 +115,8 @@ class OptionEffects:
             if residual.frequency is not None:
                 notes.append(
                     tr(
-                        "Of that and the frequency stated in 'after', the higher counts.",
-                        "De celle-ci et de la fréquence indiquée dans 'after', la plus élevée compte.",
+                        f"Of that and the frequency stated in {field_name('after')}, the higher counts.",
+                        f"De celle-ci et de la fréquence indiquée dans {field_name('after')}, la plus élevée compte.",
                     )
                 )
                 residual = residual.but(frequency=max(residual.frequency, frequency or 0))
@@ -130,8 +132,10 @@ class OptionEffects:
                 Missing(
                     ("options", option),
                     "after",
-                    f"Nothing is said of {id} afterwards. Give its new 'frequency', 'exposed' or 'damage'.",
-                    f"Rien n'est dit de {id} ensuite. Donnez ses nouveaux 'frequency', 'exposed' ou 'damage'.",
+                    f"Nothing is said of {id} afterwards. Give its new {field_name('frequency')}, "
+                    f"{field_name('exposed')} or {field_name('damage')}.",
+                    f"Rien n'est dit de {id} ensuite. Donnez ses nouvelles valeurs : {field_name('frequency')}, "
+                    f"{field_name('exposed')} ou {field_name('damage')}.",
                 )
             )
         scenarios = tuple(_completed(scenario, accident, frequency) for scenario in residual.scenarios)
@@ -142,8 +146,8 @@ def no_accidents() -> Missing:
     return Missing(
         (),
         "accidents",
-        "The study has no accidents. Describe them under 'accidents'.",
-        "L'étude n'a aucun accident. Décrivez-les sous 'accidents'.",
+        f"The study has no accidents. Describe them under {field_name('accidents')}.",
+        f"L'étude n'a aucun accident. Décrivez-les sous {field_name('accidents')}.",
     )
 
 
@@ -151,10 +155,10 @@ def no_effect(option: str) -> Missing:
     return Missing(
         ("options", option),
         "after",
-        f"The option {option} changes no accident. State its effect in 'after', or let it add a measure to a tree "
-        "from which an accident takes its frequency.",
-        f"L'option {option} ne change aucun accident. Donnez son effet dans 'after', ou faites-lui ajouter une mesure "
-        "à un arbre dont un accident tire sa fréquence.",
+        f"The option {option} changes no accident. State its effect in {field_name('after')}, or let it add a measure "
+        "to a tree from which an accident takes its frequency.",
+        f"L'option {option} ne change aucun accident. Donnez son effet dans {field_name('after')}, ou faites-lui "
+        "ajouter une mesure à un arbre dont un accident tire sa fréquence.",
     )
 
 

@@ -7,6 +7,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Literal
 
+from ontology.field_names import field_name, field_with, file_or_form, key_aside
 from ontology.language import tr
 from ontology.missing import Missing
 from ontology.model.catalogue import Catalogue
@@ -66,8 +67,8 @@ class Products:
     def _unknown(self, word: str) -> Product:
         near = tr(" or ", " ou ").join(f"'{id}'" for id in self._catalogue.near(word))
         unknown = tr(
-            f"'{word}' is not a known substance. Describe it under 'substances'",
-            f"'{word}' n'est pas une substance connue. Décrivez-la sous 'substances'",
+            f"'{word}' is not a known substance. Describe it under {field_name('substances')}",
+            f"'{word}' n'est pas une substance connue. Décrivez-la sous {field_name('substances')}",
         )
         unknown += (
             tr(f", or write {near} if you mean that.", f", ou écrivez {near} s'il s'agit de cela.") if near else "."
@@ -161,8 +162,8 @@ def contents_needed(key: str) -> Missing:
     return Missing(
         ("subsystems", key),
         "contents",
-        f"{key} needs its 'contents', or 'contents: []' if it holds nothing.",
-        f"Il faut à {key} son 'contents', ou 'contents: []' s'il ne contient rien.",
+        f"{key} needs its {field_name('contents')}, or {_empty_list('contents')} if it holds nothing.",
+        f"Il faut à {key} son {field_name('contents')}, ou {_empty_list('contents')} s'il ne contient rien.",
     )
 
 
@@ -171,33 +172,42 @@ def needed(datum: Datum, key: str, position: int, product: Product) -> Missing:
     name, substance = product.name, ("substances", product.id)
     if datum == "temperature":
         return Missing(
-            ("subsystems", key), datum, f"{key} needs its 'temperature'.", f"Il faut la 'temperature' de {key}."
+            ("subsystems", key),
+            datum,
+            f"{key} needs its {field_name('temperature')}.",
+            f"Il faut la {field_name('temperature')} de {key}.",
         )
     if datum == "boiling_point":
         return Missing(
             substance,
             datum,
-            f"{name} needs its boiling point ('boiling_point').",
-            f"Il faut le point d'ébullition ('boiling_point') de : {name}.",
+            f"{name} needs its boiling point{key_aside(datum)}.",
+            f"Il faut le point d'ébullition{key_aside(datum)} de : {name}.",
         )
     if datum == "lc50":
         return Missing(
             substance,
             datum,
-            f"{name} needs its 96-hour LC50 for fish ('lc50').",
-            f"Il faut la CL50 poisson à 96 h ('lc50') de : {name}.",
+            f"{name} needs its 96-hour LC50 for fish{key_aside(datum)}.",
+            f"Il faut la CL50 poisson à 96 h{key_aside(datum)} de : {name}.",
         )
     if datum == "seveso":
         entries = ", ".join(entry for option in product.entries for entry in option)
         return Missing(
             substance,
             datum,
-            f"{name} may fall under the named entry {entries}. State its 'seveso' entry, or 'seveso: []'.",
-            f"{name} relève peut-être de la rubrique {entries}. Indiquez sa rubrique 'seveso', ou 'seveso: []'.",
+            f"{name} may fall under the named entry {entries}. State its Seveso entry{key_aside(datum)}, or "
+            f"{_empty_list(datum)}.",
+            f"{name} relève peut-être de la rubrique {entries}. Indiquez sa rubrique Seveso{key_aside(datum)}, ou "
+            f"{_empty_list(datum)}.",
         )
     return Missing(
         ("subsystems", key, "contents", position),
         datum,
-        f"{name} in {key} needs its '{datum}'.",
-        f"Il manque '{datum}' pour {name} dans {key}.",
+        f"{name} in {key} needs its {field_name(datum)}.",
+        f"Il manque {field_name(datum)} pour {name} dans {key}.",
     )
+
+
+def _empty_list(key: str) -> str:
+    return file_or_form(field_with(key, "[]"), tr("an empty list", "une liste vide"))

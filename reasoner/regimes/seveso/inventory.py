@@ -3,6 +3,10 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+from ontology.field_names import (
+    listed,
+    set_field,
+)
 from ontology.language import tr
 from ontology.model.criteria import CriteriaLog
 from ontology.model.plant import Content, Subsystem
@@ -118,21 +122,21 @@ def _warnings(
     if "P5c" in categories and demanding and "P5c" not in subsystem.seveso_categories:
         yield tr(
             f"{key} holds a flammable liquid hot or under pressure, counted as P5c. If that can cause a major "
-            "accident, write 'seveso_categories: [P5b]'; if not, [P5c].",
+            f"accident, {set_field('seveso_categories', listed('P5b'))}; if not, {listed('P5c')}.",
             f"{key} contient un liquide inflammable chaud ou sous pression, compté en P5c. Si cela peut causer un "
-            "accident majeur, écrivez 'seveso_categories: [P5b]' ; sinon, [P5c].",
+            f"accident majeur, {set_field('seveso_categories', listed('P5b'))} ; sinon, {listed('P5c')}.",
         )
     if "P3a" in categories:
         yield tr(
             f"{name} is counted as P3a, the stricter. If it has no flammable gas and no flammable liquid of category "
-            "1, give its subsystem 'seveso_categories: [P3b]'.",
+            f"1, {set_field('seveso_categories', listed('P3b'))} on its subsystem.",
             f"{name} est compté en P3a, le plus sévère. Sans gaz inflammable ni liquide inflammable de catégorie 1, "
-            "donnez à son sous-système 'seveso_categories: [P3b]'.",
+            f"{set_field('seveso_categories', listed('P3b'))} sur son sous-système.",
         )
     if "H2" not in categories and is_toxic_only_if_swallowed(product):
         yield tr(
             f"{name} is toxic only if swallowed, and is not counted as H2. If that is for lack of data on skin and "
-            "inhalation (note 7), give its subsystem 'seveso_categories: [H2]'.",
-            f"{name} n'est toxique que par ingestion, et n'est pas compté en H2. Si c'est faute de données sur la "
-            "peau et l'inhalation (note 7), donnez à son sous-système 'seveso_categories: [H2]'.",
+            f"inhalation (note 7), {set_field('seveso_categories', listed('H2'))} on its subsystem.",
+            f"{name} n'est toxique que par ingestion, et n'est pas compté en H2. Si c'est faute de données sur la peau "
+            f"et l'inhalation (note 7), {set_field('seveso_categories', listed('H2'))} sur son sous-système.",
         )

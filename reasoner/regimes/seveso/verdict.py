@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import Literal, get_args
 
+from ontology.field_names import field_name
 from ontology.language import tr
 from ontology.missing import Missing
 from ontology.model.catalogue import Catalogue
@@ -76,8 +77,10 @@ def no_subsystems() -> Missing:
     return Missing(
         (),
         "subsystems",
-        "The study has no subsystem. Add the equipment under 'subsystems', with its 'contents'.",
-        "L'étude n'a aucun sous-système. Ajoutez les équipements sous 'subsystems', avec leur 'contents'.",
+        f"The study has no subsystem. Add the equipment under {field_name('subsystems')}, with its "
+        f"{field_name('contents')}.",
+        f"L'étude n'a aucun sous-système. Ajoutez les équipements sous {field_name('subsystems')}, avec leur "
+        f"{field_name('contents')}.",
     )
 
 

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 
+from ontology.field_names import field_name
 from ontology.language import tr
 from ontology.missing import Missing
 from ontology.model.criteria import CriteriaLog
@@ -102,15 +103,17 @@ class CostBenefit:
             return None, Missing(
                 here,
                 "cost_flows",
-                f"The Swiss formula has no 'cost_flows'. Put those of {id} in its 'investment' or 'running_cost'.",
-                f"La formule suisse ignore 'cost_flows'. Reportez ceux de {id} dans 'investment' ou 'running_cost'.",
+                f"The Swiss formula has no {field_name('cost_flows')}. Put those of {id} in its "
+                f"{field_name('investment')} or {field_name('running_cost')}.",
+                f"La formule suisse ignore les {field_name('cost_flows')}. Reportez ceux de {id} dans "
+                f"{field_name('investment')} ou {field_name('running_cost')}.",
             )
         if option.investment is None and running is None:
             return None, Missing(
                 here,
                 "investment",
-                f"The option {id} needs its 'investment'.",
-                f"Il manque 'investment' à l'option {id}.",
+                f"The option {id} needs its {field_name('investment')}.",
+                f"Il manque son {field_name('investment')} à l'option {id}.",
             )
         if running is None:
             running = investment * self._log.value("running_cost", self._criteria.running_cost)
@@ -120,7 +123,10 @@ class CostBenefit:
             )
         if option.lifetime is None:
             return None, Missing(
-                here, "lifetime", f"The option {id} needs its 'lifetime'.", f"Il manque 'lifetime' à l'option {id}."
+                here,
+                "lifetime",
+                f"The option {id} needs its {field_name('lifetime')}.",
+                f"Il manque sa {field_name('lifetime')} à l'option {id}.",
             )
         rate = self._interest_rate(option.lifetime)
         cost = investment * annuity(rate, option.lifetime) + running

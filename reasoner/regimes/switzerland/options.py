@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from ontology.field_names import field_name
 from ontology.language import tr
 from ontology.missing import Missing
 from ontology.model.options import Option
@@ -88,8 +89,8 @@ def settled(indicator: Indicator, curve: Curve, options: Sequence[SwissOption]) 
         )
     elif not examined:
         because = tr(
-            "No option that lowers this risk has been examined. Add some under 'options' (7.3).",
-            "Aucune option qui réduise ce risque n'a été examinée. Ajoutez-en sous 'options' (7.3).",
+            f"No option that lowers this risk has been examined. Add some under {field_name('options')} (7.3).",
+            f"Aucune option qui réduise ce risque n'a été examinée. Ajoutez-en sous {field_name('options')} (7.3).",
         )
     elif any(option.missing for option in options):
         because = tr("An option that is incomplete may be favourable.", "Une option incomplète peut être favorable.")

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from ontology.faults import Fault, InputError
+from ontology.field_names import field_name, file_or_form, set_field
 from ontology.language import did_you_mean, tr
 from ontology.missing import Missing
 from ontology.model.accidents import Accident
@@ -106,7 +107,10 @@ class Scenarios:
         if self._segmented and segment and listed and segment not in listed:
             raise InputError(
                 Fault(
-                    tr(f"'{segment}' is not among the 'segments'.", f"'{segment}' ne figure pas dans 'segments'."),
+                    tr(
+                        f"'{segment}' is not among the {field_name('segments')}.",
+                        f"'{segment}' ne figure pas dans {field_name('segments')}.",
+                    ),
                     did_you_mean(segment, listed) or tr("Add it at its place.", "Ajoutez-le à sa place."),
                     address=("accidents", id, "segment"),
                 )
@@ -161,16 +165,25 @@ class Scenarios:
         accident = self._study.accidents[id]
         damage = accident.damage or Damage()
         if key := self._unstated(damage) or self._called_for(accident, damage):
-            nil = {"groundwater": "groundwater: 0 l", "water_area": "water_area: 0 km2"}.get(key, "damage: {deaths: 0}")
+            nil = _stating_nil(key)
             missing.append(
                 Missing(
                     here if key == "damage" else (*here, "damage"),
                     key,
-                    f"The accident {id} does not state its '{key}'. If there is none, write {nil}.",
-                    f"L'accident {id} n'indique pas '{key}'. En l'absence de dommages, écrivez {nil}.",
+                    f"The accident {id} does not state its {field_name(key)}. If there is none, {nil}.",
+                    f"L'accident {id} n'indique pas {field_name(key)}. En l'absence de dommages, {nil}.",
                 )
             )
         if scenario.unplaced:
-            words = f"The accident {id} needs its 'segment'.", f"Il manque son 'segment' à l'accident {id}."
+            words = (
+                f"The accident {id} needs its {field_name('segment')}.",
+                f"Il manque son {field_name('segment')} à l'accident {id}.",
+            )
             missing.append(Missing(here, "segment", *words))
         return tuple(missing)
+
+
+def _stating_nil(key: str) -> str:
+    if nil := {"groundwater": "0 l", "water_area": "0 km2"}.get(key):
+        return file_or_form(tr("write", "écrivez") + f" {key}: {nil}", set_field(key, nil))
+    return file_or_form(tr("write", "écrivez") + " damage: {deaths: 0}", set_field("deaths", "0"))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import get_args
 
+from ontology.field_names import field_name
 from ontology.language import tr
 from ontology.missing import Missing
 from ontology.model.criteria import CriteriaLog
@@ -111,10 +112,10 @@ class SummaryReport:
             return "incomplete", Missing(
                 ("regimes", "switzerland"),
                 "segments",
-                "The order of the segments is unknown. Give each accident a 'segment' like km-12.3, or list the "
-                "'segments' in order.",
-                "L'ordre des tronçons est inconnu. Donnez à chaque accident un 'segment' comme km-12.3, ou énumérez "
-                "les 'segments' dans l'ordre.",
+                f"The order of the segments is unknown. Give each accident a {field_name('segment')} like km-12.3, or "
+                f"list the {field_name('segments')} in order.",
+                f"L'ordre des tronçons est inconnu. Donnez à chaque accident un {field_name('segment')} comme km-12.3, "
+                f"ou énumérez les {field_name('segments')} dans l'ordre.",
             )
         run = runs[curve.segment] if runs else above
         if run >= needed:

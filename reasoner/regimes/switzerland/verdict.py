@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import get_args
 
+from ontology.field_names import field_name, field_path, key_aside
 from ontology.language import tr
 from ontology.missing import Missing
 from ontology.model.accidents import Accident
@@ -195,9 +196,11 @@ class _Judgement:
                 ("regimes", "switzerland"),
                 "check_limits",
                 "The check limits for the water risks of existing networks have no default. Read them from figure 5 "
-                "of the publication, and give them as 'check_limits' under regimes: switzerland.",
+                f"of the publication, and give them as {field_name('check_limits')} under "
+                f"{field_path('regimes', 'switzerland')}.",
                 "Les limites de vérification des réseaux existants n'ont pas de valeur par défaut. Relevez-les sur la "
-                "figure 5 de la publication, et donnez-les dans 'check_limits', sous regimes: switzerland.",
+                f"figure 5 de la publication, et donnez-les dans {field_name('check_limits')}, sous "
+                f"{field_path('regimes', 'switzerland')}.",
             )
         for indicator in indicators:
             reasons = (each.risk_study_because for each in indicator.curves)
@@ -214,8 +217,10 @@ class _Judgement:
             yield from _unharmed(id, accident)
         if kind == "establishment" and any(accident.segment for accident in self.study.accidents.values()):
             yield tr(
-                "An establishment has one curve, so its segments are summed. For a route or a pipeline, set 'kind'.",
-                "Une entreprise n'a qu'une courbe : ses tronçons sont cumulés. Pour un réseau, indiquez 'kind'.",
+                "An establishment has one curve, so its segments are summed. For a route or a pipeline, set the "
+                f"{field_name('kind')}.",
+                "Une entreprise n'a qu'une courbe : ses tronçons sont cumulés. Pour un réseau, indiquez le "
+                f"{field_name('kind')}.",
             )
         if kind != "establishment" and "soil" in harmed:
             yield tr(
@@ -248,8 +253,9 @@ def _unharmed(id: str, accident: Accident) -> Iterator[str]:
         )
     if exposed.sei and damage.injured is None:
         yield tr(
-            f"{id} has people in its zone of irreversible effects, and its 'injured' are taken as nil.",
-            f"{id} a des personnes en zone d'effets irréversibles, et ses blessés ('injured') sont tenus pour nuls.",
+            f"{id} has people in its zone of irreversible effects, and its {field_name('injured')} are taken as nil.",
+            f"{id} a des personnes en zone d'effets irréversibles, et ses blessés{key_aside('injured')} sont tenus "
+            "pour nuls.",
         )
 
 

@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import get_args
 
+from ontology.field_names import field_name, key_aside
 from ontology.language import tr
 from ontology.missing import Missing
 from reasoner.lopa.tags import loose_key
@@ -212,8 +213,8 @@ def _unexamined(site: Site, key: str, id: str) -> FearedEvent:
             Missing(
                 ("subsystems", key),
                 "releases",
-                f"{key} is dangerous equipment, and needs its 'releases'.",
-                f"{key} est un équipement dangereux : il faut ses libérations ('releases').",
+                f"{key} is dangerous equipment, and needs its {field_name('releases')}.",
+                f"{key} est un équipement dangereux : il faut ses libérations{key_aside('releases')}.",
             ),
         ),
         address=("subsystems", key),

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
+from ontology.field_names import field_name, key_aside
 from ontology.missing import Missing
 from ontology.model.plant import Subsystem
 from reasoner.regimes.completeness import accident_needed, lacks_accident
@@ -69,8 +70,8 @@ class Equipment:
         flow = Missing(
             ("subsystems", self.key),
             "flow",
-            f"{self.key} is an open system, and needs the 'flow' that a break would release.",
-            f"{self.key} est un système ouvert : il faut le débit ('flow') que libérerait une brèche.",
+            f"{self.key} is an open system, and needs the {field_name('flow')} that a break would release.",
+            f"{self.key} est un système ouvert : il faut le débit{key_aside('flow')} que libérerait une brèche.",
         )
         return tuple(dict.fromkeys((*lowering, *self.load.missing, *([flow] if self.lacks_flow else []))))
 
@@ -148,8 +149,8 @@ def reach_needed(id: str) -> Missing:
     return Missing(
         ("accidents", id),
         "reach",
-        f"The accident {id} needs its 'reach'.",
-        f"Il faut la portée ('reach') de l'accident {id}.",
+        f"The accident {id} needs its {field_name('reach')}.",
+        f"Il faut la portée{key_aside('reach')} de l'accident {id}.",
     )
 
 
@@ -157,6 +158,6 @@ def public_distance_needed(key: str) -> Missing:
     return Missing(
         ("subsystems", key),
         "public_distance",
-        f"{key} needs its 'public_distance'.",
-        f"Il faut la distance de {key} à la zone fréquentée ('public_distance').",
+        f"{key} needs its {field_name('public_distance')}.",
+        f"Il faut la distance de {key} à la zone fréquentée{key_aside('public_distance')}.",
     )

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
+from ontology.field_names import field_name, file_or_form, set_field
+from ontology.language import tr
 from ontology.missing import Missing
 from ontology.model.trees import Release
 from reasoner.regimes.completeness import Completeness
@@ -29,13 +31,17 @@ def unexamined(
             asked.add((group, line.to_examine))
             names = ", ".join(each.name for each in line.to_examine)
             ids = ", ".join(each.id for each in line.to_examine)
+            impossible = file_or_form("'impossible'", tr("impossible", "déclarée impossible"))
+            cover = file_or_form(
+                set_field("examines", f"[{ids}]"), tr("list them under ", "citez-les sous ") + field_name("examines")
+            )
             yield Missing(
                 line.address,
                 "releases",
-                f"{line.id} has not examined these feared events: {names}. Add a release for each, an 'impossible' one "
-                f"if need be, or write 'examines: [{ids}]' on those that cover them.",
+                f"{line.id} has not examined these feared events: {names}. Add a release for each, an {impossible} "
+                f"one if need be, or {cover} on those that cover them.",
                 f"{line.id} n'a pas examiné ces événements redoutés : {names}. Ajoutez une libération pour chacun, au "
-                f"besoin 'impossible', ou écrivez 'examines: [{ids}]' sur celles qui les couvrent.",
+                f"besoin {impossible}, ou {cover} sur celles qui les couvrent.",
             )
         if lacks_contents(subsystems[line.id]):
             yield contents_needed(line.id)
@@ -57,8 +63,9 @@ def _dominoes(site: Site, selector: Selector) -> Iterator[Missing]:
                 yield Missing(
                     ("accidents", id),
                     "domino_reach",
-                    f"The accident {id} may reach {near}. Give its 'domino_reach', 0 m if it has none.",
-                    f"L'accident {id} peut atteindre {near}. Donnez sa 'domino_reach', 0 m s'il n'en a pas.",
+                    f"The accident {id} may reach {near}. Give its {field_name('domino_reach')}, 0 m if it has none.",
+                    f"L'accident {id} peut atteindre {near}. Donnez sa {field_name('domino_reach')}, 0 m s'il n'en a "
+                    "pas.",
                 )
 
 

@@ -7,6 +7,7 @@ from math import log as ln
 from typing import Literal
 
 from ontology.faults import Fault, InputError
+from ontology.field_names import field_name
 from ontology.language import tr
 from ontology.model.catalogue import Catalogue
 from ontology.model.criteria import CriteriaLog, UsedCriterion
@@ -129,8 +130,10 @@ def toxic_thresholds(
         return haber.result(id, name, [], mixed)
     zones = [haber.zone(n, table, rows[0].unit) for n, table in enumerate(_tables(rows)) if table]
     lacking = tr(
-        f"{name} has no threshold of irreversible effects. Give its 'toxic_thresholds', or the value for one hour.",
-        f"{name} n'a pas de seuil des effets irréversibles. Donnez ses 'toxic_thresholds', ou la valeur pour 1 h.",
+        f"{name} has no threshold of irreversible effects. Give its {field_name('toxic_thresholds')}, or the value for "
+        "one hour.",
+        f"{name} n'a pas de seuil des effets irréversibles. Donnez ses {field_name('toxic_thresholds')}, ou la valeur "
+        "pour 1 h.",
     )
     warning = tr(
         "The catalogue holds AEGL-2 and AEGL-3 values. Wallonia's own list (annex II) may differ, and prevails.",

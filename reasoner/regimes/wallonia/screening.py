@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ontology.faults import Fault, InputError
+from ontology.field_names import field_name
 from ontology.language import did_you_mean, tr
 from ontology.missing import Missing
 from ontology.model.accidents import Accident
@@ -207,7 +208,7 @@ class Screening:
                             f"'{measure}' n'est pas une mesure de l'étude.",
                         ),
                         did_you_mean(measure, self._study.measures)
-                        or tr("Add it under 'measures'.", "Ajoutez-la sous 'measures'."),
+                        or tr(f"Add it under {field_name('measures')}.", f"Ajoutez-la sous {field_name('measures')}."),
                         address=("accidents", id, "isolated_by"),
                     )
 
@@ -230,10 +231,10 @@ def _against_dropping(id: str, accident: Accident, subsystem: Subsystem) -> Iter
         yield Missing(
             ("accidents", id),
             "reach",
-            f"The accident {id} harms people outside the site, yet reaches only {reach}. Correct its 'reach', or give "
-            "its subsystem's 'boundary_distance'.",
-            f"L'accident {id} touche des personnes hors du site, mais ne porte qu'à {reach}. Corrigez sa 'reach', ou "
-            "donnez la 'boundary_distance' de son sous-système.",
+            f"The accident {id} harms people outside the site, yet reaches only {reach}. Correct its "
+            f"{field_name('reach')}, or give its subsystem's {field_name('boundary_distance')}.",
+            f"L'accident {id} touche des personnes hors du site, mais ne porte qu'à {reach}. Corrigez sa "
+            f"{field_name('reach')}, ou donnez la {field_name('boundary_distance')} de son sous-système.",
         )
 
 
@@ -241,6 +242,7 @@ def phenomenon_needed(id: str) -> Missing:
     return Missing(
         ("accidents", id),
         "phenomenon",
-        f"The accident {id} needs its 'phenomenon'. It may be a pollution, which no distance excuses.",
-        f"Il faut le 'phenomenon' de l'accident {id}. C'est peut-être une pollution, qu'aucune distance n'excuse.",
+        f"The accident {id} needs its {field_name('phenomenon')}. It may be a pollution, which no distance excuses.",
+        f"Il faut le {field_name('phenomenon')} de l'accident {id}. C'est peut-être une pollution, qu'aucune distance "
+        "n'excuse.",
     )

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from fractions import Fraction
 from functools import cached_property
 
+from ontology.field_names import field_name
 from ontology.missing import Missing
 from ontology.model.wallonia_criteria import Proximity
 from reasoner.regimes.wallonia import formulas
@@ -70,8 +71,10 @@ class Selector:
                 Missing(
                     ("subsystems", far[0] if self.equipment[key].subsystem.position else key),
                     "position",
-                    f"The distance from {key} to {unknown} is unknown. Give each a 'position', or state 'distances'.",
-                    f"La distance de {key} à {unknown} est inconnue. Donnez leur 'position', ou indiquez 'distances'.",
+                    f"The distance from {key} to {unknown} is unknown. Give each a {field_name('position')}, or state "
+                    f"{field_name('distances')}.",
+                    f"La distance de {key} à {unknown} est inconnue. Donnez leur {field_name('position')}, ou indiquez "
+                    f"les {field_name('distances')}.",
                 )
             )
         if close := self.layout.in_order((near & self.possible) - self.sure):

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from ontology.field_names import field_name
 from ontology.language import tr
 from ontology.missing import Missing
 from ontology.model.catalogue import Catalogue
@@ -81,8 +82,8 @@ def _unplaced(study: Study) -> Iterator[Missing]:
             yield Missing(
                 ("accidents", id),
                 "release",
-                f"The accident {id} belongs to no feared event. Give its 'release'.",
-                f"L'accident {id} ne relève d'aucun événement redouté. Indiquez sa 'release'.",
+                f"The accident {id} belongs to no feared event. Give its {field_name('release')}.",
+                f"L'accident {id} ne relève d'aucun événement redouté. Indiquez sa {field_name('release')}.",
             )
 
 

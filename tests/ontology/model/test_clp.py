@@ -177,7 +177,7 @@ def test_each_seveso_code_comes_back_as_that_category_alone_or_is_refused_with_w
         if code in SEVESO_CODES:
             assert rows_holding(classified(classes=[code]), rows) == (code,)
         else:
-            with pytest.raises(ValueError, match=f"{code} is not one CLP class.* write (classes|hazards): "):
+            with pytest.raises(ValueError, match=f"{code} is not one CLP class.* write '(classes|hazards): "):
                 read_class(code)
 
 
