@@ -236,7 +236,7 @@ class Values:
         if stated is None or stated <= 0 or not basis:
             return Figure(stated)
         cited = self._cited(basis)
-        numbers = [(number, id) for id, typical in cited.items() if (number := getattr(typical, key))]
+        numbers = [(getattr(typical, key), id) for id, typical in cited.items() if getattr(typical, key)]
         typical, id = max(numbers, default=(None, ""))
         if typical is None or typical <= stated:
             return Figure(stated, typical=typical)

@@ -54,7 +54,8 @@ def _overlaid(before: Vocabulary, site: SiteTerms) -> Vocabulary:
 
     terms = dict(draft.by_iri)
     for term, said in named:
-        wider = tuple(found.iri for word in said.is_a if (found := draft.find(term.scheme, word)))
+        parents = (draft.find(term.scheme, word) for word in said.is_a)
+        wider = tuple(found.iri for found in parents if found)
         terms[term.iri] = replace(term, parents=(*term.parents, *wider) or scheme_root(before, term.scheme))
     for term, said in named:
         if said.status == "retired":
@@ -98,7 +99,8 @@ def _faults(before: Vocabulary, draft: Vocabulary, term: Term, said: SiteTerm, s
         yield Fault(message, tr("Name a term in use.", "Nommez un terme en usage."), address=(*here, "replaced_by"))
     for word in (term.id, said.name, said.fr, *said.synonyms):
         # Taking a word from another term would silently change what existing studies mean.
-        if (owner := before.find(term.scheme, word)) and owner.iri != term.iri:
+        owner = before.find(term.scheme, word)
+        if owner and owner.iri != term.iri:
             message = tr(f"'{word}' already names '{owner.id}'.", f"'{word}' désigne déjà '{owner.id}'.")
             yield Fault(message, tr("Choose another word.", "Choisissez un autre mot."), address=here)
     heirs = (said.replaced_by,) if said.replaced_by else ()

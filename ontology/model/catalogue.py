@@ -133,7 +133,9 @@ class Catalogue:
 
     def _of_that_strength(self, name: str) -> list[str]:
         """The entries that hold for the strength in a name such as 'HCl 33 %': the user's own before the shipped."""
-        if not (grade := read_grade(name)) or len(named := self._meanings(grade.name)) != 1:
+        grade = read_grade(name)
+        named = self._meanings(grade.name) if grade else []
+        if not grade or len(named) != 1:
             return []
         solute, plain = self.solute(named[0]), self.substances[named[0]]
         fitting = [

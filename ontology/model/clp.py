@@ -83,9 +83,9 @@ def flammable_liquid(flash_point: Fraction, boiling_point: Fraction | None) -> H
     if flash_point > HIGHEST_FLASH_POINT:
         return None
     volatile = boiling_point is None or boiling_point <= LOW_BOILING_POINT
-    category, statement = (
-        ("3", "H226") if flash_point >= LOW_FLASH_POINT else ("1", "H224") if volatile else ("2", "H225")
-    )
+    category, statement = ("1", "H224") if volatile else ("2", "H225")
+    if flash_point >= LOW_FLASH_POINT:
+        category, statement = "3", "H226"
     note = tr(
         f"No statement says that it is flammable, but it flashes at {show(flash_point)} °C: "
         f"Flam. Liq. {category} was taken.",

@@ -70,7 +70,7 @@ class Category(NamedTuple):
 
     @property
     def label(self) -> str:
-        return " ".join(filter(None, (self.hazard_class, self.category, self.route and f"({self.route})")))
+        return " ".join(filter(None, (self.hazard_class, self.category, f"({self.route})" if self.route else "")))
 
 
 class StatedClass(NamedTuple):
@@ -83,7 +83,7 @@ class StatedClass(NamedTuple):
 
     @property
     def label(self) -> str:
-        return Category(*self[:3]).label + " *" * self.minimum
+        return Category(*self[:3]).label + (" *" if self.minimum else "")
 
     def fits(self, category: Category) -> bool:
         return self[:2] == category[:2] and self.route in ("", category.route)

@@ -105,7 +105,9 @@ class RefersTo:
 
 
 def _as_list(given: object) -> object:
-    return () if given is None else [given] if isinstance(given, str) else given
+    if given is None:
+        return ()
+    return [given] if isinstance(given, str) else given
 
 
 def _read_id(text: str) -> str:

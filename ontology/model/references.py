@@ -46,8 +46,10 @@ class References:
 
     def name(self, address: Address) -> str:
         """`FIC-101`, `R-101`, `R-101/rupture`, `R-101/runaway` or `R-101/runaway/cooling`."""
-        if address[:1] != ("subsystems",) or len(address) < 4 or address[2] not in ("cause_sources", "releases"):
-            return str(address[1] if len(address) > 1 else address[0] if address else self._study.name)
+        if not address:
+            return self._study.name
+        if address[0] != "subsystems" or len(address) < 4 or address[2] not in ("cause_sources", "releases"):
+            return str(address[1] if len(address) > 1 else address[0])
         self.causes(str(address[1]))
         holders = (address[:length] for length in range(len(address), 4, -1))
         cause = next((f"/{self._ids[holder]}" for holder in holders if holder in self._ids), "")

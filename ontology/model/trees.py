@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import count
+from itertools import chain, count
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -156,7 +156,8 @@ def repeated_ids(sources: Mapping[str, CauseSource], subsystem: Address = ()) ->
 def free_id(name: str, taken: set[str] | Mapping[str, object]) -> str:
     """An id made from a name, numbered if it is taken."""
     stem = slug(name) or "unnamed"
-    return stem if stem not in taken else next(made for n in count(2) if (made := f"{stem}-{n}") not in taken)
+    numbered = (f"{stem}-{n}" for n in count(2))
+    return next(id for id in chain([stem], numbered) if id not in taken)
 
 
 def _descend(node: Cause | CauseSource, address: Address) -> Iterator[tuple[Cause, Address]]:

@@ -41,8 +41,8 @@ class StudyGraph:
     ) -> None:
         out.append((subject, TYPE, ct(type(record).__name__)))
         if isinstance(record, Cause):
-            kind = "Repeat" if record.same_as else "Condition" if record.event is None else "Event"
-            out.append((subject, TYPE, ct(kind)))
+            kind = "Condition" if record.event is None else "Event"
+            out.append((subject, TYPE, ct("Repeat" if record.same_as else kind)))
         elif isinstance(record, CauseSource):
             out.append((subject, TYPE, ct("Event")))
         values = record.__dict__

@@ -58,7 +58,8 @@ def _number(numerator: int, denominator: int) -> str:
     if value and not Fraction(1, 10**12) <= abs(value) < 10**18:
         return f'"{show(value, 17)}"^^<{XSD}double>'
     whole, part = divmod(abs(round(value * 10**18)), 10**18)
-    return f'"{"-" * (value < 0)}{whole}.{f"{part:018}".rstrip("0") or "0"}"^^<{XSD}decimal>'
+    sign, decimals = "-" if value < 0 else "", f"{part:018}".rstrip("0") or "0"
+    return f'"{sign}{whole}.{decimals}"^^<{XSD}decimal>'
 
 
 def term_text(term: str) -> str:

@@ -20,7 +20,8 @@ def dependence_changes(pairing: Pairing) -> Iterator[Change]:
         ids = {line.id for line in scenario.factors if line.is_measure}
         meeting.update(map(frozenset, combinations(ids, 2)))
         for each in (*(d for refusal in scenario.not_credited for d in refusal.dependences), *scenario.defeats):
-            meeting.add(pair := frozenset((each.measure, each.other)))
+            pair = frozenset((each.measure, each.other))
+            meeting.add(pair)
             found.setdefault(pair, each)
     for dependence in _between_neighbours(pairing):
         found.setdefault(frozenset((dependence.measure, dependence.other)), dependence)
@@ -44,9 +45,12 @@ def _former(pairing: Pairing, id: str) -> str | None:
 def _between_neighbours(pairing: Pairing) -> Iterator[Dependence]:
     """Between a measure whose ties have changed and the others of the subsystems in which it stands."""
     study = pairing.new.study
-    rewired = {now for id in pairing.old.study.measures if (now := pairing.measure(id)) and _rewired(pairing, id, now)}
+    renamed = {id: pairing.measure(id) for id in pairing.old.study.measures}
+    rewired = {now for id, now in renamed.items() if now and _rewired(pairing, id, now)}
+    if not rewired:
+        return
     neighbours: dict[str, dict[str, None]] = defaultdict(dict)
-    for subsystem in study.subsystems.values() if rewired else ():
+    for subsystem in study.subsystems.values():
         ids = dict.fromkeys(id for id in subsystem.measure_ids() if id in study.measures)
         for id in ids:
             if id in rewired:

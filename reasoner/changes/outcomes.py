@@ -162,9 +162,9 @@ def judgement_changes(pairing: Pairing) -> Iterator[Change]:
     for old, new in pairs:
         if old.verdict != new.verdict:
             hidden = "incomplete" in (old.verdict, new.verdict) and not new.passed
-            effect: Effect = (
-                "worse" if hidden or new.rank > old.rank else "better" if new.rank < old.rank else "neutral"
-            )
+            effect: Effect = "better" if new.rank < old.rank else "neutral"
+            if hidden or new.rank > old.rank:
+                effect = "worse"
             message = from_to(new.subject, old.label, new.label)
             yield Change("verdict", effect, _judged(pairing.new, new), message, old.verdict, new.verdict)
 

@@ -59,7 +59,8 @@ def match(
         taken, left = set(), []
         for item in olds:
             if candidates := waiting.get(key(item, True)):
-                taken.add(position := candidates.popleft())
+                position = candidates.popleft()
+                taken.add(position)
                 pairs.append((item, news[position]))
             else:
                 left.append(item)
@@ -73,8 +74,11 @@ def holds_records(holds: Holding) -> bool:
 
 def reference_kind(holds: Holding) -> str | None:
     """What the value, the items of the list or the keys of the mapping refer to."""
-    scalar = holds.item if isinstance(holds, ListOf) else holds.key if isinstance(holds, MapOf) else holds
-    return scalar.marker.kind if isinstance(scalar, Scalar) and isinstance(scalar.marker, RefersTo) else None
+    if isinstance(holds, ListOf):
+        holds = holds.item
+    elif isinstance(holds, MapOf):
+        holds = holds.key
+    return holds.marker.kind if isinstance(holds, Scalar) and isinstance(holds.marker, RefersTo) else None
 
 
 class Pairing:

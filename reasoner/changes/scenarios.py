@@ -34,7 +34,9 @@ def scenario_changes(pairing: Pairing) -> Iterator[Change]:
 def frequency_change(at: str, subject: str, old: Fraction | None, new: Fraction | None) -> Iterator[Change]:
     """A frequency that rises is worse, however far it stays from any target; so is one that is no longer known."""
     if old != new:
-        effect: Effect = "neutral" if old is None else "worse" if new is None or new > old else "better"
+        effect: Effect = "neutral"
+        if old is not None:
+            effect = "worse" if new is None or new > old else "better"
         yield Change("frequency", effect, at, from_to(subject, *told_apart(old, new)), old, new)
 
 

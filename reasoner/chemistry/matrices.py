@@ -82,6 +82,7 @@ def _matrix(
 ) -> Matrix:
     pairs = tuple(interaction(catalogue, a, b) for a, b in couples)
     met = (*(id for pair in pairs for id in pair.reactions), *(id for a in ids for id in own_reactions(catalogue, a)))
+    known = {id: catalogue.reactions[id] for id in (*chosen, *met) if id in catalogue.reactions}
     reactions = tuple(
         MatrixReaction(
             id,
@@ -91,8 +92,7 @@ def _matrix(
             reaction.cause_sources,
             reaction.release_steps,
         )
-        for id in dict.fromkeys((*chosen, *met))
-        if (reaction := catalogue.reactions.get(id))
+        for id, reaction in known.items()
     )
     members = tuple(
         MatrixSubstance(id, catalogue.label(id), id in catalogue.substances, frequent and id in added)

@@ -19,7 +19,7 @@ def without_stale_basis(old: Described, new: D) -> D:
         return new
     is_better = any(getattr(new, key) is None or getattr(new, key) < getattr(old, key) for key in changed)
     keys = ("basis", "reliability") if is_better else ("basis",)
-    stale = {key: text for key in keys if (text := getattr(old, key, "")) and text == getattr(new, key)}
+    stale = {key: getattr(old, key) for key in keys if getattr(old, key, "") and getattr(old, key) == getattr(new, key)}
     if not stale:
         return new
     was, texts = ", ".join(f"{field_word(key)} {old.plain()[key]}" for key in changed), "; ".join(stale.values())

@@ -68,7 +68,8 @@ class Scope:
         ours = {key: action.at for key, action in record.actions.items() if action.at.startswith(self.qualified(""))}
         ids = {entry.address: entry.id for entry in self.placed(record)} if ours else {}
         references = References(record)
-        return {key: id for key, at in ours.items() if (id := ids.get(place_of(record, at, references) or ()))}
+        found = {key: ids.get(place_of(record, at, references) or ()) for key, at in ours.items()}
+        return {key: id for key, id in found.items() if id}
 
 
 def keeping_ids(record: R, scope: Scope, edit: Callable[[R], Placed[R]]) -> Placed[R]:
@@ -94,8 +95,8 @@ def keeping_ids(record: R, scope: Scope, edit: Callable[[R], Placed[R]]) -> Plac
     if isinstance(record, Study):
         references, stated = References(record), record.actions
         for key, id in actions.items():
-            if id in ids and (at := references.name(ids[id])) != stated[key].at:
-                record = put(record, ("actions", key, "at"), at)
+            if id in ids and references.name(ids[id]) != stated[key].at:
+                record = put(record, ("actions", key, "at"), references.name(ids[id]))
     return Placed(record, address)
 
 

@@ -39,4 +39,4 @@ def next_action_id(study: Study) -> str:
     """One more than the highest number, so that the id of a deleted action is not soon used again."""
     numbers = [id.removeprefix("A").removeprefix("-") for id in study.actions]
     highest = max((int(number) for number in numbers if number.isdecimal() and len(number) < 10), default=0)
-    return next(id for n in count(highest + 1) if (id := f"A-{n}") not in study.actions)
+    return next(f"A-{n}" for n in count(highest + 1) if f"A-{n}" not in study.actions)

@@ -120,8 +120,10 @@ def step_id(step: ReleaseStep) -> str:
 
 def follow_steps(record: R, before: Address, after: Address, ids: dict[str, str]) -> R:
     """Point the accidents and options that named these steps at their new release and id."""
+    if not ids or not isinstance(record, Study):
+        return record
     old, new = ("/".join(map(str, address[1:4:2])) for address in (before, after))
-    for mention in list(mentions(record, ["subsystem/release"])) if isinstance(record, Study) and ids else ():
+    for mention in list(mentions(record, ["subsystem/release"])):
         holder = mention.address[:-1]
         step = getattr(found_at(record, holder), "step", None)
         if mention.id == old and step in ids and (old, step) != (new, ids[step]):

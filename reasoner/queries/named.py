@@ -91,14 +91,10 @@ def _where_used(graphs: Graphs, measure: str) -> Table:
         address = address_of(str(found["at"])) or ()
         before_release = address[-2] == "releases" and len(address) > 4
         holder = address[:4] if before_release else address
-        rows.append(
-            {
-                "subsystem": address[1],
-                "tree": address[3],
-                "node": _label(graphs, holder),
-                "release": address[-1] if before_release else address[3] if address[2] == "releases" else None,
-            }
-        )
+        release = address[3] if address[2] == "releases" else None
+        if before_release:
+            release = address[-1]
+        rows.append({"subsystem": address[1], "tree": address[3], "node": _label(graphs, holder), "release": release})
     return _table(("subsystem", "tree", "node", "release"), rows)
 
 
@@ -117,7 +113,8 @@ def _fails_with(graphs: Graphs, component: str) -> Table:
         for id, chain in independence.failing_with(component).items()
     ]
     for tag, entry in study.components.items():
-        if component_key(tag) != key and (chain := independence.wiring.needed_by([tag]).get(key)):
+        chain = independence.wiring.needed_by([tag]).get(key)
+        if chain and component_key(tag) != key:
             rows.append({"kind": "component", "id": tag, "name": entry.label, "through": " > ".join(chain)})
     references = References(study)
     for found in _select(graphs, "SELECT DISTINCT ?at { VALUES ?it { %s } ?at ct:fails ?it } ORDER BY ?at", spellings):

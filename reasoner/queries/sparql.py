@@ -108,12 +108,16 @@ def _solutions(store: ox.Store, query: str) -> tuple[tuple[str, ...], list[tuple
 
 
 def _cell(term: Any) -> Cell:
+    if term is None:
+        return None
     if not isinstance(term, ox.Literal):
-        return None if term is None else term.value if isinstance(term, ox.NamedNode) else str(term)
+        return term.value if isinstance(term, ox.NamedNode) else str(term)
     kind, text = term.datatype.value.removeprefix(XSD), term.value
+    if kind == "boolean":
+        return text in ("true", "1")
     try:
         if kind in ("decimal", "double", "float") and math.isfinite(float(text)):
             return float(text)
-        return int(text) if kind == "integer" else text in ("true", "1") if kind == "boolean" else text
+        return int(text) if kind == "integer" else text
     except ValueError:
         return text

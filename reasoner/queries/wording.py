@@ -12,4 +12,6 @@ def cell_label(cell: Cell) -> str:
     if isinstance(cell, str):
         short = (f"{prefix}:{cell.removeprefix(iri)}" for prefix, iri in PREFIXES.items() if cell.startswith(iri))
         return next(short, cell)
-    return "" if cell is None else show(cell, 6) if isinstance(cell, float) else str(cell)
+    if isinstance(cell, float):
+        return show(cell, 6)
+    return "" if cell is None else str(cell)

@@ -78,9 +78,11 @@ class Completeness:
                     log.note(f"phenomena_{id}", self._calls[id])
                     if settled.isdisjoint(self._calls[id].answered_by):
                         unanswered.setdefault(id, _phenomenon_needed(key, product, id, self._calls[id]))
-        if regime == "switzerland" and (pollution := unanswered.pop("pollution", None)):
+        if regime == "switzerland" and "pollution" in unanswered:
+            pollution = unanswered.pop("pollution")
             damages = (self._study.accidents[id].damage for id in ids)
-            yield from () if any(damage and damage.speaks_of_water_or_soil for damage in damages) else [pollution]
+            if not any(damage and damage.speaks_of_water_or_soil for damage in damages):
+                yield pollution
         if len(unanswered) > phenomena.count(None):
             yield from unanswered.values()
 

@@ -44,8 +44,9 @@ class TreeFacts:
             threats = self._threats(tree)
             for link, needed in tree.computed():
                 self._link(link, needed, threats)
-            for outcome in tree.outcomes.values() if tree.source.lopa else ():
-                self._slots(outcome, threats)
+            if tree.source.lopa:
+                for outcome in tree.outcomes.values():
+                    self._slots(outcome, threats)
 
     def too_large(self, tree: Tree) -> None:
         limit = tr(f"{MOST_PATHS} paths or {DEEPEST_TREE} levels", f"{MOST_PATHS} chemins ou {DEEPEST_TREE} niveaux")
@@ -93,7 +94,8 @@ class TreeFacts:
                 yield slot.address, "lowestDemand", literal(min(demands))
             else:
                 yield slot.address, "highestDemand", literal(max(demands))
-                if slot.role == "pfd" and (interval := self._values.study.measures[slot.id].test_interval):
+                interval = self._values.study.measures[slot.id].test_interval if slot.role == "pfd" else None
+                if interval:
                     yield slot.address, "demandsBetweenTests", literal(max(demands) * interval)
 
     def _releases(self) -> Iterator[Fact]:
@@ -133,14 +135,17 @@ class TreeFacts:
                 continue
             if slot.role == "unavailability" and slot.measure.kind == "failure-rate":
                 self._add(slot.address, "downtime", literal(slot.value))
-            for threat in threats if self._has_limited_use(slot.id) else ():
-                self._add(slot.address, "placedAgainst", threat)
+            if self._has_limited_use(slot.id):
+                for threat in threats:
+                    self._add(slot.address, "placedAgainst", threat)
 
     def _has_limited_use(self, measure: str) -> bool:
         """Most types of measure can act on anything, and their placements are many."""
         vocabulary = self._values.rulebook.vocabulary
         term = vocabulary.find("measure-type", self._values.study.measures[measure].type)
-        kinds = (vocabulary.by_iri.get(iri) for iri in (ancestors(vocabulary, term.iri) if term else ()))
+        if term is None:
+            return False
+        kinds = map(vocabulary.by_iri.get, ancestors(vocabulary, term.iri))
         return any(kind and kind.cannot_act_on for kind in kinds)
 
     def _number_needed(self, cause: Node) -> None:
@@ -163,8 +168,9 @@ def register_facts(values: Values, references: References) -> Iterator[Fact]:
             "countsAs": claim.counted,
         }
         yield from ((here, name, literal(number)) for name, number in numbers.items() if number is not None)
-        if (name := slug(measure.name)) and (twin := first_named.setdefault(name, id)) != id:
-            yield here, "sameNameAs", node(("measures", twin))
+        name = slug(measure.name)
+        if name and first_named.setdefault(name, id) != id:
+            yield here, "sameNameAs", node(("measures", first_named[name]))
         for other in measure.depends_on:
             yield here, "declaredDependence", node(references.address("dependence", other))
             if other in study.measures:
@@ -176,7 +182,8 @@ def register_facts(values: Values, references: References) -> Iterator[Fact]:
 
 def _enclosing(study: Study, section: str) -> set[str]:
     found: set[str] = set()
-    while (outer := study.sections[section].within) in study.sections and outer and outer not in found:
+    outer = study.sections[section].within
+    while outer and outer in study.sections and outer not in found:
         found.add(outer)
-        section = outer
+        outer = study.sections[outer].within
     return found

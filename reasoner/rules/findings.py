@@ -50,8 +50,10 @@ class Wording:
     def findings(
         self, violations: list[Violation], rules: Mapping[str, Rule], graph: Iterable[Triple]
     ) -> list[Finding]:
+        if not violations:
+            return []
         said: dict[str, dict[str, list[str]]] = {f"<{v.focus}>": defaultdict(list) for v in violations}
-        for subject, predicate, term in graph if said else ():
+        for subject, predicate, term in graph:
             if subject in said:
                 said[subject][predicate].append(term)
         found = {self._finding(v, rules, said[f"<{v.focus}>"]) for v in violations}
@@ -80,7 +82,8 @@ class Wording:
         message = message or tr(
             f"{self._subject(address)} breaks the rule.", f"{self._subject(address)} enfreint la règle."
         )
-        if "{$value}" in template and (named := address_of(violation.value or "")) and self._at(named) is None:
+        named = address_of(violation.value or "")
+        if "{$value}" in template and named and self._at(named) is None:
             message = f"{message} {self._hint(named, address)}".rstrip()
         first_sentence = _PLACEHOLDER.sub(fill, template.partition(". ")[0]) or message
         withholds = first_sentence.removesuffix(".") if rule.withholds else ""

@@ -28,9 +28,10 @@ class NearTags:
             self.facts.append((address, "nearTag", literal(f"{tag} ≈ {other}")))
             parts[owner_of(address)].append(as_triple(self.facts[-1]))
         reaching: dict[str, list[Address]] = defaultdict(list)
-        for tag, address in named if doubted else ():
-            for key in wiring.needed_by([tag]):
-                reaching[key].append(address)
+        if doubted:
+            for tag, address in named:
+                for key in wiring.needed_by([tag]):
+                    reaching[key].append(address)
         self.findings: list[Finding] = []
         for finding in (each for found in validator.findings(parts.items()).values() for each in found):
             addresses = (address for key in sorted(doubted[finding.address]) for address in reaching[key])

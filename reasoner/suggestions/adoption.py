@@ -146,7 +146,8 @@ def _release(
 
 def _with_own_measures(expertise: Expertise, study: Study, place: Address, tree: T, depth: Depth) -> tuple[Study, T]:
     """Trees of one subsystem share a copy until it is reviewed: a review vouches only for the trees that had it."""
-    typical = {id: m for id in measures_in(tree) if (m := expertise.measures.get(id)) and m.status != "retired"}
+    known = {id: expertise.measures[id] for id in measures_in(tree) if id in expertise.measures}
+    typical = {id: measure for id, measure in known.items() if measure.status != "retired"}
     used = set(value_at(study, place).measure_ids())
     ids = {m.origin: id for id, m in study.measures.items() if m.suggested and id in used and m.origin in typical}
     if depth != "measures":
@@ -157,7 +158,7 @@ def _with_own_measures(expertise: Expertise, study: Study, place: Address, tree:
     for id, own in fresh.items():
         measure = _copy(typical[id], Measure, id)
         mark = own.replace(f"-{id}", "", 1)
-        names = {key: f"{name} ({mark})" for key in ("name", "fr") if (name := getattr(measure, key))}
+        names = {key: f"{name} ({mark})" for key, name in (("name", measure.name), ("fr", measure.fr)) if name}
         depends_on = tuple(ids[other] for other in measure.depends_on if other in ids)
         study = add_entry(
             study, ("measures", own), recast(measure.but(depends_on=depends_on, independent_of={}, **names), Measure)

@@ -61,12 +61,15 @@ class Appraisal:
                 self._matches[condition] = self._match(condition)
             return (self._matches[condition],)
         parts = condition.parts
-        if condition.kind == "any" and not (parts := tuple(filter(self.holds, parts))):
-            return _likeliest([self.route(part) for part in condition.parts if self.may_hold(part)])
+        if condition.kind == "any":
+            parts = tuple(filter(self.holds, parts))
+            if not parts:
+                return _likeliest([self.route(part) for part in condition.parts if self.may_hold(part)])
         return tuple({match.criterion: match for part in parts for match in self.route(part)}.values())
 
     def _match(self, criterion: Criterion) -> Match:
-        if criterion.key in ("substance", "tie") and (match := self._by_content(criterion)):
+        match = self._by_content(criterion) if criterion.key in ("substance", "tie") else None
+        if match:
             return match
         return Match(criterion, 1 if self.holds(criterion) else min(_ALMOST_SURE, self._likelihood(criterion)))
 

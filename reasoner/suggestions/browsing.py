@@ -70,7 +70,8 @@ def find_entry(knowledge: Knowledge, word: str) -> tuple[EntryKey, Described]:
     keys = [(name, id) for name in (*LISTS, *CATALOGUE_LISTS) for id in entries_of(knowledge, name)]
     name, _, id = word.partition("/")
     found = next((key for key in keys if word == key[1] or (slug(name), id) == (slug(key[0]), key[1])), None)
-    if found is None and (substance := knowledge.catalogue.find(word)):
+    substance = knowledge.catalogue.find(word)
+    if found is None and substance:
         found = "substances", substance
     if found is None:
         remedy = did_you_mean(word, [id for _, id in keys]) or tr(

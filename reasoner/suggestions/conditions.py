@@ -99,7 +99,9 @@ def _compiled(applies: Applicability, path: tuple[str, ...], tie: tuple[str, ...
         *(Criterion("without_features", (feature,)) for feature in applies.without_features),
     ]
     states = tuple(sorted(set(applies.state)))
-    contents = [*_listed("substance", applies.substance, states)] or [Criterion("substance", (), states)] * bool(states)
+    contents = [*_listed("substance", applies.substance, states)]
+    if states and not contents:
+        contents = [Criterion("substance", (), states)]
     contents += (*_listed("substance", applies.with_substance), *_listed("reaction", applies.reaction))
     if tie and (applies.substance or applies.with_substance or applies.reaction):
         as_written = Junction(kb(*path, "contents", "as-written"), "all", tuple(contents))

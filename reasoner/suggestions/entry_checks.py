@@ -53,7 +53,9 @@ def _lacks(key: str, id: str, entry: Any) -> Iterator[Finding]:
 def _numbers(expertise: Expertise, key: str, id: str, entry: Any) -> Iterator[Finding]:
     """A number names its authority, and one that names a typical value is that value."""
     trees = isinstance(entry, TypicalCauseSource | TypicalRelease)
-    holders = list(nodes(entry, (key, id))) if trees else [(entry, (key, id))] if isinstance(entry, Measure) else []
+    holders: list[tuple[Any, Address]] = [(entry, (key, id))] if isinstance(entry, Measure) else []
+    if trees:
+        holders = list(nodes(entry, (key, id)))
     for holder, address in holders:
         typical = expertise.typical_values.get(holder.basis)
         for name in ("frequency", "fraction", "probability", "pfd", "failure_rate", "unavailability"):

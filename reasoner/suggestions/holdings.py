@@ -54,7 +54,8 @@ def _read(knowledge: Knowledge, hazards: Mapping[Kind, float], name: str) -> tup
     if id := catalogue.find(name):
         substance, label = catalogue.substances[id], catalogue.label(id)
         held = [Holding(substance_iri(id), label, substance, id)]
-        if not (missing := substance.classification.missing) or substance.generic:
+        missing = substance.classification.missing
+        if not missing or substance.generic:
             return held, None
         return [*held, *_common_hazards(hazards, label, 1)], Notice(
             "undescribed-substance", name, f"{label}: {missing}"
@@ -95,10 +96,8 @@ def _named_within(knowledge: Knowledge, name: str) -> Iterator[Holding]:
         phrases = (
             (length, " ".join(words[start : start + length])) for length in spans if start + length <= len(words)
         )
-        found = (
-            (length, kinds) for length, phrase in phrases if len(phrase) > 2 and (kinds := knowledge.kinds(phrase))
-        )
-        length, kinds = next(found, (1, ()))
+        found = ((length, knowledge.kinds(phrase)) for length, phrase in phrases if len(phrase) > 2)
+        length, kinds = next(((length, kinds) for length, kinds in found if kinds), (1, ()))
         for kind in kinds[-1:]:
             if kind.scheme == "substance":
                 yield Holding(kind.iri, name, knowledge.catalogue.substances[kind.id], kind.id, None, _NAMED_WITHIN)

@@ -101,7 +101,7 @@ def _condition_labels(knowledge: Knowledge) -> Iterator[Triple]:
     criteria: dict[Criterion, None] = {}
     for (key, id), condition in knowledge.conditions.items():
         entry = getattr(knowledge.expertise, key)[id]
-        french = entry.fr and f"sous-système exposé à : {entry.fr}"
+        french = f"sous-système exposé à : {entry.fr}" if entry.fr else ""
         yield from _in_both_languages(condition.iri, LABEL, f"subsystem exposed to: {entry.name or id}", french)
         with speaking("en"):
             english = rule(knowledge, condition)

@@ -142,9 +142,15 @@ class _Phrase:
         number = ("-" if match["sign"] and "+" not in match["sign"] else "") + match["number"]
         unit = match["unit"].lower()
         hot = unit[0] in "°dc" or unit == "k"
-        unit = ("K" if unit == "k" else "°F" if re.search("f(ahrenheit)?$", unit) else "°C") if hot else match["unit"]
+        if not hot:
+            unit = match["unit"]
+        elif unit == "k":
+            unit = "K"
+        else:
+            unit = "°F" if re.search("f(ahrenheit)?$", unit) else "°C"
+        value = f"{number} {unit}"
         try:
-            (TEMPERATURE if hot else PRESSURE).read(value := f"{number} {unit}")
+            (TEMPERATURE if hot else PRESSURE).read(value)
         except ValueError as error:
             self.notices.append(Notice("unread-word", match[0], str(error)))
             return None
@@ -153,8 +159,10 @@ class _Phrase:
     def _join_compounds(self) -> None:
         """In 'sodium benzoate' and 'benzoate de sodium', the sodium is not the metal."""
         for span in self.spans:
+            if span.key != "substance" or span.end != span.start + 1:
+                continue
             before = span.start - 2 if self.slugs[span.start - 1 : span.start] in (["de"], ["d"]) else span.start - 1
-            for at in (span.end, before) if span.key == "substance" and span.end == span.start + 1 else ():
+            for at in (span.end, before):
                 if 0 <= at < len(self.words) and self._is_part_of_a_name(at, span):
                     span.start, span.end = min(span.start, at), max(span.end, at + 1)
                     span.value = span.label = self._typed(span)
@@ -196,8 +204,8 @@ class _Phrase:
         for span in spans:
             rivals = [other for other in spans if other.key == span.key]
             chosen = rivals[0]
-            for rival in rivals[1:] if span.key == "equipment" else ():
-                if _SMALL_WORDS.isdisjoint(self.slugs[chosen.end : rival.start]):
+            for rival in rivals[1:]:
+                if span.key == "equipment" and _SMALL_WORDS.isdisjoint(self.slugs[chosen.end : rival.start]):
                     chosen = rival
             if span.key in ("feature", "substance") or span.value == chosen.value:
                 yield span

@@ -65,7 +65,8 @@ class _Promotion:
 
     def _typical_release(self, key: str) -> str:
         release, known = self.subsystem.releases.get(key, Release()), self.knowledge.expertise.releases
-        if (id := release.origin or key) in known and known[id].status != "retired":
+        id = release.origin or key
+        if id in known and known[id].status != "retired":
             return id
         twin = (id for id, entry in (known | self.site.releases).items() if entry.name == (release.name or key))
         if (found := next(twin, None)) is None:

@@ -49,7 +49,8 @@ def chemistry_of(catalogue: Catalogue, subsystem: Subsystem, holdings: Sequence[
         chemistry.unknown |= pair.verdict == "unknown"
         chemistry.effects = dict.fromkeys(pair.effects, _meeting(catalogue, pair)) | chemistry.effects
         chemistry.ties = dict(_ties(catalogue, pair.reactions)) | chemistry.ties
-        chemistry.reactions += [_suggested(catalogue, pair, False)] * (pair.verdict != "no-known-reaction")
+        if pair.verdict != "no-known-reaction":
+            chemistry.reactions.append(_suggested(catalogue, pair, False))
     for substance in known:
         alone = tr(
             f"{catalogue.label(substance)} needs nothing else.",
@@ -60,7 +61,8 @@ def chemistry_of(catalogue: Catalogue, subsystem: Subsystem, holdings: Sequence[
                 _take_named(chemistry, catalogue, id, alone)
         for pair in (interaction(catalogue, substance, other) for other in catalogue.frequent if other not in names):
             chemistry.possible_ties |= {entry: catalogue.label(pair.b) for entry, _ in _ties(catalogue, pair.reactions)}
-            chemistry.reactions += [_suggested(catalogue, pair, True)] * (pair.verdict != "no-known-reaction")
+            if pair.verdict != "no-known-reaction":
+                chemistry.reactions.append(_suggested(catalogue, pair, True))
     chemistry.reactions.sort(key=lambda reaction: (reaction.frequent, WORST_FIRST.index(reaction.verdict)))
     return chemistry
 

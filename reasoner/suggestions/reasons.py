@@ -42,7 +42,8 @@ class Premises:
         ]:
             return ", ".join(sorted(statements))
         for restriction, key, above in self._bounds:
-            if restriction in classes and wanted in above and (term := self._vocabulary.key(key)):
+            term = self._vocabulary.key(key)
+            if term and restriction in classes and wanted in above:
                 return f"{term.label} {TEMPERATURE.write(getattr(substance, key))}"
         groups = filter(None, (self._vocabulary.find("reactive-group", id) for id in substance.groups))
         return next((g.label for g in groups if g.iri != wanted and wanted in ancestors(self._vocabulary, g.iri)), "")
@@ -72,15 +73,11 @@ class Reasons:
     def facts(self) -> tuple[str, ...]:
         """What was given, and what the ontology infers from it."""
         knowledge, subsystem = self._knowledge, self._situation.subsystem
-        given = [
-            *(knowledge.label(key, id) for key in ("equipment", "material") if (id := getattr(subsystem, key))),
-            *(knowledge.label("feature", id) + self._if_inferred(id) for id in self._situation.features),
-            *(
-                wording.measured(key, value)
-                for key in ("temperature", "pressure")
-                if (value := getattr(subsystem, key)) is not None
-            ),
-        ]
+        terms = {"equipment": subsystem.equipment, "material": subsystem.material}
+        conditions = {"temperature": subsystem.temperature, "pressure": subsystem.pressure}
+        given = [knowledge.label(key, id) for key, id in terms.items() if id]
+        given += [knowledge.label("feature", id) + self._if_inferred(id) for id in self._situation.features]
+        given += [wording.measured(key, value) for key, value in conditions.items() if value is not None]
         lines = [capital(", ".join(given))] if given else []
         for portion in self._situation.portions:
             if portion.holding.likelihood == 1:
@@ -95,7 +92,8 @@ class Reasons:
         criterion, knowledge, subsystem = match.criterion, self._knowledge, self._situation.subsystem
         if match.portion:
             return self._content(match.portion, [other for other in met if other.portion == match.portion])
-        if criterion.key in ("equipment", "material") and (stated := getattr(subsystem, criterion.key)):
+        stated = {"equipment": subsystem.equipment, "material": subsystem.material}.get(criterion.key)
+        if stated:
             label = knowledge.label(criterion.key, stated)
             usual = self._situation.usual
             wider = (
@@ -103,7 +101,8 @@ class Reasons:
                 for w in criterion.words
                 if usual.is_kind_of(criterion.key, stated, [knowledge.term(criterion.key, w)])
             )
-            if stated not in criterion.words and (word := next(wider, None)):
+            word = None if stated in criterion.words else next(wider, None)
+            if word:
                 label += f" ({knowledge.label(criterion.key, word)})"
             return wording.equipment_is([label]) if criterion.key == "equipment" else wording.made_of([label])
         if criterion.key == "not_equipment" and subsystem.equipment:
@@ -174,8 +173,9 @@ class Reasons:
                 tr(f"{intruder} gets in", f"le produit {quoted(intruder)} y entre"),
                 tr(f"Can {intruder} get in?", f"Le produit {quoted(intruder)} peut-il y entrer ?"),
             )
-        if not match.portion or not (holding := match.portion.holding).name:
+        if not match.portion or not match.portion.holding.name:
             return "", ""
+        holding = match.portion.holding
         name, kind = quoted(in_a_sentence(holding.name)), match.kind
         states = [state for state in match.criterion.states if state in match.portion.states]
         state = wording.in_state(states) if states else ""

@@ -31,7 +31,9 @@ _ANY_NUMBER = Fraction(1, 10)
 def recast(record: Record, kind: type[R]) -> R:
     """A record of another kind, with the keys that the two kinds share. Defaults are unset, so no file gets them."""
     keys = (key for key in keys_of(kind).values() if key.attribute in type(record).model_fields)
-    values = {key.attribute: value for key in keys if (value := getattr(record, key.attribute)) != key.default}
+    values = {
+        key.attribute: getattr(record, key.attribute) for key in keys if getattr(record, key.attribute) != key.default
+    }
     return kind.model_construct(**values)
 
 
@@ -66,7 +68,7 @@ def with_measures(tree: N, rename: Callable[[str], str | None]) -> N:
     """The tree with each measure renamed, or dropped where the new name is None."""
 
     def renamed(measures: tuple[str, ...]) -> tuple[str, ...]:
-        return tuple(new for old in measures if (new := rename(old)))
+        return tuple(filter(None, map(rename, measures)))
 
     def change(node: Node) -> Node:
         if isinstance(node, CauseSource):

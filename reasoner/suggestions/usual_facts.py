@@ -40,7 +40,8 @@ class UsualFacts:
 
     def material_share(self, words: Iterable[str]) -> float:
         """How much of all equipment is made of one of these materials."""
-        wanted = frozenset(f"<{term.iri}>" for word in words if (term := self._vocabulary.find("material", word)))
+        terms = (self._vocabulary.find("material", word) for word in words)
+        wanted = frozenset(f"<{term.iri}>" for term in terms if term)
         weights = self._material_weights
         return sum(weight for line, weight in weights if not wanted.isdisjoint(line)) / sum(w for _, w in weights)
 
@@ -60,20 +61,22 @@ class UsualFacts:
         stated = self._vocabulary.find("equipment", subsystem.equipment or "")
         if stated is None:
             return {term.id: 1.5 / len(terms) for term in terms}
+        iris = {term: f"<{term.iri}>" for term in terms}
         return {
             term.id: USUAL if iri in usual else self.share(iri, UNCOMMON)
-            for term in terms
-            if (iri := f"<{term.iri}>") not in classes and (iri in usual or f"<{stated.iri}>" in self._lines[term.iri])
+            for term, iri in iris.items()
+            if iri not in classes and (iri in usual or f"<{stated.iri}>" in self._lines[term.iri])
         }
 
     def materials(self, subsystem: Subsystem, classes: Collection[str]) -> Guesses:
         """The shares of the materials that are still open; they add up to 1."""
         usual, excluded = self._about("usuallyHas", classes), self._about("rulesOut", classes)
         stated = self._vocabulary.find("material", subsystem.material or "")
+        iris = {term: f"<{term.iri}>" for term in self._vocabulary.terms("material")}
         weights = {
             term.id: self.share(iri, _RARE_MATERIAL) + (USUAL / 2 if iri in usual else 0)
-            for term in self._vocabulary.terms("material")
-            if (iri := f"<{term.iri}>") not in excluded
+            for term, iri in iris.items()
+            if iri not in excluded
             and (stated is None or (term != stated and f"<{stated.iri}>" in self._lines[term.iri]))
         }
         if stated and not any(self.share(f"<{term.iri}>", 0) for term in self._named("material", weights)):

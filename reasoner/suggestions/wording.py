@@ -125,16 +125,18 @@ def _labels(knowledge: Knowledge, criterion: Criterion) -> list[str]:
     if criterion.key == "substance":
         kinds = ((word, knowledge.kinds(word)) for word in criterion.words)
         return [in_a_sentence(knowledge.label(its[0].scheme, its[0].id)) if its else word for word, its in kinds]
-    scheme = "material" if criterion.key == "material" else "feature" if "features" in criterion.key else "equipment"
+    scheme = "feature" if "features" in criterion.key else "equipment"
+    if criterion.key == "material":
+        scheme = "material"
     return [] if criterion.key == "tie" else [knowledge.label(scheme, word) for word in criterion.words]
 
 
 def _content(labels: list[str], criterion: Criterion) -> str:
     kinds = either(map(quoted, labels))
     what = tr(f"something that counts as {kinds}", f"un produit qui relève de {kinds}")
-    return " ".join(
-        [what if labels else tr("something", "un produit"), *[in_state(criterion.states)] * bool(criterion.states)]
-    )
+    if not labels:
+        what = tr("something", "un produit")
+    return f"{what} {in_state(criterion.states)}" if criterion.states else what
 
 
 def _a(noun: str) -> str:

@@ -110,7 +110,9 @@ class Alarp:
                 return "disproportionate", level, f"{opening}, {because} (3.1.3)."
             because = tr("cost level 1 is justified outright", "un coût de niveau 1 est justifié d'office")
             return "justified", level, f"{opening}, {because} (3.1.3)."
-        counted = (4 if rare else 2) if filtered else level
+        counted = level
+        if filtered:
+            counted = 4 if rare else 2
         if benefit is None:
             return "incomplete", counted, ""
         if not rare:

@@ -114,7 +114,8 @@ def _changes(
         changed = study.but(accidents=study.accidents | grown)
         then = {(each.regime, each.subject): each for judge in judges for each in judge(changed)}
         for key, after in then.items():
-            if (before := now.get(key)) and before.verdict != after.verdict:
+            before = now.get(key)
+            if before and before.verdict != after.verdict:
                 log.include(before.criteria)
                 yield _change(weather, before, after)
 

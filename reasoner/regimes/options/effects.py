@@ -167,12 +167,12 @@ def _refusals(accident: Accident, checked: CheckResult, frequencies: Frequencies
     if accident.release is None or accident.frequency is not None:
         return
     release = frequencies.release(accident.release)
-    for scenario in checked.scenarios if not release.is_as_stated else ():
-        if f"{scenario.subsystem}/{scenario.release}" == release.id:
-            yield from scenario.not_credited
-    for step in release.steps if accident.probability is None else ():
-        if step.id == accident.step:
-            yield from step.not_credited
+    if not release.is_as_stated:
+        for scenario in checked.scenarios:
+            if f"{scenario.subsystem}/{scenario.release}" == release.id:
+                yield from scenario.not_credited
+    if accident.probability is None:
+        yield from (refusal for step in release.steps if step.id == accident.step for refusal in step.not_credited)
 
 
 def _completed(scenario: ResidualScenario, accident: Accident, frequency: Fraction | None) -> ResidualScenario:

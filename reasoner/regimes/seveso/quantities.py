@@ -23,7 +23,7 @@ class Annex:
         self._log = log
         self.rows: dict[str, SevesoCategory | NamedEntry] = {**criteria.categories, **criteria.named}
         self._own = study.regimes.wallonia.qualifying_quantities if study.regimes.wallonia else {}
-        if faults := [fault for id in self._own if (fault := self._fault(id))]:
+        if faults := list(filter(None, map(self._fault, self._own))):
             raise InputError(*faults)
 
     def tiers(self, id: str) -> Tiers:
@@ -50,7 +50,8 @@ class Annex:
                 ),
                 address=address,
             )
-        if (tiers := self.tiers(id)).lower > tiers.upper:
+        tiers = self.tiers(id)
+        if tiers.lower > tiers.upper:
             return Fault(
                 tr(f"The lower tier of {id} is above its upper tier.", f"Le seuil bas de {id} dépasse son seuil haut."),
                 tr("Correct one of them.", "Corrigez l'un des deux."),

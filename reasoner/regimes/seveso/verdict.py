@@ -85,15 +85,18 @@ def no_subsystems() -> Missing:
 
 
 def _reached(lower: Fraction, upper: Fraction) -> Tier:
-    return "upper" if upper >= 1 else "lower" if lower >= 1 else "none"
+    if upper >= 1:
+        return "upper"
+    return "lower" if lower >= 1 else "none"
 
 
 def _totals(counted: Sequence[Counted], annex: Annex, criteria: SevesoCriteria) -> tuple[Total, ...]:
     """The three sums, then each category and named entry that holds something."""
     masses: dict[str, dict[tuple[str, str, str], Fraction]] = defaultdict(lambda: defaultdict(Fraction))
     for each in counted:
-        for total, row in each.sure.items() if each.holding.quantity else ():
-            masses[total][each.holding.substance, each.holding.name, row] += each.holding.quantity or 0
+        if each.holding.quantity:
+            for total, row in each.sure.items():
+                masses[total][each.holding.substance, each.holding.name, row] += each.holding.quantity
     names = {
         "health": tr("Health hazards", "Dangers pour la santé"),
         "physical": tr("Physical hazards", "Dangers physiques"),
@@ -138,7 +141,9 @@ def _worst_tier(counted: Sequence[Counted], annex: Annex) -> Tier:
 
 
 def _because(totals: Sequence[Total], at_least: Tier, incomplete: bool) -> str:
-    doubt = tr(" What is missing could raise the tier.", " Ce qui manque pourrait relever le seuil.") * incomplete
+    doubt = (
+        tr(" What is missing could raise the tier.", " Ce qui manque pourrait relever le seuil.") if incomplete else ""
+    )
     if at_least == "none":
         largest = max(totals, key=lambda total: total.lower)
         ratio = ratio_label(largest.lower)
@@ -146,7 +151,7 @@ def _because(totals: Sequence[Total], at_least: Tier, incomplete: bool) -> str:
         lead = tr("No total reaches 1.", "Aucun total n'atteint 1.")
         if incomplete:
             lead = tr("With what is known, no total reaches 1.", "D'après ce qui est connu, aucun total n'atteint 1.")
-        return lead + nearest * bool(largest.lower) + doubt
+        return lead + (nearest if largest.lower else "") + doubt
     reaching = ", ".join(
         f"{total.name} ({ratio_label(total.upper if at_least == 'upper' else total.lower)})"
         for total in totals

@@ -59,8 +59,10 @@ def zone_changes(
     zonings: Mapping[Indicator, Zoning | None],
 ) -> Iterator[ZoneChange]:
     """Each curve that the option takes to another zone."""
+    if effect.missing:
+        return
     touched = {scenario.accident for scenario in effect.before}
-    for indicator, segment in () if effect.missing else by_curve([*effect.before, *effect.after]):
+    for indicator, segment in by_curve([*effect.before, *effect.after]):
         old = members.get((indicator, segment), ())
         new = [each for each in old if each.accident not in touched]
         new += [each for each in effect.after if each.segment == segment and indicator in each.counted]

@@ -132,7 +132,8 @@ class SummaryReport:
         """For each segment, the length of the unbroken run that it is in. None if their order is unknown."""
         places = []
         for segment in segments:
-            if segment is None or (place := self._place(segment)) is None:
+            place = None if segment is None else self._place(segment)
+            if segment is None or place is None:
                 return None
             places.append((*place, segment))
         runs: list[list[str]] = []

@@ -87,7 +87,9 @@ class _Judgement:
         best, greatest = optimal(options, pricing.k) if pricing else None, greatest_reduction(options)
         nearly = pricing.nearly_as_good(options) if pricing else None
         required = self._study_required(indicators, options)
-        choice = None if required is None else greatest if required else best
+        choice = None
+        if required is not None:
+            choice = greatest if required else best
         chosen = [line for each in options if each.id == choice for line in advice_on_choice(each, indicators)]
         risks = pricing.risks(self.scenarios.values()) if pricing else None
         is_known = not self.omitted and not any(accident.missing for accident in self.accidents.values())

@@ -22,7 +22,9 @@ def near_compartments(study: Study) -> Iterator[str]:
     for name in filter(None, (subsystem.compartment for subsystem in study.subsystems.values())):
         marks = tuple(re.findall(r"\d+|\b[a-z]\b", slug(name)))
         others = by_mark[marks]
-        for other in () if loose_key(name) in others else get_close_matches(loose_key(name), others, 1, _ALIKE):
+        if loose_key(name) in others:
+            continue
+        for other in get_close_matches(loose_key(name), others, 1, _ALIKE):
             yield tr(
                 f"The compartments '{others[other]}' and '{name}' look alike, and are summed apart. Check the names.",
                 f"Les compartiments '{others[other]}' et '{name}' se ressemblent, et sont comptés à part. Vérifiez.",

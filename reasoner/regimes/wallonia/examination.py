@@ -88,6 +88,8 @@ def events_to_examine(site: Site, key: str, examined: set[str]) -> tuple[Named, 
 def _kinds(site: Site, id: str, release: Release) -> Iterator[str]:
     """Only a whole name counts: a hose rupture is not the rupture of the vessel."""
     yield from release.examines
-    for word in () if release.examines else (id, release.name, release.fr, release.feared_event):
-        if word and (term := site.vocabulary.find(SCHEME, word)):
+    if release.examines:
+        return
+    for word in filter(None, (id, release.name, release.fr, release.feared_event)):
+        if term := site.vocabulary.find(SCHEME, word):
             yield term.id

@@ -58,11 +58,10 @@ class Layout:
             farthest = limit + radius + TOLERANCE
             edges = (centre[0] - farthest - self._widest, centre[0] + farthest + self._widest)
             west, east = (bisect_left(self._west_to_east, edge, key=lambda circle: circle[0][0]) for edge in edges)
-            rough = {
-                other: max(0, apart - radius)
-                for point, size, other in self._west_to_east[west:east]
-                if (apart := dist(centre, point) - size) <= farthest
-            }
+            for point, size, other in self._west_to_east[west:east]:
+                apart = dist(centre, point) - size
+                if apart <= farthest:
+                    rough[other] = max(0, apart - radius)
         rough |= {other: float(distance) for other, distance in self._stated[key].items()}
         for member in self.groups[key]:
             rough.pop(member, None)

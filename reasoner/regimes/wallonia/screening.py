@@ -96,11 +96,13 @@ class Screening:
         elif touches:
             dropped, doubts = None, []
             because += tr(f" Domino effect on {some(touches)}.", f" Effet domino sur {some(touches)}.")
-        elif dropped and (against := [*_against_dropping(id, accident, subsystem), *domino_doubts, *flaws]):
-            dropped, doubts = None, against
-            because += tr(
-                " It is kept until what is missing is known.", " Il est conservé tant qu'il manque des données."
-            )
+        elif dropped:
+            doubts = [*_against_dropping(id, accident, subsystem), *domino_doubts, *flaws]
+            if doubts:
+                dropped = None
+                because += tr(
+                    " It is kept until what is missing is known.", " Il est conservé tant qu'il manque des données."
+                )
         line = AccidentLine(
             id=id,
             name=found.name,

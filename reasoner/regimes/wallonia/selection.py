@@ -39,9 +39,9 @@ class _Line:
 
     def selection(self, examined: set[str]) -> Selection:
         each, selector, key = self._each, self._selector, self._each.key
-        verdict: Selected = (
-            "selected" if key in selector.sure else "incomplete" if key in selector.possible else "not-selected"
-        )
+        verdict: Selected = "incomplete" if key in selector.possible else "not-selected"
+        if key in selector.sure:
+            verdict = "selected"
         missing = selector.doubts(key) if verdict == "incomplete" else ()
         ground, because = self._ground() if verdict == "selected" else (None, first_of(missing) or self._why_not())
         in_doubt = verdict == "incomplete" and bool(each.doubts(self._s3))
@@ -108,7 +108,8 @@ class _Line:
                 f"The accident {each.off_site} can have effects outside the site.",
                 f"L'accident {each.off_site} peut avoir des effets hors du site.",
             )
-        if each.domino_reach is not None and (touched := some(self._selector.touched(each.key, each.domino_reach)[0])):
+        touched = "" if each.domino_reach is None else some(self._selector.touched(each.key, each.domino_reach)[0])
+        if touched:
             return "domino", tr(
                 f"It can have a domino effect on {touched}.", f"Il peut avoir un effet domino sur {touched}."
             )
