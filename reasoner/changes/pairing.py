@@ -25,7 +25,7 @@ _NESTING = ("causes", "steps")
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Thing:
+class PlacedRecord:
     """A record at its address. `key` is the key of the format that it stands under.
 
     `marks` are those of all the keys that lead to it.
@@ -86,13 +86,13 @@ class Pairing:
 
     def __init__(self, old: Version, new: Version) -> None:
         self.old, self.new = old, new
-        self.pairs: list[tuple[Thing, Thing]] = []
-        self.removed: list[Thing] = []
-        self.added: list[Thing] = []
+        self.pairs: list[tuple[PlacedRecord, PlacedRecord]] = []
+        self.removed: list[PlacedRecord] = []
+        self.added: list[PlacedRecord] = []
         self._forward: dict[Address, Address] = {}
         self._users: dict[tuple[bool, Address], set[tuple[Address, str]]] = defaultdict(set)
         self._shapes: dict[tuple[int, bool], int] = {}
-        self._pair(Thing(old.spelt_out, (), "", ""), Thing(new.spelt_out, (), "", ""))
+        self._pair(PlacedRecord(old.spelt_out, (), "", ""), PlacedRecord(new.spelt_out, (), "", ""))
         self._backward = {new: old for old, new in self._forward.items()}
         self._gone = {thing.address for thing in self.removed}
 
@@ -118,7 +118,7 @@ class Pairing:
         found = self.counterpart(("measures", id))
         return str(found[1]) if found else None
 
-    def _pair(self, old: Thing, new: Thing) -> None:
+    def _pair(self, old: PlacedRecord, new: PlacedRecord) -> None:
         self.pairs.append((old, new))
         self._forward[old.address] = new.address
         keys = keys_of(type(old.record)).values()
@@ -132,17 +132,17 @@ class Pairing:
             if not key.name == old.key in _NESTING:
                 self._pair_all(list(self._within(old, key, True)), list(self._within(new, key, False)))
 
-    def _pair_all(self, olds: Sequence[Thing], news: Sequence[Thing]) -> None:
-        def exact(thing: Thing, is_old: bool) -> Hashable:
+    def _pair_all(self, olds: Sequence[PlacedRecord], news: Sequence[PlacedRecord]) -> None:
+        def exact(thing: PlacedRecord, is_old: bool) -> Hashable:
             return self._shape(thing.record, True), frozenset(self._users.get((is_old, thing.address), ()))
 
-        def alike(thing: Thing, is_old: bool) -> Hashable:
+        def alike(thing: PlacedRecord, is_old: bool) -> Hashable:
             return self._shape(thing.record, False), frozenset(self._users.get((is_old, thing.address), ()))
 
-        def fixed(thing: Thing, _: bool) -> Hashable:
+        def fixed(thing: PlacedRecord, _: bool) -> Hashable:
             return thing.id
 
-        keys: list[Callable[[Thing, bool], Hashable]] = [
+        keys: list[Callable[[PlacedRecord, bool], Hashable]] = [
             lambda thing, is_old: (thing.id, slug(thing.name), exact(thing, is_old)),
             lambda thing, is_old: (thing.id, slug(thing.name), alike(thing, is_old)),
             lambda thing, is_old: (slug(thing.name), alike(thing, is_old)) if thing.name else None,
@@ -162,11 +162,11 @@ class Pairing:
         self.removed += _topmost(removed)
         self.added += _topmost(added)
 
-    def _within(self, holder: Thing, key: Key, is_old: bool) -> Iterator[Thing]:
+    def _within(self, holder: PlacedRecord, key: Key, is_old: bool) -> Iterator[PlacedRecord]:
         """The records under a key. Causes and steps come at any depth, so that a tree can be regrouped."""
         for address, record in _records(getattr(holder.record, key.attribute), (*holder.address, key.name)):
             id = self._id(record, address, self.old if is_old else self.new)
-            thing = Thing(record, address, key.name, id, (*holder.marks, key.direction))
+            thing = PlacedRecord(record, address, key.name, id, (*holder.marks, key.direction))
             yield thing
             if key.name in _NESTING:
                 yield from self._within(thing, key, is_old)
@@ -220,6 +220,6 @@ def _records(value: Any, address: Address) -> Iterator[tuple[Address, Record]]:
             yield from _records(item, (*address, step))
 
 
-def _topmost(things: Sequence[Thing]) -> list[Thing]:
+def _topmost(things: Sequence[PlacedRecord]) -> list[PlacedRecord]:
     addresses = {thing.address for thing in things}
     return [thing for thing in things if thing.key not in _NESTING or thing.address[:-2] not in addresses]

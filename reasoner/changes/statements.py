@@ -13,7 +13,7 @@ from ontology.model.follow_up import Action
 from ontology.model.layout import Holding, Key, ListOf, MapOf, Scalar, keys_of
 from ontology.places import Address
 from reasoner.changes import directions
-from reasoner.changes.pairing import Pairing, Thing, holds_records, reference_kind
+from reasoner.changes.pairing import Pairing, PlacedRecord, holds_records, reference_kind
 from reasoner.changes.results import Change, Effect, Kind, from_to
 from reasoner.changes.version import Version
 from reasoner.lopa.tags import component_key, loose_key
@@ -33,13 +33,13 @@ def statement_changes(pairing: Pairing) -> Iterator[Change]:
     for thing in pairing.added:
         yield _whole(pairing.new, thing, "added", "worse" if _is_worse_to_add(thing) else "neutral")
     for old, new in pairing.pairs:
-        yield from _Pair(pairing, old, new).changes()
+        yield from _RecordVersions(pairing, old, new).changes()
     keys = (key for record in {type(new.record) for _, new in pairing.pairs} for key in keys_of(record).values())
     for key in sorted({key.name for key in keys if key.direction is Direction.GROUP_NAME}):
         yield from _regrouped(pairing, key)
 
 
-def _is_worse_to_add(thing: Thing) -> bool:
+def _is_worse_to_add(thing: PlacedRecord) -> bool:
     if Direction.ANY_CHANGE_IS_WORSE not in thing.marks or Direction.SITE_FACT in thing.marks:
         return False
     if thing.address[:-1] != ("regimes",):
@@ -49,7 +49,7 @@ def _is_worse_to_add(thing: Thing) -> bool:
     return any(keys[name].direction is not Direction.SITE_FACT for name in thing.record.plain())
 
 
-def _whole(version: Version, thing: Thing, kind: Kind, effect: Effect) -> Change:
+def _whole(version: Version, thing: PlacedRecord, kind: Kind, effect: Effect) -> Change:
     record = thing.record
     words = getattr(record, "label", "") or (version.catalogue.label(thing.id) if thing.key == "contents" else "")
     what = _key_label(version, thing.key) + (f" '{words}'" if words else "")
@@ -57,7 +57,7 @@ def _whole(version: Version, thing: Thing, kind: Kind, effect: Effect) -> Change
     return Change(kind, effect, version.name(thing.address), lead + what, measure=_measure_of(thing))
 
 
-def _measure_of(thing: Thing) -> str | None:
+def _measure_of(thing: PlacedRecord) -> str | None:
     return str(thing.address[1]) if thing.address[:1] == ("measures",) else None
 
 
@@ -80,10 +80,10 @@ def _key_label(version: Version, key: str) -> str:
     return singular.get(key) or (term.label if term else key)
 
 
-class _Pair:
+class _RecordVersions:
     """One thing in its two versions."""
 
-    def __init__(self, pairing: Pairing, old: Thing, new: Thing) -> None:
+    def __init__(self, pairing: Pairing, old: PlacedRecord, new: PlacedRecord) -> None:
         self._pairing, self._old, self._new = pairing, old, new
 
     def changes(self) -> Iterator[Change]:
@@ -224,7 +224,7 @@ def _regrouped(pairing: Pairing, key: str) -> Iterator[Change]:
     """A group may change its name. Its members may not be taken apart, nor be put with others, unnoticed."""
     members = [(old, new) for old, new in pairing.pairs if key in keys_of(type(old.record))]
 
-    def group(thing: Thing, address: Address) -> Hashable:
+    def group(thing: PlacedRecord, address: Address) -> Hashable:
         if word := getattr(thing.record, key):
             return loose_key(word)
         return address[:2] if address[0] == "subsystems" else ()

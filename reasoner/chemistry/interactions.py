@@ -100,13 +100,13 @@ def _sentence(id: str, entry: Reaction | GroupReaction) -> str:
 
 
 @dataclass(frozen=True, slots=True)
-class _Sides:
+class _ReactionRoles:
     """The reactions in which something stands on the first side, and those in which it stands on the second."""
 
     first: frozenset[str]
     second: frozenset[str]
 
-    def meeting(self, other: "_Sides") -> frozenset[str]:
+    def meeting(self, other: "_ReactionRoles") -> frozenset[str]:
         return (self.first & other.second) | (self.second & other.first)
 
 
@@ -114,8 +114,8 @@ class _Sides:
 class _Profile:
     id: str
     groups: tuple[str, ...]
-    rules: _Sides
-    reactions: _Sides
+    rules: _ReactionRoles
+    reactions: _ReactionRoles
 
 
 class _Chemistry:
@@ -124,7 +124,7 @@ class _Chemistry:
     def __init__(self, catalogue: Catalogue) -> None:
         self.catalogue = catalogue
         self._profiles: dict[str, _Profile] = {}
-        self._groups: dict[str, _Sides] = {}
+        self._groups: dict[str, _ReactionRoles] = {}
         self._places = {id: place for place, id in enumerate((*catalogue.reactions, *catalogue.group_reactions))}
 
     def profile(self, name: str) -> _Profile:
@@ -142,7 +142,7 @@ class _Chemistry:
                 or (substance is not None and id in reaction.partners)
                 or not marks.isdisjoint(reaction.partners)
             )
-            self._profiles[name] = _Profile(id, groups, self._rules_for(marks), _Sides(first, second))
+            self._profiles[name] = _Profile(id, groups, self._rules_for(marks), _ReactionRoles(first, second))
         return self._profiles[name]
 
     def in_order(self, ids: Iterable[str]) -> list[str]:
@@ -179,14 +179,14 @@ class _Chemistry:
                     f"{self.catalogue.label(id)} est une famille : votre produit peut en différer.",
                 )
 
-    def _group(self, group: str) -> _Sides:
+    def _group(self, group: str) -> _ReactionRoles:
         if group not in self._groups:
             self._groups[group] = self._rules_for({group})
         return self._groups[group]
 
-    def _rules_for(self, marks: set[str]) -> _Sides:
+    def _rules_for(self, marks: set[str]) -> _ReactionRoles:
         rules = self.catalogue.group_reactions.items()
-        return _Sides(
+        return _ReactionRoles(
             frozenset(id for id, rule in rules if not marks.isdisjoint(rule.reactants)),
             frozenset(id for id, rule in rules if not marks.isdisjoint(rule.partners or rule.reactants)),
         )

@@ -21,7 +21,7 @@ from reasoner.results import CheckResult
 
 
 @dataclass(frozen=True)
-class _Way:
+class _PathToStep:
     """What lies between the release and a step."""
 
     probabilities: tuple[Fraction, ...] = ()
@@ -40,17 +40,17 @@ class EventTrees:
 
     def steps(self, solved: SolvedRelease) -> tuple[StepFrequency, ...]:
         """Every step of a release, each before those that follow it."""
-        return tuple(self._following(solved, solved.release, solved.result.address, _Way(), 0))
+        return tuple(self._following(solved, solved.release, solved.result.address, _PathToStep(), 0))
 
     def _following(
-        self, solved: SolvedRelease, above: Release | ReleaseStep, address: Address, way: _Way, depth: int
+        self, solved: SolvedRelease, above: Release | ReleaseStep, address: Address, way: _PathToStep, depth: int
     ) -> Iterator[StepFrequency]:
         for position, step in enumerate(above.steps):
             here = (*address, "steps", position)
             id = step.id or slug(step.name) or "unnamed"
             name = step.label or id
             measures = (*above.measures, *step.branch_measures)
-            onward = _Way(
+            onward = _PathToStep(
                 (*way.probabilities, step.probability or Fraction(1)),
                 tuple(dict.fromkeys((*way.measures, *measures))),
                 (*way.missing, *self._lacks(step, f"'{name}' ({solved.result.id})", measures, here)),
@@ -88,7 +88,7 @@ class EventTrees:
             elif error := self._errors.get(("measures", id)):
                 yield Missing(("measures", id), "pfd" if error.rule == "out-of-range" else "", error.message)
 
-    def _quantified(self, solved: SolvedRelease, way: _Way, step: StepFrequency) -> StepFrequency:
+    def _quantified(self, solved: SolvedRelease, way: _PathToStep, step: StepFrequency) -> StepFrequency:
         release = solved.result
         if missing := tuple(dict.fromkeys((*release.missing, *way.missing))):
             return replace(step, missing=missing, because=" ".join(missing))

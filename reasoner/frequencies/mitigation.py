@@ -16,7 +16,7 @@ from reasoner.values import Values
 
 
 @dataclass(frozen=True)
-class Passed:
+class MitigatedFrequency:
     """How often a release gets past some measures. A measure may count for one initiator and not for another."""
 
     frequency: Fraction
@@ -30,7 +30,7 @@ class Mitigation:
         self._forests: dict[str, Forest] = {}
         self._shares: dict[str, list[tuple[Fraction, Initiation]]] = {}
 
-    def passing(self, solved: SolvedRelease, ids: Sequence[str]) -> Passed:
+    def passing(self, solved: SolvedRelease, ids: Sequence[str]) -> MitigatedFrequency:
         """The release must have a frequency, and the ids must name measures."""
         assert solved.result.frequency is not None
         measures = {id: self._values.measure(id) for id in ids}
@@ -39,7 +39,7 @@ class Mitigation:
             id: Refusal(id, "no-value", tr(f"{id} has no PFD", f"{id} n'a pas de PFD")) for id in ids if id not in pfds
         }
         if not pfds:
-            return Passed(solved.result.frequency, (), tuple(refused.values()))
+            return MitigatedFrequency(solved.result.frequency, (), tuple(refused.values()))
         if solved.result.id not in self._shares:
             self._shares[solved.result.id] = list(self._shares_of(solved))
         slots = [Slot(id, measures[id], ("measures", id), "pfd", pfd, "event") for id, pfd in pfds.items()]
@@ -49,7 +49,7 @@ class Mitigation:
             frequency += share * prod(pfds[id] for id in credit.credited)
             credited.update(credit.credited)
             refused = credit.refused | refused
-        return Passed(
+        return MitigatedFrequency(
             frequency, tuple(id for id in ids if id in credited), tuple(refused[id] for id in ids if id in refused)
         )
 

@@ -6,7 +6,7 @@ from math import prod
 from reasoner.suggestions.classifier import Types
 from reasoner.suggestions.conditions import Condition, Criterion
 from reasoner.suggestions.knowledge import Kind
-from reasoner.suggestions.situation import Portion, Situation
+from reasoner.suggestions.situation import HoldingInStates, Situation
 
 _ALMOST_SURE = 0.95
 _UNKNOWN_REACTION = 0.25
@@ -20,7 +20,7 @@ class Match:
 
     criterion: Criterion
     likelihood: float = 1
-    portion: Portion | None = None
+    portion: HoldingInStates | None = None
     kind: Kind | None = None
     """Which of the criterion's words the content answers to."""
 
@@ -89,7 +89,7 @@ class Appraisal:
             return 1
         return 0.01 if kind.scheme == "substance" else self.situation.usual.share(kind.iri, 0.05)
 
-    def _kind(self, criterion: Criterion, portion: Portion) -> Kind | None:
+    def _kind(self, criterion: Criterion, portion: HoldingInStates) -> Kind | None:
         if criterion.key == "tie":
             return None
         being = {portion.holding.node, *self.types[portion.holding.node]}

@@ -62,7 +62,7 @@ class Criterion:
 
 
 @dataclass(frozen=True)
-class Junction:
+class CompoundCondition:
     """All of its parts, or any. All of none holds everywhere."""
 
     iri: str
@@ -70,10 +70,10 @@ class Junction:
     parts: tuple["Condition", ...]
 
 
-Condition = Criterion | Junction
+Condition = Criterion | CompoundCondition
 
 
-def condition_of(key: str, id: str, applies: Applicability, tied: bool = False) -> Junction:
+def condition_of(key: str, id: str, applies: Applicability, tied: bool = False) -> CompoundCondition:
     """A `tied` entry is named by some substance or reaction, which then meets all that it asks of the contents."""
     return _compiled(applies, ("applies", key, id), (key, id) if tied else ())
 
@@ -81,7 +81,7 @@ def condition_of(key: str, id: str, applies: Applicability, tied: bool = False) 
 def parts_of(condition: Condition) -> Iterator[Condition]:
     """A condition and all those inside it."""
     yield condition
-    if isinstance(condition, Junction):
+    if isinstance(condition, CompoundCondition):
         for part in condition.parts:
             yield from parts_of(part)
 
@@ -90,7 +90,7 @@ def criteria_of(condition: Condition) -> list[Criterion]:
     return [part for part in parts_of(condition) if isinstance(part, Criterion)]
 
 
-def _compiled(applies: Applicability, path: tuple[str, ...], tie: tuple[str, ...]) -> Junction:
+def _compiled(applies: Applicability, path: tuple[str, ...], tie: tuple[str, ...]) -> CompoundCondition:
     parts: list[Condition] = [
         *_listed("equipment", applies.equipment),
         *_listed("not_equipment", applies.not_equipment),
@@ -104,8 +104,8 @@ def _compiled(applies: Applicability, path: tuple[str, ...], tie: tuple[str, ...
         contents = [Criterion("substance", (), states)]
     contents += (*_listed("substance", applies.with_substance), *_listed("reaction", applies.reaction))
     if tie and (applies.substance or applies.with_substance or applies.reaction):
-        as_written = Junction(kb(*path, "contents", "as-written"), "all", tuple(contents))
-        parts.append(Junction(kb(*path, "contents"), "any", (as_written, Criterion("tie", tie, states))))
+        as_written = CompoundCondition(kb(*path, "contents", "as-written"), "all", tuple(contents))
+        parts.append(CompoundCondition(kb(*path, "contents"), "any", (as_written, Criterion("tie", tie, states))))
     else:
         parts += contents
     for key, bounds in (("temperature", applies.temperature), ("pressure", applies.pressure)):
@@ -113,8 +113,8 @@ def _compiled(applies: Applicability, path: tuple[str, ...], tie: tuple[str, ...
             parts.append(Criterion(key, least=bounds.min, most=bounds.max))  # type: ignore[arg-type]
     if applies.any_of:
         branches = (_compiled(branch, (*path, "any", str(at)), tie) for at, branch in enumerate(applies.any_of, 1))
-        parts.append(Junction(kb(*path, "any"), "any", tuple(branches)))
-    return Junction(kb(*path), "all", tuple(parts))
+        parts.append(CompoundCondition(kb(*path, "any"), "any", tuple(branches)))
+    return CompoundCondition(kb(*path), "all", tuple(parts))
 
 
 def _listed(key: Key, words: tuple[str, ...], states: tuple[str, ...] = ()) -> list[Criterion]:

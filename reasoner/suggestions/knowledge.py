@@ -10,7 +10,7 @@ from ontology.model.expertise import Expertise, Suggestible
 from ontology.model.substances import Reaction, Substance
 from ontology.rdf.triples import node
 from ontology.vocabulary import Vocabulary
-from reasoner.suggestions.conditions import SUGGESTED_LISTS, Junction, condition_of, kb
+from reasoner.suggestions.conditions import SUGGESTED_LISTS, CompoundCondition, condition_of, kb
 
 SUBSTANCE_SCHEMES = ("trait", "hazard-domain", "reactive-group")
 
@@ -42,7 +42,7 @@ class Knowledge:
                     yield (key, id), entry
 
     @cached_property
-    def conditions(self) -> dict[EntryKey, Junction]:
+    def conditions(self) -> dict[EntryKey, CompoundCondition]:
         holders: list[Substance | Reaction] = [*self.catalogue.substances.values(), *self.catalogue.reactions.values()]
         tied = {key for holder in holders for key in tied_entries(holder.cause_sources, holder.release_steps)}
         return {key: condition_of(*key, entry.applies, key in tied) for key, entry in self.entries()}

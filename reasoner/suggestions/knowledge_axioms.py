@@ -10,7 +10,7 @@ from ontology.rdf.axioms import Axioms, owl, shipped_triples
 from ontology.rdf.triples import SUBCLASS, TYPE, Triple, ct, literal
 from ontology.vocabulary import CT, property_iri
 from reasoner.chemistry.interactions import EFFECTS
-from reasoner.suggestions.conditions import Condition, Criterion, Junction, kb, parts_of
+from reasoner.suggestions.conditions import CompoundCondition, Condition, Criterion, kb, parts_of
 from reasoner.suggestions.knowledge import Knowledge, tied_entries
 
 CLP = "urn:causetree:clp#"
@@ -116,7 +116,7 @@ def substance_facts(knowledge: Knowledge, subject: str, substance: Substance) ->
         yield subject, ct("bringsAbout"), kb(*entry)
 
 
-def _junction(axioms: Axioms, junction: Junction) -> str:
+def _junction(axioms: Axioms, junction: CompoundCondition) -> str:
     parts = list(dict.fromkeys(part.iri for part in junction.parts))
     return axioms.any_of(parts) if junction.kind == "any" else axioms.all_of(parts or [ct("Subsystem")])
 

@@ -21,7 +21,7 @@ Alternative = tuple[Criterion, ...]
 
 
 def reach_findings(suggester: Suggester) -> Iterator[Finding]:
-    knowledge, judge = suggester.knowledge, _Judge(suggester)
+    knowledge, judge = suggester.knowledge, _ExampleFinder(suggester)
     for entry, word in unknown_words(knowledge):
         yield finding("unknown-word", "error", (*entry, "applies"), unknown_word_message(knowledge, word))
     for entry, condition in knowledge.conditions.items():
@@ -50,7 +50,7 @@ def _alternatives(condition: Condition) -> Iterator[Alternative]:
         yield from (sum(ways, ()) for ways in product(*choices))
 
 
-class _Judge:
+class _ExampleFinder:
     """Looks for one subsystem that meets an alternative, among the terms and the substances that exist."""
 
     def __init__(self, suggester: Suggester) -> None:

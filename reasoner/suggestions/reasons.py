@@ -16,13 +16,13 @@ from reasoner.suggestions.conditions import Criterion
 from reasoner.suggestions.holdings import Holding
 from reasoner.suggestions.knowledge import Kind
 from reasoner.suggestions.knowledge_axioms import CLP, PROPERTIES, clp
-from reasoner.suggestions.situation import Portion
+from reasoner.suggestions.situation import HoldingInStates
 from reasoner.suggestions.wording import both, in_a_sentence, quoted
 
 _TEMPERATURES = {f"<{property_iri(key)}>": key for key in PROPERTIES if key != "molar_mass"}
 
 
-class Premises:
+class ClassificationGrounds:
     """Which statement, property or group makes a substance a member of a class, by the ontology's own axioms."""
 
     def __init__(self, axioms: Iterable[Triple], vocabulary: Vocabulary) -> None:
@@ -53,8 +53,8 @@ class Premises:
 
 
 class Reasons:
-    def __init__(self, appraisal: Appraisal, premises: Premises) -> None:
-        self._appraisal, self._premises = appraisal, premises
+    def __init__(self, appraisal: Appraisal, grounds: ClassificationGrounds) -> None:
+        self._appraisal, self._grounds = appraisal, grounds
         self._situation, self._knowledge = appraisal.situation, appraisal.situation.knowledge
 
     def because(self, route: Route) -> str:
@@ -124,7 +124,7 @@ class Reasons:
             return tr(f"{source} is tied to it", f"{source} lui est liée")
         return wording.clause(knowledge, criterion)
 
-    def _content(self, portion: Portion, matches: list[Match]) -> str:
+    def _content(self, portion: HoldingInStates, matches: list[Match]) -> str:
         """One clause for a content, however many conditions it meets."""
         name = in_a_sentence(portion.holding.name)
         states = [state for match in matches for state in match.criterion.states if portion.states.get(state) == 1]
@@ -142,7 +142,7 @@ class Reasons:
             return ""
         if (label := self._knowledge.label(kind.scheme, kind.id)) == in_a_sentence(holding.name):
             return ""
-        premise = self._premises.of(holding, self._appraisal.types[holding.node], kind)
+        premise = self._grounds.of(holding, self._appraisal.types[holding.node], kind)
         return label + (tr(": ", " : ") + premise if premise else "")
 
     def _doubt(self, match: Match) -> str:

@@ -20,7 +20,7 @@ from reasoner.suggestions.usual_facts import Guesses, UsualFacts
 
 
 @dataclass(frozen=True)
-class Portion:
+class HoldingInStates:
     """A holding in its states, as a content of `known` (`node`) and of `granted` (`granted_node`)."""
 
     holding: Holding
@@ -47,7 +47,7 @@ class Situation:
         """Those of the subsystem, and of the features that it has."""
         self.features: list[str] = []
         self.guesses: dict[str, Guesses] = {}
-        self.portions: list[Portion] = []
+        self.portions: list[HoldingInStates] = []
 
     def stated(self) -> Iterator[Triple]:
         yield from self._about(self.known)
@@ -106,7 +106,7 @@ class Situation:
         }
         common = usual.states(self.classes)
         self.portions = [
-            Portion(
+            HoldingInStates(
                 holding,
                 {holding.state: 1}
                 if holding.state

@@ -15,7 +15,7 @@ from reasoner.suggestions.decisions import standing_of
 from reasoner.suggestions.knowledge import EntryKey, Knowledge
 from reasoner.suggestions.knowledge_axioms import condition_axioms, sufficient_half, vocabulary_axioms
 from reasoner.suggestions.ranking import Ranked, score, spread
-from reasoner.suggestions.reasons import Premises, Reasons
+from reasoner.suggestions.reasons import ClassificationGrounds, Reasons
 from reasoner.suggestions.results import Notice, Suggestion, Suggestions
 from reasoner.suggestions.situation import Situation
 from reasoner.suggestions.usual_facts import UsualFacts
@@ -32,7 +32,7 @@ class Suggester:
         self._engine = engine
         self._axioms = vocabulary_axioms(knowledge)
         self.usual = UsualFacts(self._axioms, knowledge.vocabulary)
-        self._premises = Premises(self._axioms, knowledge.vocabulary)
+        self._grounds = ClassificationGrounds(self._axioms, knowledge.vocabulary)
         self._answers: dict[tuple[object, ...], Suggestions] = {}
 
     def suggest(self, subsystem: Subsystem) -> Suggestions:
@@ -62,7 +62,7 @@ class Suggester:
 
     def answer(self, appraisal: Appraisal) -> Suggestions:
         """The suggestions from the facts alone: every one is still open."""
-        reasons, situation = Reasons(appraisal, self._premises), appraisal.situation
+        reasons, situation = Reasons(appraisal, self._grounds), appraisal.situation
         sources, releases, unwanted = (self._ranked(appraisal, reasons, key) for key in SUGGESTED_LISTS)
         return Suggestions(
             facts=reasons.facts(),

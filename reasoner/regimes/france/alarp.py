@@ -13,7 +13,7 @@ from ontology.model.options import Option
 from ontology.numbers import show
 from reasoner.regimes.france.costs import Costing
 from reasoner.regimes.france.grid import CELLS, Grid, counts_of
-from reasoner.regimes.france.results import Assessment, Counts, FrenchAccident, OptionVerdict, ProbabilityClass
+from reasoner.regimes.france.results import Counts, FrenchAccident, OptionOnAccident, OptionVerdict, ProbabilityClass
 from reasoner.regimes.france.wording import label, people
 from reasoner.regimes.options.effects import Change
 
@@ -32,10 +32,10 @@ class Alarp:
 
     def assess(
         self, option: Option, level: int | None, accident: FrenchAccident, offsite: bool | None, change: Change
-    ) -> Assessment:
+    ) -> OptionOnAccident:
         """A filter needs only the class and the cost level, so it decides even where other data is missing."""
         missing = tuple(dict.fromkeys((*accident.missing, *change.missing)))
-        found = Assessment(accident.id, "incomplete", argument=change.notes, missing=missing)
+        found = OptionOnAccident(accident.id, "incomplete", argument=change.notes, missing=missing)
         if accident.frequency is not None and accident.exposed and not missing:
             before = _Scenario(accident.frequency, accident.exposed, offsite)
             after = [
@@ -62,7 +62,9 @@ class Alarp:
             levels[zone] = bisect_right(scale, count)
         return levels
 
-    def _with_gain(self, found: Assessment, accident: FrenchAccident, scenarios: Sequence[_Scenario]) -> Assessment:
+    def _with_gain(
+        self, found: OptionOnAccident, accident: FrenchAccident, scenarios: Sequence[_Scenario]
+    ) -> OptionOnAccident:
         start = accident.refined
         if start is None or not scenarios:
             removed = tr("It removes the accident.", "Elle supprime l'accident.")
@@ -78,7 +80,7 @@ class Alarp:
         )
         return replace(found, gain=gain, residual=end, cell_after=cell, argument=(*found.argument, because))
 
-    def _with_benefit(self, found: Assessment, before: _Scenario, after: Sequence[_Scenario]) -> Assessment:
+    def _with_benefit(self, found: OptionOnAccident, before: _Scenario, after: Sequence[_Scenario]) -> OptionOnAccident:
         """Dividing the frequency by k counts as dividing the people by k (annex 2)."""
         left, share = before.counts, Fraction(0)
         if after and before.frequency:
@@ -127,7 +129,7 @@ class Alarp:
         return verdict, counted, f"{opening}, {because} (3.4)."
 
 
-def compared(rivals: Mapping[str, tuple[Costing, Assessment]]) -> dict[str, Assessment]:
+def compared(rivals: Mapping[str, tuple[Costing, OptionOnAccident]]) -> dict[str, OptionOnAccident]:
     """The options on one accident, marked where they are best in their cost level or cheapest for their gain."""
     ranked = {
         id: (cost, inf if each.gain is None else each.gain)

@@ -64,7 +64,7 @@ class FrenchAccident:
 
 
 @dataclass(frozen=True, slots=True)
-class Assessment:
+class OptionOnAccident:
     """An option weighed against one accident.
 
     `counted_level` is the cost level after a waived filter. `gain` is None if unknown, or if the option `removes` the
@@ -103,7 +103,7 @@ class FrenchOption:
     verdict: OptionVerdict
     label: str
     argument: tuple[str, ...]
-    accidents: tuple[Assessment, ...]
+    accidents: tuple[OptionOnAccident, ...]
     missing: tuple[Missing, ...]
     warnings: tuple[str, ...]
     address: Address

@@ -19,12 +19,12 @@ from reasoner.regimes.france.alarp import Alarp, compared
 from reasoner.regimes.france.costs import Costing, costing
 from reasoner.regimes.france.grid import Grid
 from reasoner.regimes.france.results import (
-    Assessment,
     CellVerdict,
     Counts,
     FrenchAccident,
     FrenchOption,
     FrenchVerdict,
+    OptionOnAccident,
     OptionVerdict,
 )
 from reasoner.regimes.france.wording import label, meaning
@@ -88,16 +88,16 @@ def _assessments(
     accidents: Mapping[str, FrenchAccident],
     alarp: Alarp,
     effects: OptionEffects,
-) -> dict[str, list[Assessment]]:
+) -> dict[str, list[OptionOnAccident]]:
     """Each option's assessments. A change that speaks only of Swiss damage says nothing here."""
-    rivals: dict[str, dict[str, tuple[Costing, Assessment]]] = defaultdict(dict)
+    rivals: dict[str, dict[str, tuple[Costing, OptionOnAccident]]] = defaultdict(dict)
     for id, option in options.items():
         for change in effects.changes(id):
             if change.keys - {"also"} != {"damage"}:
                 offsite = study.accidents[change.accident].lethal_offsite
                 assessment = alarp.assess(option, costs[id].level, accidents[change.accident], offsite, change)
                 rivals[change.accident][id] = costs[id], assessment
-    found: dict[str, list[Assessment]] = {id: [] for id in options}
+    found: dict[str, list[OptionOnAccident]] = {id: [] for id in options}
     for accident in accidents:
         for id, assessment in compared(rivals[accident]).items():
             found[id].append(assessment)
@@ -108,14 +108,14 @@ def _option(
     id: str,
     option: Option,
     cost: Costing,
-    assessments: Sequence[Assessment],
+    assessments: Sequence[OptionOnAccident],
     accidents: Mapping[str, FrenchAccident],
     alarp: Alarp,
 ) -> FrenchOption:
     ranked = sorted(
         assessments, key=lambda each: (OPTION_VERDICTS.index(each.verdict), each.benefit_level or 0), reverse=True
     )
-    best = ranked[0] if ranked else Assessment("", "incomplete", missing=(no_effect(id),))
+    best = ranked[0] if ranked else OptionOnAccident("", "incomplete", missing=(no_effect(id),))
     argument = [] if cost.level is None else [cost.because]
     for each in ranked:
         cell = accidents[each.id].label
@@ -144,7 +144,7 @@ def _option(
     )
 
 
-def _combined_level(assessments: Sequence[Assessment], alarp: Alarp) -> int | None:
+def _combined_level(assessments: Sequence[OptionOnAccident], alarp: Alarp) -> int | None:
     spared = [each.spared.by_zone.values() for each in assessments if each.spared]
     if not spared or len(spared) < len(assessments):
         return None
@@ -152,7 +152,7 @@ def _combined_level(assessments: Sequence[Assessment], alarp: Alarp) -> int | No
     return max(alarp.benefit_levels(total).values())
 
 
-def _second_thoughts(best: Assessment, combined: int | None, alarp: Alarp) -> Iterator[str]:
+def _second_thoughts(best: OptionOnAccident, combined: int | None, alarp: Alarp) -> Iterator[str]:
     """The grounds on which 3.4 lets a measure be kept although it is not justified."""
     level = best.benefit_level or 0
     if combined is not None and combined > level:
@@ -168,7 +168,7 @@ def _second_thoughts(best: Assessment, combined: int | None, alarp: Alarp) -> It
 
 
 def _option_warnings(
-    id: str, assessments: Sequence[Assessment], accidents: Mapping[str, FrenchAccident]
+    id: str, assessments: Sequence[OptionOnAccident], accidents: Mapping[str, FrenchAccident]
 ) -> Iterator[str]:
     for each in assessments:
         accident = accidents[each.id]

@@ -31,7 +31,7 @@ AMBIENT_TEMPERATURE = 40
 
 
 @dataclass(frozen=True)
-class Counted:
+class CountedContent:
     """`sure` and `worst` give, for each total, the row whose quantities divide the content's mass.
 
     Nothing bounds what an `unbounded` content may add.
@@ -50,7 +50,9 @@ class Inventory:
         self._criteria = criteria
         self._log = log
 
-    def count(self, key: str, subsystem: Subsystem, content: Content, product: Product, address: Address) -> Counted:
+    def count(
+        self, key: str, subsystem: Subsystem, content: Content, product: Product, address: Address
+    ) -> CountedContent:
         options = possible_categories(product, subsystem, content.state, self._criteria.lowest_boiling_point.value)
         states = (content.state,) if content.state else ("liquid", "gas")
         entries = {state: {self._entry(product, option, state) for option in product.entries} for state in states}
@@ -75,7 +77,7 @@ class Inventory:
             self._log.note("lowest_boiling_point", self._criteria.lowest_boiling_point)
         if entry and any(id in sure for id in options[0]):
             self._log.note("named_in_other_hazards", self._criteria.named_in_other_hazards)
-        return Counted(
+        return CountedContent(
             Holding(key, product.id, product.name, quantity, options[0], entry, missing, address),
             sure,
             worst,

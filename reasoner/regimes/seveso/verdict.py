@@ -14,7 +14,7 @@ from ontology.model.seveso import Group, SevesoCriteria
 from ontology.model.study import Study
 from ontology.numbers import show
 from reasoner.regimes.seveso.categories import Products, contents_needed, lacks_contents
-from reasoner.regimes.seveso.inventory import Counted, Inventory
+from reasoner.regimes.seveso.inventory import CountedContent, Inventory
 from reasoner.regimes.seveso.quantities import Annex
 from reasoner.regimes.seveso.results import GroupSums, Part, SevesoVerdict, Sums, Tier, Total
 
@@ -90,7 +90,7 @@ def _reached(lower: Fraction, upper: Fraction) -> Tier:
     return "lower" if lower >= 1 else "none"
 
 
-def _totals(counted: Sequence[Counted], annex: Annex, criteria: SevesoCriteria) -> tuple[Total, ...]:
+def _totals(counted: Sequence[CountedContent], annex: Annex, criteria: SevesoCriteria) -> tuple[Total, ...]:
     """The three sums, then each category and named entry that holds something."""
     masses: dict[str, dict[tuple[str, str, str], Fraction]] = defaultdict(lambda: defaultdict(Fraction))
     for each in counted:
@@ -130,7 +130,7 @@ def _total(
     return Total(id, kind, name, lower, upper, _reached(lower, upper), tuple(parts))
 
 
-def _worst_tier(counted: Sequence[Counted], annex: Annex) -> Tier:
+def _worst_tier(counted: Sequence[CountedContent], annex: Annex) -> Tier:
     lower: dict[str, Fraction] = defaultdict(Fraction)
     upper: dict[str, Fraction] = defaultdict(Fraction)
     for each in counted:

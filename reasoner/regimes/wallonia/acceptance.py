@@ -12,7 +12,7 @@ from ontology.missing import Missing
 from reasoner.lopa.tags import loose_key
 from reasoner.regimes.completeness import accident_needed, lacks_accident
 from reasoner.regimes.wallonia.results import Colour, Dropped, EventVerdict, FearedEvent, Named, PhenomenonSum
-from reasoner.regimes.wallonia.screening import Screened, Screening, last_step, phenomenon_needed
+from reasoner.regimes.wallonia.screening import ScreenedRelease, Screening, last_step, phenomenon_needed
 from reasoner.regimes.wallonia.selector import Selector
 from reasoner.regimes.wallonia.site import Site
 from reasoner.regimes.wallonia.sums import known_part, phenomenon_sums, total
@@ -31,7 +31,7 @@ SECTIONS: dict[EventVerdict, str] = {
 _WORST_FIRST: tuple[EventVerdict, ...] = get_args(EventVerdict)[::-1]
 
 
-def screened_events(site: Site, screening: Screening) -> dict[str, list[Screened]]:
+def screened_events(site: Site, screening: Screening) -> dict[str, list[ScreenedRelease]]:
     """The releases of each feared event. Two spellings of its name must not split its sum."""
     events = defaultdict(list)
     spellings = {loose_key(key): key for key in site.study.subsystems}
@@ -44,7 +44,9 @@ def screened_events(site: Site, screening: Screening) -> dict[str, list[Screened
     return events
 
 
-def table_d(site: Site, selector: Selector, events: dict[str, list[Screened]], limit: Fraction) -> list[FearedEvent]:
+def table_d(
+    site: Site, selector: Selector, events: dict[str, list[ScreenedRelease]], limit: Fraction
+) -> list[FearedEvent]:
     judged = [_Event(site, id, releases, limit).judged() for id, releases in events.items()]
     subsystems = site.study.subsystems
     judged += [
@@ -56,7 +58,7 @@ def table_d(site: Site, selector: Selector, events: dict[str, list[Screened]], l
 
 
 class _Event:
-    def __init__(self, site: Site, id: str, releases: Sequence[Screened], limit: Fraction) -> None:
+    def __init__(self, site: Site, id: str, releases: Sequence[ScreenedRelease], limit: Fraction) -> None:
         self._site, self._id, self._releases, self._limit = site, id, releases, limit
         self._left = [each for each in releases if not each.line.dropped]
         self._outcomes = [outcome for each in self._left for outcome in each.outcomes if not outcome.line.dropped]

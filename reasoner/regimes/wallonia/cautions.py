@@ -9,7 +9,7 @@ from fractions import Fraction
 from ontology.language import slug, tr
 from ontology.model.study import Study
 from reasoner.lopa.tags import loose_key
-from reasoner.regimes.wallonia.screening import Outcome, Screened
+from reasoner.regimes.wallonia.screening import Outcome, ScreenedRelease
 from reasoner.regimes.wallonia.sums import phenomenon_sums
 from reasoner.regimes.wallonia.wording import some, yearly
 
@@ -32,7 +32,7 @@ def near_compartments(study: Study) -> Iterator[str]:
         others.setdefault(loose_key(name), name)
 
 
-def split_events(events: Mapping[str, Sequence[Screened]], limit: Fraction) -> Iterator[str]:
+def split_events(events: Mapping[str, Sequence[ScreenedRelease]], limit: Fraction) -> Iterator[str]:
     """Subsystems whose releases pass only in the feared events that they were cut into (6.4.3)."""
     parts: dict[str, dict[str, list[Outcome]]] = defaultdict(lambda: defaultdict(list))
     for id, releases in events.items():

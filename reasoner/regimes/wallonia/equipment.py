@@ -11,7 +11,7 @@ from reasoner.regimes.completeness import accident_needed, lacks_accident
 from reasoner.regimes.seveso.categories import Products, contents_needed, lacks_contents, needed
 from reasoner.regimes.wallonia.formulas import SECOND
 from reasoner.regimes.wallonia.layout import Layout
-from reasoner.regimes.wallonia.masses import MassTable, Weighed
+from reasoner.regimes.wallonia.masses import ContentThreshold, MassTable
 from reasoner.regimes.wallonia.site import Site
 
 OPEN_SYSTEMS = ("pipe", "pipeline", "pump", "compressor", "loading-station")
@@ -34,7 +34,7 @@ class Equipment:
 
     key: str
     subsystem: Subsystem
-    contents: tuple[Weighed, ...]
+    contents: tuple[ContentThreshold, ...]
     most: Fraction | None
     least: Fraction | None
     load: Load
@@ -87,7 +87,7 @@ def equipment_of(site: Site, layout: Layout, products: Products, table: MassTabl
     return {key: _equipment(site, key, contents[key], summed[layout.groups[key][0]]) for key in subsystems}
 
 
-def _equipment(site: Site, key: str, contents: tuple[Weighed, ...], load: Load) -> Equipment:
+def _equipment(site: Site, key: str, contents: tuple[ContentThreshold, ...], load: Load) -> Equipment:
     subsystem = site.study.subsystems[key]
     least = min((content.least for content in contents if content.least is not None), default=None)
     flow_mass = None
@@ -120,7 +120,7 @@ def _equipment(site: Site, key: str, contents: tuple[Weighed, ...], load: Load) 
     )
 
 
-def _load(key: str, subsystem: Subsystem, contents: Sequence[Weighed], products: Products) -> Load:
+def _load(key: str, subsystem: Subsystem, contents: Sequence[ContentThreshold], products: Products) -> Load:
     """Each substance is taken to fill the whole equipment, so all of them add up, harmless ones too."""
     mass = sum(filter(None, (content.line.quantity for content in contents)), Fraction(0))
     if lacks_contents(subsystem):
@@ -131,7 +131,7 @@ def _load(key: str, subsystem: Subsystem, contents: Sequence[Weighed], products:
 
 
 def _quantities_needed(
-    key: str, subsystem: Subsystem, contents: Sequence[Weighed], products: Products
+    key: str, subsystem: Subsystem, contents: Sequence[ContentThreshold], products: Products
 ) -> Iterator[Missing]:
     condensed = any(each.line.quantity and each.line.state in ("liquid", "solid") for each in contents)
     for position, (content, weighed) in enumerate(zip(subsystem.contents, contents, strict=True)):

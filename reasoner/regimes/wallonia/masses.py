@@ -33,7 +33,7 @@ POLYMERISES_FIRST = "polymerises-first"
 
 
 @dataclass(frozen=True)
-class Weighed:
+class ContentThreshold:
     """Mb is at `most` and at `least` so much; both are None for a harmless content. A `named` one always selects."""
 
     line: SubstanceLine
@@ -45,7 +45,7 @@ class Weighed:
 
 
 @dataclass(frozen=True)
-class _Bounded:
+class _ThresholdRange:
     threshold: HazardThreshold
     least: Fraction
     lacking: tuple[Datum, ...]
@@ -63,7 +63,7 @@ class MassTable:
         if faults := [self._unknown_row(id) for id in self._own if id not in self._rows]:
             raise InputError(*faults)
 
-    def weigh(self, key: str, subsystem: Subsystem, content: Content, product: Product) -> Weighed:
+    def weigh(self, key: str, subsystem: Subsystem, content: Content, product: Product) -> ContentThreshold:
         others, assumed = self._beyond_seveso(product)
         options = [(*ids, *others) for ids in possible_categories(product, subsystem, content.state)]
         readings = [
@@ -106,7 +106,7 @@ class MassTable:
         if product.unknown or "seveso" in lacking:
             least = Fraction(0)
         flammable = any(self._rows[id].flammable for id in options[0])
-        return Weighed(line, most, least, flammable, all(named), (*product.assumed, *assumed))
+        return ContentThreshold(line, most, least, flammable, all(named), (*product.assumed, *assumed))
 
     def _beyond_seveso(self, product: Product) -> tuple[tuple[str, ...], tuple[str, ...]]:
         """The rows that hold a product apart from its Seveso categories, and what was assumed to put it there."""
@@ -131,7 +131,7 @@ class MassTable:
         self._log.note("always_selected_under", rule)
         return True
 
-    def _bounded(self, id: str, state: str, subsystem: Subsystem, product: Product) -> _Bounded:
+    def _bounded(self, id: str, state: str, subsystem: Subsystem, product: Product) -> _ThresholdRange:
         row, lc50 = self._rows[id], product.substance.lc50
         name = row.label or self._seveso.categories[id].label
         self._log.note(id, row if row.name else row.but(name=id), overridden=id in self._own)
@@ -151,7 +151,7 @@ class MassTable:
                 lacking += _unstated_temperatures(subsystem, product)
         if "lc50" in lacking:
             least = Fraction(0)
-        return _Bounded(HazardThreshold(id, name, ma, s1, s2, s, most, least < most), least, tuple(lacking))
+        return _ThresholdRange(HazardThreshold(id, name, ma, s1, s2, s, most, least < most), least, tuple(lacking))
 
     def _reference_mass(self, id: str, state: str) -> Fraction:
         own = self._own.get(id) or ReferenceMasses()

@@ -42,7 +42,7 @@ class Outcome:
 
 
 @dataclass(frozen=True)
-class Screened:
+class ScreenedRelease:
     line: ReleaseLine
     release: Release
     outcomes: tuple[Outcome, ...]
@@ -60,7 +60,7 @@ class Screening:
         if faults := list(self._unknown_measures()):
             raise InputError(*faults)
 
-    def screen(self, key: str, id: str) -> Screened:
+    def screen(self, key: str, id: str) -> ScreenedRelease:
         """A release goes with the last of its accidents."""
         release, found = self._study.subsystems[key].releases[id], self._frequencies.release(f"{key}/{id}")
         accidents = self._site.accidents_of(key, id)
@@ -70,7 +70,7 @@ class Screening:
         lines = tuple(outcome.line for outcome in outcomes)
         because = release.impossible or found.because
         line = ReleaseLine(found.id, found.name, key, found.frequency, dropped, because, lines, found.address)
-        return Screened(line, release, outcomes, found.missing)
+        return ScreenedRelease(line, release, outcomes, found.missing)
 
     def _outcome(self, key: str, release: Release, id: str, siblings: list[str]) -> Outcome:
         subsystem, accident, found = (
