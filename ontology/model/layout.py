@@ -75,6 +75,23 @@ def keys_of(record: type[Record]) -> Mapping[str, Key]:
     }
 
 
+def innermost(holds: Holding) -> Scalar | Nested:
+    """What a list or a mapping finally holds."""
+    return innermost(holds.item) if isinstance(holds, ListOf | MapOf) else holds
+
+
+def keys_beneath(record: type[Record]) -> list[Key]:
+    """The keys of a record, and of every kind of record that can stand within it."""
+    records, keys = [record], list[Key]()
+    for each in records:
+        for key in keys_of(each).values():
+            keys.append(key)
+            holds = innermost(key.holds)
+            if isinstance(holds, Nested) and holds.record not in records:
+                records.append(holds.record)
+    return keys
+
+
 def holding_at(record: type[Record], address: Address) -> Holding | None:
     """What the format expects at an address, or None if it has no such place."""
     holding: Holding = Nested(record)

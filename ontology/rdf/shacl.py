@@ -13,9 +13,11 @@ import pyoxigraph as ox
 
 from ontology.faults import Fault, InputError
 from ontology.language import language, tr
+from ontology.model.layout import Scalar, innermost, keys_beneath
+from ontology.model.study import Study
 from ontology.rdf.axioms import OWL, RDF, RDFS
 from ontology.rdf.triples import XSD, literal, term_text
-from ontology.vocabulary import CT, turtle
+from ontology.vocabulary import CT, property_iri, turtle
 
 Engine = Literal["pyshacl", "shifty"]
 
@@ -28,8 +30,6 @@ _CLASSES = frozenset((f"{RDFS}Class", f"{OWL}Class"))
 _SHAPES = frozenset((f"{SH}NodeShape", f"{SH}PropertyShape"))
 BOUNDS = ("minInclusive", "minExclusive", "maxInclusive", "maxExclusive")
 _COMPARED = frozenset((*(SH + name for name in BOUNDS), f"{SH}hasValue", f"{RDF}first"))
-_WHOLE = frozenset(CT + name for name in ("rank", "year", "costLevel", "mostInMmr2", "consecutiveSegments"))
-"""The properties whose values are integers. Every other number of a study is a decimal."""
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,2})?")
 _NUMBERS = frozenset(XSD + name for name in ("integer", "decimal", "double", "float"))
 _BINDING = "\x1e"
@@ -166,7 +166,8 @@ class ShapesFile:
     def _as_run(self) -> Iterator[ox.Quad]:
         """A site's shapes, put so that the engine does what they mean."""
         queries = {name_of(held) for facts in self.said.values() for held in facts["sparql"]}
-        counting = [shape for shape, facts in self.said.items() if _WHOLE.intersection(map(name_of, facts["path"]))]
+        whole = _whole_number_properties()
+        counting = [shape for shape, facts in self.said.items() if whole.intersection(map(name_of, facts["path"]))]
         on_whole_numbers = self.within(counting)
         for quad in self.quads:
             subject, predicate, value = quad.subject, quad.predicate.value, quad.object
@@ -236,6 +237,12 @@ def name_of(term: Any) -> str:
 def _is_class(facts: Mapping[str, list[Any]]) -> bool:
     kinds = set(map(name_of, facts[f"{RDF}type"]))
     return bool(kinds & _CLASSES and kinds & _SHAPES)
+
+
+def _whole_number_properties() -> set[str]:
+    """The properties whose values are integers. Every other number of a study is a decimal."""
+    keys = (key.name for key in keys_beneath(Study) if innermost(key.holds) == Scalar(int))
+    return set(map(property_iri, ("rank", *keys)))
 
 
 def _as_stored(term: Any, whole: bool) -> Any:

@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 from ontology.language import slug
 from ontology.model.directions import Direction
 from ontology.model.fields import Described, Record, RefersTo
-from ontology.model.layout import Holding, Key, ListOf, MapOf, Nested, Scalar, keys_of
+from ontology.model.layout import Holding, Key, ListOf, MapOf, Nested, Scalar, innermost, keys_of
 from ontology.model.plant import Content
 from ontology.model.trees import Cause
 from ontology.places import Address
@@ -69,7 +69,7 @@ def match(
 
 
 def holds_records(holds: Holding) -> bool:
-    return isinstance(holds, Nested) or (isinstance(holds, ListOf | MapOf) and holds_records(holds.item))
+    return isinstance(innermost(holds), Nested)
 
 
 def reference_kind(holds: Holding) -> str | None:

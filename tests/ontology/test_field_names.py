@@ -13,7 +13,7 @@ from ontology.faults import InputError
 from ontology.field_names import field_name, field_path, field_with, set_field
 from ontology.language import counted, naming_fields_by_label, speaking, wording_in_use
 from ontology.model.expertise import Expertise
-from ontology.model.layout import ListOf, MapOf, Nested, keys_of
+from ontology.model.layout import keys_beneath
 from ontology.model.study import Study
 from ontology.model.substances import SubstanceFile
 from ontology.model.validation import validate
@@ -29,20 +29,7 @@ from tests.reasoner.rules.test_shapes import RULES
 
 ROOT = Path(__file__).parents[2]
 
-
-def keys_under(*records):
-    pending, seen = [Nested(record) for record in records], set()
-    while pending:
-        holds = pending.pop()
-        if isinstance(holds, ListOf | MapOf):
-            pending.append(holds.item)
-        elif isinstance(holds, Nested) and holds.record not in seen:
-            seen.add(holds.record)
-            pending += [key.holds for key in keys_of(holds.record).values()]
-    return {key for record in seen for key in keys_of(record)}
-
-
-KEYS = keys_under(Study, Expertise, SubstanceFile)
+KEYS = {key.name for record in (Study, Expertise, SubstanceFile) for key in keys_beneath(record)}
 ANY_KEY = "|".join(sorted(KEYS))
 NAMES_A_KEY = re.compile(
     rf"(?<!\w)['`]({ANY_KEY})['`:]"

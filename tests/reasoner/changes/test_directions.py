@@ -7,7 +7,7 @@ from knowledge_base.files.studies import load_study
 from ontology.model import directions
 from ontology.model.directions import Direction, HigherIsWorse, LowerIsWorse
 from ontology.model.fields import Duration, Flag, Id, Many
-from ontology.model.layout import ListOf, MapOf, Nested, keys_of
+from ontology.model.layout import Nested, innermost, keys_of
 from ontology.model.measures import Measure
 from ontology.model.reasons import Reason
 from ontology.model.study import Study
@@ -31,9 +31,7 @@ class Extended(Measure):
 def unmarked(record, above=()):
     """Every setting of a regime is a criterion, and needs no mark of its own."""
     for key in keys_of(record).values():
-        holds = key.holds
-        while isinstance(holds, ListOf | MapOf):
-            holds = holds.item
+        holds = innermost(key.holds)
         if key.direction in (Direction.NO_BEARING, Direction.TARGET) or key.name == "regimes":
             continue
         if not isinstance(holds, Nested):
