@@ -53,6 +53,11 @@ def tr(english: str, french: str | None) -> str:
     return french if french and _language.get() == "fr" else english
 
 
+def bad_value(english: str, french: str) -> ValueError:
+    """The error for a value that cannot be read. Its last sentence is the remedy."""
+    return ValueError(tr(english, french))
+
+
 @lru_cache(maxsize=2**16)
 def slug(text: str) -> str:
     """Lower case, no accents, hyphens between words: the form in which names are compared and ids are made.

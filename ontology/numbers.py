@@ -5,7 +5,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decima
 from fractions import Fraction
 from typing import Literal
 
-from ontology.language import tr
+from ontology.language import bad_value
 
 LONGEST_TEXT = 80
 LARGEST_EXPONENT = 60
@@ -38,11 +38,9 @@ def split_number(text: str, *, large: bool = False) -> tuple[Fraction, str]:
         raise _not_a_number(text)
     exponent = int(match["alone"] or match["exponent"] or match["times"] or 0)
     if abs(exponent) > LARGEST_EXPONENT:
-        raise ValueError(
-            tr(
-                f"'{text}' is too large or too small. Check the exponent.",
-                f"'{text}' est trop grand ou trop petit. Vérifiez l'exposant.",
-            )
+        raise bad_value(
+            f"'{text}' is too large or too small. Check the exponent.",
+            f"'{text}' est trop grand ou trop petit. Vérifiez l'exposant.",
         )
     if not (match["exponent"] or match["times"]):
         _refuse_two_readings(match["digits"] or "", text, large)
@@ -54,11 +52,9 @@ def _refuse_two_readings(digits: str, text: str, large: bool) -> None:
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits) or (large and re.fullmatch(r"[1-9]\d{0,2}\.\d\d0", digits)):
         whole = re.sub("[.,]", "", digits)
         small = f"{Decimal(digits.replace(',', '.')).normalize():f}"
-        raise ValueError(
-            tr(
-                f"'{text}' can be read as {whole} or as {small}. Write the one you mean.",
-                f"'{text}' peut se lire {whole} ou {small}. Écrivez celui que vous voulez dire.",
-            )
+        raise bad_value(
+            f"'{text}' can be read as {whole} or as {small}. Write the one you mean.",
+            f"'{text}' peut se lire {whole} ou {small}. Écrivez celui que vous voulez dire.",
         )
 
 
@@ -74,11 +70,9 @@ def _read_digits(digits: str, text: str) -> Fraction:
 
 def _not_a_number(text: str) -> ValueError:
     shown = text[:LONGEST_TEXT]
-    return ValueError(
-        tr(
-            f"'{shown}' is not a number. Write it as 0.01, 1e-2 or 10^-2.",
-            f"'{shown}' n'est pas un nombre. Écrivez par exemple 0,01, 1e-2 ou 10^-2.",
-        )
+    return bad_value(
+        f"'{shown}' is not a number. Write it as 0.01, 1e-2 or 10^-2.",
+        f"'{shown}' n'est pas un nombre. Écrivez par exemple 0,01, 1e-2 ou 10^-2.",
     )
 
 

@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any, Self
 
-from ontology.language import tr
+from ontology.language import bad_value, tr
 from ontology.numbers import show, split_number
 
 
@@ -63,11 +63,9 @@ class Dimension:
         value = self._in_base_unit(text)
         if self.least is not None and value < self.least:
             least = f"{show(self.least, 6)} {self.unit}".strip()
-            raise ValueError(
-                tr(
-                    f"'{text}' is impossible: {self.english} cannot be below {least}.",
-                    f"'{text}' est impossible : {self.french} ne peut pas être sous {least}.",
-                )
+            raise bad_value(
+                f"'{text}' is impossible: {self.english} cannot be below {least}.",
+                f"'{text}' est impossible : {self.french} ne peut pas être sous {least}.",
             )
         return Quantity.typed(value, text.strip())
 

@@ -4,7 +4,9 @@ from typing import Annotated
 
 from ontology.model.directions import ChangeIsWorse, FreeText, HigherIsWorse
 from ontology.model.fields import Described, Frequency, Id, Probability, Record, RefersTo, TermOf
-from ontology.model.societal import FrenchRegime, Harm, SwissRegime
+from ontology.model.france import FrenchRegime
+from ontology.model.harm import Harm
+from ontology.model.switzerland import SwissRegime
 from ontology.model.wallonia import Phenomenon, WalloonRegime
 
 

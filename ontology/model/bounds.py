@@ -7,7 +7,7 @@ from typing import Annotated
 
 from pydantic import AfterValidator
 
-from ontology.language import tr
+from ontology.language import bad_value, tr
 from ontology.model.fields import Frequency, Many, Probability
 from ontology.numbers import show
 
@@ -20,11 +20,9 @@ def within(least: int, most: int | None = None, unit: str = "") -> AfterValidato
         if most is not None:
             allowed = tr(f"from {least} to {most}{unit}", f"de {least} à {most}{unit}")
         shown = f"{show(value, 6)}{unit}"
-        raise ValueError(
-            tr(
-                f"{shown} is out of range. Write a value {allowed}.",
-                f"{shown} est hors du domaine admis. Écrivez une valeur {allowed}.",
-            )
+        raise bad_value(
+            f"{shown} is out of range. Write a value {allowed}.",
+            f"{shown} est hors du domaine admis. Écrivez une valeur {allowed}.",
         )
 
     return AfterValidator(check)
@@ -36,11 +34,9 @@ def rising(length: int) -> AfterValidator:
     def check(limits: Sequence[Fraction]) -> Sequence[Fraction]:
         if len(limits) == length and all(low < high for low, high in pairwise(limits)):
             return limits
-        raise ValueError(
-            tr(
-                f"This scale has {length} limits. List them all, each greater than the one before.",
-                f"Cette échelle a {length} seuils. Donnez-les tous, chacun plus grand que le précédent.",
-            )
+        raise bad_value(
+            f"This scale has {length} limits. List them all, each greater than the one before.",
+            f"Cette échelle a {length} seuils. Donnez-les tous, chacun plus grand que le précédent.",
         )
 
     return AfterValidator(check)
@@ -52,7 +48,7 @@ def exactly(length: int, english: str, french: str) -> AfterValidator:
     def check(items: Sequence[object]) -> Sequence[object]:
         if len(items) == length:
             return items
-        raise ValueError(tr(english, french))
+        raise bad_value(english, french)
 
     return AfterValidator(check)
 
@@ -60,11 +56,9 @@ def exactly(length: int, english: str, french: str) -> AfterValidator:
 def _above_zero(value: Fraction) -> Fraction:
     if value > 0:
         return value
-    raise ValueError(
-        tr(
-            f"{show(value)} is out of range. Write a value above 0.",
-            f"{show(value)} est hors du domaine admis. Écrivez une valeur supérieure à 0.",
-        )
+    raise bad_value(
+        f"{show(value)} is out of range. Write a value above 0.",
+        f"{show(value)} est hors du domaine admis. Écrivez une valeur supérieure à 0.",
     )
 
 

@@ -11,7 +11,7 @@ from ontology.field_names import (
     listed,
     set_field,
 )
-from ontology.language import did_you_mean, slug, tr
+from ontology.language import bad_value, did_you_mean, slug, tr
 
 HazardClass = Literal[
     "Unst. Expl.",
@@ -252,14 +252,12 @@ def read_statements(text: str) -> tuple[str, ...]:
     if found and all(found) and not re.search(r"\d", _STATEMENT.sub("", plain)):
         return tuple(found)
     wrong = next((code for code, known in zip(typed, found, strict=True) if not known), text[:80])
-    raise ValueError(
-        tr(
-            f"'{wrong}' is not a hazard statement. Copy the codes from section 2 of the safety data sheet, like "
-            f"{listed('H225, H301+H311, EUH014')}; a class such as Flam. Liq. 2 goes under {field_name('classes')}.",
-            f"'{wrong}' n'est pas une mention de danger. Recopiez les codes de la rubrique 2 de la fiche de données de "
-            f"sécurité, comme {listed('H225, H301+H311, EUH014')} ; une classe telle que Flam. Liq. 2 va sous "
-            f"{field_name('classes')}.",
-        )
+    raise bad_value(
+        f"'{wrong}' is not a hazard statement. Copy the codes from section 2 of the safety data sheet, like "
+        f"{listed('H225, H301+H311, EUH014')}; a class such as Flam. Liq. 2 goes under {field_name('classes')}.",
+        f"'{wrong}' n'est pas une mention de danger. Recopiez les codes de la rubrique 2 de la fiche de données de "
+        f"sécurité, comme {listed('H225, H301+H311, EUH014')} ; une classe telle que Flam. Liq. 2 va sous "
+        f"{field_name('classes')}.",
     )
 
 
@@ -278,11 +276,9 @@ def read_class(text: str) -> str:
         if code in ("P3b", "P5b"):
             on_subsystem = set_field("seveso_categories", listed(code))
             instead += tr(f", and on its subsystem {on_subsystem}", f", et sur son sous-système {on_subsystem}")
-        raise ValueError(
-            tr(
-                f"The Seveso category {code} is not one CLP class. Following the safety data sheet, {instead}.",
-                f"La catégorie Seveso {code} n'est pas une classe CLP. Selon la fiche de sécurité, {instead}.",
-            )
+        raise bad_value(
+            f"The Seveso category {code} is not one CLP class. Following the safety data sheet, {instead}.",
+            f"La catégorie Seveso {code} n'est pas une classe CLP. Selon la fiche de sécurité, {instead}.",
         )
     return (SEVESO_CODES.get(code) or stated_class(text)).label
 
@@ -324,10 +320,8 @@ def stated_class(text: str) -> StatedClass:
     routes |= {option.route for options in fitting for option in options}
     acute = known.hazard_class == "Acute Tox."
     if not all(fitting) or (acute and len(routes) > 1):
-        raise ValueError(
-            tr(
-                f"'{text}' does not make one class. Give each class with its own statement or route.",
-                f"'{text}' ne forme pas une seule classe. Donnez chaque classe avec sa propre mention ou sa voie.",
-            )
+        raise bad_value(
+            f"'{text}' does not make one class. Give each class with its own statement or route.",
+            f"'{text}' ne forme pas une seule classe. Donnez chaque classe avec sa propre mention ou sa voie.",
         )
     return StatedClass(*known[:2], routes.pop() if acute and routes else "", acute and "*" in text)

@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import AfterValidator, Field, model_validator
 
 from ontology.field_names import field_name
-from ontology.language import tr
+from ontology.language import bad_value, tr
 from ontology.model.clp_codes import read_statements
 from ontology.model.directions import NoBearing
 from ontology.model.fields import (
@@ -148,12 +148,9 @@ class TypicalValue(Curated, Described):
     @model_validator(mode="after")
     def _has_one_number(self) -> Self:
         if self.frequency is not None and self.pfd is not None:
-            raise ValueError(
-                tr(
-                    f"A typical value is a {field_name('frequency')} or a {field_name('pfd')}. Write two entries.",
-                    f"Une valeur type est une {field_name('frequency')} ou une {field_name('pfd')}. Écrivez deux "
-                    "entrées.",
-                )
+            raise bad_value(
+                f"A typical value is a {field_name('frequency')} or a {field_name('pfd')}. Write two entries.",
+                f"Une valeur type est une {field_name('frequency')} ou une {field_name('pfd')}. Écrivez deux entrées.",
             )
         return self
 

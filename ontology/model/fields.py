@@ -18,7 +18,7 @@ from ontology import quantities
 from ontology.field_names import (
     listed,
 )
-from ontology.language import did_you_mean, slug, tr
+from ontology.language import bad_value, did_you_mean, slug, tr
 from ontology.model.directions import TrueIsWorse
 from ontology.vocabulary import Vocabulary, shipped_vocabulary
 
@@ -67,7 +67,7 @@ class Measured:
             return given
         if not isinstance(given, str | int | float):
             example = self.dimension.example
-            raise ValueError(tr(f"One value is expected, like {example}.", f"Une valeur est attendue : {example}."))
+            raise bad_value(f"One value is expected, like {example}.", f"Une valeur est attendue : {example}.")
         return self.dimension.read(str(given))
 
 
@@ -90,7 +90,7 @@ class TermOf:
             return term.id
         known = [term.id for term in vocabulary.terms(self.scheme)]
         remedy = did_you_mean(word, known) or tr("Use one of: ", "Choisissez parmi : ") + ", ".join(known) + "."
-        raise ValueError(tr(f"'{word}' is not a known term. {remedy}", f"'{word}' n'est pas un terme connu. {remedy}"))
+        raise bad_value(f"'{word}' is not a known term. {remedy}", f"'{word}' n'est pas un terme connu. {remedy}")
 
 
 @dataclass(frozen=True)
@@ -112,18 +112,16 @@ def _as_list(given: object) -> object:
 
 def _read_id(text: str) -> str:
     if not text.strip():
-        raise ValueError(tr("An id cannot be blank.", "Un identifiant ne peut pas être vide."))
+        raise bad_value("An id cannot be blank.", "Un identifiant ne peut pas être vide.")
     return text.strip()
 
 
 def _read_tag(text: str) -> str:
     # Two tags taken for one would hide a shared component.
     if re.search("[,;]", text):
-        raise ValueError(
-            tr(
-                f"'{text}' looks like several tags. Write a list: {listed('FT-101, FV-101')}.",
-                f"'{text}' ressemble à plusieurs repères. Écrivez une liste : {listed('FT-101, FV-101')}.",
-            )
+        raise bad_value(
+            f"'{text}' looks like several tags. Write a list: {listed('FT-101, FV-101')}.",
+            f"'{text}' ressemble à plusieurs repères. Écrivez une liste : {listed('FT-101, FV-101')}.",
         )
     return text
 
@@ -135,7 +133,7 @@ def _read_flag(given: object) -> object:
         return True
     if slug(given) in ("false", "no", "non", "faux"):
         return False
-    raise ValueError(tr(f"'{given}' is neither true nor false.", f"'{given}' n'est ni true (vrai) ni false (faux)."))
+    raise bad_value(f"'{given}' is neither true nor false.", f"'{given}' n'est ni true (vrai) ni false (faux).")
 
 
 def _read_date(given: object) -> object:
@@ -154,14 +152,12 @@ def _read_date(given: object) -> object:
         return readings.pop()
     if readings:
         one, other = sorted(readings)
-        raise ValueError(
-            tr(
-                f"'{given}' can be read as {one} or as {other}. Write the one you mean.",
-                f"'{given}' peut se lire {one} ou {other}. Écrivez la date voulue sous cette forme.",
-            )
+        raise bad_value(
+            f"'{given}' can be read as {one} or as {other}. Write the one you mean.",
+            f"'{given}' peut se lire {one} ou {other}. Écrivez la date voulue sous cette forme.",
         )
-    raise ValueError(
-        tr(f"'{given}' is not a date. Write it like 2027-03-31.", f"'{given}' n'est pas une date. Écrivez 2027-03-31.")
+    raise bad_value(
+        f"'{given}' is not a date. Write it like 2027-03-31.", f"'{given}' n'est pas une date. Écrivez 2027-03-31."
     )
 
 

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Self
 from pydantic import model_validator
 
 from ontology.field_names import file_or_form
-from ontology.language import tr
+from ontology.language import bad_value
 from ontology.model.directions import ChangeIsWorse, GroupName, Hazards, HigherIsWorse
 from ontology.model.fields import Duration, Flag, Id, Many, Measured, Record, Volume
 from ontology.numbers import show
@@ -126,15 +126,13 @@ class Exposed(Record):
             rings = ", ".join(f"{_zone(zone)}{show(count, 9)}" for zone, count in stated)
             discs = ", ".join(f"{_zone(zone)}{show(sum(counts[: n + 1]), 9)}" for n, (zone, _) in enumerate(stated))
             discs = file_or_form(f"{{{discs}}}", discs)
-            raise ValueError(
-                tr(
-                    f"These people ({rings}) seem to be counted in rings. They must be counted in discs, each holding "
-                    "those inside it, so that SELS ≤ SEL ≤ SEI: rings can make a worse accident look milder (INERIS "
-                    f"guide, annex 4). If they are rings, write {discs}.",
-                    f"Ces personnes ({rings}) semblent comptées par couronnes. Il faut les compter par disques, chacun "
-                    "contenant les précédents, d'où SELS ≤ SEL ≤ SEI : les couronnes peuvent masquer une aggravation "
-                    f"(guide INERIS, annexe 4). S'il s'agit de couronnes, écrivez {discs}.",
-                )
+            raise bad_value(
+                f"These people ({rings}) seem to be counted in rings. They must be counted in discs, each holding "
+                "those inside it, so that SELS ≤ SEL ≤ SEI: rings can make a worse accident look milder (INERIS "
+                f"guide, annex 4). If they are rings, write {discs}.",
+                f"Ces personnes ({rings}) semblent comptées par couronnes. Il faut les compter par disques, chacun "
+                "contenant les précédents, d'où SELS ≤ SEL ≤ SEI : les couronnes peuvent masquer une aggravation "
+                f"(guide INERIS, annexe 4). S'il s'agit de couronnes, écrivez {discs}.",
             )
         return self
 

@@ -5,7 +5,7 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from ontology.language import tr
+from ontology.language import bad_value
 from ontology.model.bounds import ABOVE_ZERO, Share, ShareRange, within
 from ontology.model.criteria import Criteria, Criterion, Valued
 from ontology.model.fields import Duration, Id, Length, Measured, Number, Record, Temperature
@@ -38,11 +38,9 @@ class LowWind(Record):
     @model_validator(mode="after")
     def _shares_fit_in_the_year(self) -> Self:
         if (self.low_wind_share or 0) + (self.f3_share or 0) > 1:
-            raise ValueError(
-                tr(
-                    "Low wind and wind of 3 m/s take more than all the time. Check the two shares.",
-                    "Le vent faible et le vent de 3 m/s dépassent 100 % du temps. Vérifiez ces deux parts.",
-                )
+            raise bad_value(
+                "Low wind and wind of 3 m/s take more than all the time. Check the two shares.",
+                "Le vent faible et le vent de 3 m/s dépassent 100 % du temps. Vérifiez ces deux parts.",
             )
         return self
 

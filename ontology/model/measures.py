@@ -5,7 +5,7 @@ from typing import Annotated, Self
 from pydantic import Field, field_validator, model_validator
 
 from ontology.field_names import field_name, file_or_form, set_field
-from ontology.language import capital, tr
+from ontology.language import bad_value, capital, tr
 from ontology.model.directions import ChangeIsWorse, HigherIsWorse, NoBearing, Reliances, Waiver
 from ontology.model.fields import (
     Adoptable,
@@ -71,14 +71,12 @@ class Measure(Adoptable):
     @model_validator(mode="after")
     def _has_one_kind_of_number(self) -> Self:
         if sum(number is not None for number in (self.pfd, self.failure_rate, self.unavailability)) > 1:
-            raise ValueError(
-                tr(
-                    f"A measure has only one of {field_name('pfd')}, {field_name('failure_rate')} and "
-                    f"{field_name('unavailability')}. If the equipment has two jobs, write two measures that use the "
-                    "same components.",
-                    f"Une mesure n'a qu'une valeur parmi {field_name('pfd')}, {field_name('failure_rate')} et "
-                    f"{field_name('unavailability')}. Si l'équipement a deux rôles, écrivez deux mesures qui utilisent "
-                    "les mêmes composants.",
-                )
+            raise bad_value(
+                f"A measure has only one of {field_name('pfd')}, {field_name('failure_rate')} and "
+                f"{field_name('unavailability')}. If the equipment has two jobs, write two measures that use the "
+                "same components.",
+                f"Une mesure n'a qu'une valeur parmi {field_name('pfd')}, {field_name('failure_rate')} et "
+                f"{field_name('unavailability')}. Si l'équipement a deux rôles, écrivez deux mesures qui utilisent "
+                "les mêmes composants.",
             )
         return self

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Annotated, Literal
 
-from ontology.language import tr
+from ontology.language import bad_value
 from ontology.model.fields import Measured
 from ontology.numbers import show, split_number
 from ontology.quantities import Dimension, Quantity
@@ -26,13 +26,10 @@ class _Money(Dimension):
     def _in_base_unit(self, text: str) -> Fraction:
         amount, currencies = _CURRENCY.subn(" ", _A_YEAR.sub("", text) if self.yearly else text)
         if currencies != 1:
-            raise ValueError(
-                tr(
-                    f"'{text}' needs its currency, which is EUR in France and CHF in Switzerland. "
-                    f"Write it like {self.example}.",
-                    f"'{text}' doit avoir sa monnaie : EUR en France, CHF en Suisse. "
-                    f"Écrivez par exemple {self.example}.",
-                )
+            raise bad_value(
+                f"'{text}' needs its currency, which is EUR in France and CHF in Switzerland. "
+                f"Write it like {self.example}.",
+                f"'{text}' doit avoir sa monnaie : EUR en France, CHF en Suisse. Écrivez par exemple {self.example}.",
             )
         amount = amount.strip()
         try:

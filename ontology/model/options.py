@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, field_validator, model_validator
 
 from ontology.field_names import field_name
-from ontology.language import tr
+from ontology.language import bad_value
 from ontology.model.bounds import Share, within
 from ontology.model.directions import FreeText
 from ontology.model.fields import Described, Duration, Flag, Frequency, Id, Many, MeasureId, Record, RefersTo, one_of
@@ -52,13 +52,11 @@ class Addition(Record):
     @model_validator(mode="after")
     def _has_one_place(self) -> Self:
         if not (self.cause or self.release) or (self.step and self.cause):
-            raise ValueError(
-                tr(
-                    f"The measure needs one place in a tree. Give {field_name('cause')}, {field_name('release')}, "
-                    f"both, or {field_name('release')} and {field_name('step')}.",
-                    f"Il faut à la mesure une place dans un arbre. Indiquez {field_name('cause')}, "
-                    f"{field_name('release')}, les deux, ou {field_name('release')} et {field_name('step')}.",
-                )
+            raise bad_value(
+                f"The measure needs one place in a tree. Give {field_name('cause')}, {field_name('release')}, "
+                f"both, or {field_name('release')} and {field_name('step')}.",
+                f"Il faut à la mesure une place dans un arbre. Indiquez {field_name('cause')}, "
+                f"{field_name('release')}, les deux, ou {field_name('release')} et {field_name('step')}.",
             )
         return self
 

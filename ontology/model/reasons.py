@@ -5,7 +5,7 @@ from typing import Annotated
 
 from pydantic import BeforeValidator
 
-from ontology.language import slug, tr
+from ontology.language import bad_value, slug
 
 _YES = frozenset(("true", "yes", "oui", "vrai", "x", "1"))
 _PLACEHOLDERS = frozenset(
@@ -50,11 +50,9 @@ def _read_reason(given: object) -> object:
     if not isinstance(given, str):
         return given
     if slug(given) in _YES:
-        raise ValueError(
-            tr(
-                f"'{given}' gives no reason. Write in a sentence why it is so.",
-                f"'{given}' ne donne aucune raison. Expliquez en une phrase pourquoi il en est ainsi.",
-            )
+        raise bad_value(
+            f"'{given}' gives no reason. Write in a sentence why it is so.",
+            f"'{given}' ne donne aucune raison. Expliquez en une phrase pourquoi il en est ainsi.",
         )
     return None if is_placeholder(given) else given
 

@@ -11,8 +11,8 @@ from ontology.model.fields import ComponentId, Described, Frequency, Id, Many, M
 from ontology.model.follow_up import Action, Review
 from ontology.model.layout import MapOf, Nested, keys_of
 from ontology.model.measures import Component, Measure
+from ontology.model.options import Option
 from ontology.model.plant import Installation, Section, Subsystem
-from ontology.model.societal import Option
 from ontology.model.substances import Reaction, Substance
 from ontology.model.trees import Release
 

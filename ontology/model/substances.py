@@ -12,7 +12,7 @@ from ontology.field_names import (
     listed,
     set_field,
 )
-from ontology.language import slug, tr
+from ontology.language import bad_value, slug, tr
 from ontology.model import clp
 from ontology.model.bounds import ShareRange
 from ontology.model.clp_codes import NOT_CLASSIFIED, read_class, read_statements
@@ -62,11 +62,9 @@ class _TermOrSiteGroup(TermOf):
 
 def _above_zero(value: Fraction) -> Fraction:
     if value <= 0:
-        raise ValueError(
-            tr(
-                "The value must be above 0. Leave it out if unknown.",
-                "La valeur doit dépasser 0. Omettez-la au besoin.",
-            )
+        raise bad_value(
+            "The value must be above 0. Leave it out if unknown.",
+            "La valeur doit dépasser 0. Omettez-la au besoin.",
         )
     return value
 
@@ -75,22 +73,18 @@ def _read_cas(text: str) -> str:
     parts = re.fullmatch(r"(?:cas-)?0*([1-9]\d{1,6})-?(\d\d)-?(\d)", slug(text), re.ASCII)
     digits = parts[1] + parts[2] if parts else ""
     if not parts or sum(place * int(digit) for place, digit in enumerate(digits[::-1], 1)) % 10 != int(parts[3]):
-        raise ValueError(
-            tr(
-                f"'{text}' is not a valid CAS number. Check it against the safety data sheet, or leave it out.",
-                f"'{text}' n'est pas un numéro CAS valide. Vérifiez-le sur la fiche de sécurité, ou omettez-le.",
-            )
+        raise bad_value(
+            f"'{text}' is not a valid CAS number. Check it against the safety data sheet, or leave it out.",
+            f"'{text}' n'est pas un numéro CAS valide. Vérifiez-le sur la fiche de sécurité, ou omettez-le.",
         )
     return "-".join(parts.groups())
 
 
 def _read_seveso_entry(entry: int) -> int:
     if not 1 <= entry <= LAST_SEVESO_ENTRY:
-        raise ValueError(
-            tr(
-                f"Annex I part 2 has no entry {entry}. Give a number from 1 to {LAST_SEVESO_ENTRY}.",
-                f"L'annexe I, partie 2, n'a pas de rubrique {entry}. Donnez un numéro de 1 à {LAST_SEVESO_ENTRY}.",
-            )
+        raise bad_value(
+            f"Annex I part 2 has no entry {entry}. Give a number from 1 to {LAST_SEVESO_ENTRY}.",
+            f"L'annexe I, partie 2, n'a pas de rubrique {entry}. Donnez un numéro de 1 à {LAST_SEVESO_ENTRY}.",
         )
     return entry
 

@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import field_validator, model_validator
 
 from ontology.field_names import field_name
-from ontology.language import tr
+from ontology.language import bad_value
 from ontology.model.bounds import ABOVE_ZERO, FrequencyLimit, Share, rising, within
 from ontology.model.criteria import Criteria, Criterion, Valued
 from ontology.model.fields import Flag, Id, Many, Number, Record, Volume, one_of
@@ -42,11 +42,9 @@ class RiskLine(Record):
     @classmethod
     def _can_be_compared_exactly(cls, slope: Fraction) -> Fraction:
         if 100 % slope.denominator:
-            raise ValueError(
-                tr(
-                    "The slope has too many decimals. Round it to two.",
-                    "La pente a trop de décimales. Gardez-en deux.",
-                )
+            raise bad_value(
+                "The slope has too many decimals. Round it to two.",
+                "La pente a trop de décimales. Gardez-en deux.",
             )
         return slope
 
@@ -102,13 +100,11 @@ class SwissRegime(RiskLines):
     @model_validator(mode="after")
     def _frequency_method_is_for_routes(self) -> Self:
         if self.summary_method == "frequency" and self.kind in ("establishment", "pipeline", "chlorine-rail"):
-            raise ValueError(
-                tr(
-                    f"The frequency of serious damage judges routes, not this {field_name('kind')}. Remove "
-                    f"{field_name('summary_method')}.",
-                    f"La fréquence des dommages graves juge les voies de communication, pas ce {field_name('kind')}. "
-                    f"Retirez la {field_name('summary_method')}.",
-                )
+            raise bad_value(
+                f"The frequency of serious damage judges routes, not this {field_name('kind')}. Remove "
+                f"{field_name('summary_method')}.",
+                f"La fréquence des dommages graves juge les voies de communication, pas ce {field_name('kind')}. "
+                f"Retirez la {field_name('summary_method')}.",
             )
         return self
 

@@ -8,7 +8,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from ontology.field_names import field_name
-from ontology.language import slug, tr
+from ontology.language import bad_value, slug, tr
 from ontology.model.directions import ChangeIsWorse, FreeText, HigherIsWorse, Reliances, Target, Waiver
 from ontology.model.fields import (
     Adoptable,
@@ -56,23 +56,18 @@ class Cause(Adoptable):
     @model_validator(mode="after")
     def _is_one_thing(self) -> Self:
         if sum(kind is not None for kind in (self.event, self.condition, self.same_as)) != 1:
-            raise ValueError(
-                tr(
-                    f"A cause needs exactly one of {field_name('event')}, {field_name('condition')} and "
-                    f"{field_name('same_as')}.",
-                    f"Une cause a exactement une valeur parmi {field_name('event')}, {field_name('condition')} et "
-                    f"{field_name('same_as')}.",
-                )
+            raise bad_value(
+                f"A cause needs exactly one of {field_name('event')}, {field_name('condition')} and "
+                f"{field_name('same_as')}.",
+                f"Une cause a exactement une valeur parmi {field_name('event')}, {field_name('condition')} et "
+                f"{field_name('same_as')}.",
             )
         numbered = self.frequency is not None or self.fraction is not None
         if self.same_as and (numbered or self.causes or self.fails or self.gate != "or"):
-            raise ValueError(
-                tr(
-                    f"A repeat takes its number, causes and {field_name('fails')} from '{self.same_as}'. Write them "
-                    "there.",
-                    f"Une répétition reprend valeur, causes et {field_name('fails')} de '{self.same_as}'. Écrivez-les "
-                    "à cet endroit.",
-                )
+            raise bad_value(
+                f"A repeat takes its number, causes and {field_name('fails')} from '{self.same_as}'. Write them there.",
+                f"Une répétition reprend valeur, causes et {field_name('fails')} de '{self.same_as}'. Écrivez-les "
+                "à cet endroit.",
             )
         return self
 

@@ -8,7 +8,7 @@ from pydantic import AfterValidator, Field
 from ontology.field_names import (
     listed,
 )
-from ontology.language import tr
+from ontology.language import bad_value
 from ontology.model.bounds import FrequencyLimit
 from ontology.model.directions import (
     AnyChangeIsWorse,
@@ -67,12 +67,10 @@ _TOPICS = one_of(
 def _is_a_point(coordinates: tuple[Fraction, ...]) -> tuple[Fraction, ...]:
     if len(coordinates) in (0, 2):
         return coordinates
-    raise ValueError(
-        tr(
-            f"A position has two coordinates. Write it like {listed('25 m, -40 m')}, with a point for decimals.",
-            f"Une position a deux coordonnées. Écrivez par exemple {listed('25 m, -40 m')}, avec un point pour les "
-            "décimales.",
-        )
+    raise bad_value(
+        f"A position has two coordinates. Write it like {listed('25 m, -40 m')}, with a point for decimals.",
+        f"Une position a deux coordonnées. Écrivez par exemple {listed('25 m, -40 m')}, avec un point pour les "
+        "décimales.",
     )
 
 

@@ -5,13 +5,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from itertools import islice
-from typing import Any
 from urllib.parse import unquote
 
 from ontology.field_names import field_name, field_with
 from ontology.language import did_you_mean, tr
 from ontology.model.fields import Described
-from ontology.model.layout import value_at
 from ontology.model.references import References
 from ontology.model.study import Study
 from ontology.numbers import show
@@ -19,6 +17,7 @@ from ontology.places import Address
 from ontology.rdf.graph import address_of
 from ontology.rdf.shacl import Rule, Violation
 from ontology.rdf.triples import Triple, ct, term_text
+from reasoner.edits.addresses import found_at
 from reasoner.results import Finding
 
 _PLACEHOLDER = re.compile(r"\{[$?]([\w|]+)\}|\{'(?P<key>\??\w+)(?:: (?P<value>[^'{}]+))?'\}")
@@ -83,14 +82,14 @@ class Wording:
             f"{self._subject(address)} breaks the rule.", f"{self._subject(address)} enfreint la règle."
         )
         named = address_of(violation.value or "")
-        if "{$value}" in template and named and self._at(named) is None:
+        if "{$value}" in template and named and found_at(self._study, named) is None:
             message = f"{message} {self._hint(named, address)}".rstrip()
         first_sentence = _PLACEHOLDER.sub(fill, template.partition(". ")[0]) or message
         withholds = first_sentence.removesuffix(".") if rule.withholds else ""
         return Finding(rule.name, rule.severity, self._references.name(address), message, address, withholds=withholds)
 
     def _subject(self, address: Address) -> str:
-        thing = self._at(address)
+        thing = found_at(self._study, address)
         if isinstance(thing, str):
             return thing
         if isinstance(thing, Described) and thing.label and len(address) != 2:
@@ -99,7 +98,7 @@ class Wording:
 
     def _text(self, value: str) -> str:
         if address := address_of(value):
-            return self._references.name(address) if self._at(address) is not None else str(address[-1])
+            return self._references.name(address) if found_at(self._study, address) is not None else str(address[-1])
         if re.fullmatch(r"-?\d*\.?\d+(?:[eE][+-]?\d{1,3})?", value):
             return show(Fraction(value), 6)
         return unquote(value.rpartition("#")[2]) if value.startswith("urn:causetree:") else value
@@ -111,16 +110,10 @@ class Wording:
 
     def _candidates(self, named: Address, origin: Address) -> Iterable[str]:
         if named[0] != "unknown":
-            return self._at(named[:-1]) or ()
+            return found_at(self._study, named[:-1]) or ()
         if origin[:1] == ("subsystems",):
             return self._references.causes(str(origin[1]))
         subsystem = str(named[-1]).rpartition("/")[0]
         if subsystem in self._study.subsystems:
             return [f"{subsystem}/{cause}" for cause in self._references.causes(subsystem)]
         return self._study.measures
-
-    def _at(self, address: Address) -> Any:
-        try:
-            return value_at(self._study, address)
-        except LookupError:
-            return None
