@@ -6,6 +6,7 @@ from pydantic import Field
 
 from ontology.model.bounds import ABOVE_ZERO, FrequencyLimit, Share, exactly, rising, within
 from ontology.model.criteria import Criteria, Criterion, Valued
+from ontology.model.directions import SiteFact
 from ontology.model.fields import Flag, Many, Number, Record, one_of
 from ontology.model.harm import People
 from ontology.model.low_wind import LowWind
@@ -22,8 +23,8 @@ _EACH_CLASS = exactly(
 )
 _EACH_ZONE = exactly(
     3,
-    "There are three weights. List those of sels, sel and sei, in that order.",
-    "Il y a trois poids. Donnez ceux de sels, sel et sei, dans cet ordre.",
+    "There are three weights. List those of SELS, SEL and SEI, in that order.",
+    "Il y a trois poids. Donnez ceux de SELS, SEL et SEI, dans cet ordre.",
 )
 _SEVERITIES = one_of(moderate="modéré", serious="sérieux", catastrophic="catastrophique", disastrous="désastreux")
 _CELLS = one_of(acceptable="vide", mmr_1="mmr1|mmr rang 1", mmr_2="mmr2|mmr rang 2", partial_no="non partiel", no="non")
@@ -68,7 +69,7 @@ class FrenchRegime(Record):
     cost_limits: CostLimits | None = None
     refined_grid: RefinedScales | None = None
     benefit_scales: BenefitScales | None = None
-    low_wind: LowWind | None = None
+    low_wind: SiteFact[LowWind] | None = None
 
 
 class SeverityTable(Criterion):

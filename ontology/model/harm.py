@@ -5,7 +5,9 @@ from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
-from ontology.language import tr
+from ontology.field_names import file_or_form
+from ontology.language import bad_value
+from ontology.model.directions import ChangeIsWorse, GroupName, Hazards, HigherIsWorse
 from ontology.model.fields import Duration, Flag, Id, Many, Measured, Record, Volume
 from ontology.numbers import show
 from ontology.quantities import Dimension, unit_table
@@ -74,13 +76,13 @@ WellFlow = Annotated[Fraction, Measured(WELL_FLOW)]
 class Damage(Record):
     """The Swiss indicators. Once one is stated, those left out are nil. `wells` are those put out of use."""
 
-    deaths: People | None = None
-    injured: People | None = None
-    water_area: Area | None = None
-    water_volume: Volume | None = None
-    groundwater: LostSupply | None = None
-    soil: LostSoil | None = None
-    wells: Many[WellFlow] = ()
+    deaths: HigherIsWorse[People] | None = None
+    injured: HigherIsWorse[People] | None = None
+    water_area: HigherIsWorse[Area] | None = None
+    water_volume: HigherIsWorse[Volume] | None = None
+    groundwater: HigherIsWorse[LostSupply] | None = None
+    soil: HigherIsWorse[LostSoil] | None = None
+    wells: Hazards[Many[WellFlow]] = ()
 
     @property
     def speaks_of_water_or_soil(self) -> bool:
@@ -95,12 +97,16 @@ class Damage(Record):
         return self.but(**stated)
 
 
+def _zone(key: str) -> str:
+    return file_or_form(f"{key}: ", f"{key.upper()} ")
+
+
 class Exposed(Record):
     """People within the French thresholds of significant lethal, lethal and irreversible effects."""
 
-    sels: People | None = None
-    sel: People | None = None
-    sei: People | None = None
+    sels: HigherIsWorse[People] | None = None
+    sel: HigherIsWorse[People] | None = None
+    sei: HigherIsWorse[People] | None = None
 
     def changed_by(self, after: "Exposed") -> "Exposed":
         """What `after` leaves out stays as it was, so far as each disc still holds those inside it."""
@@ -117,17 +123,16 @@ class Exposed(Record):
         stated = [(zone, count) for zone, count in self if count is not None]
         counts = [count for _, count in stated]
         if counts != sorted(counts):
-            rings = ", ".join(f"{zone}: {show(count, 9)}" for zone, count in stated)
-            discs = ", ".join(f"{zone}: {show(sum(counts[: n + 1]), 9)}" for n, (zone, _) in enumerate(stated))
-            raise ValueError(
-                tr(
-                    f"These people ({rings}) seem to be counted in rings. They must be counted in discs, each holding "
-                    "those inside it, so that sels ≤ sel ≤ sei: rings can make a worse accident look milder (INERIS "
-                    f"guide, annex 4). If they are rings, write {{{discs}}}.",
-                    f"Ces personnes ({rings}) semblent comptées par couronnes. Il faut les compter par disques, chacun "
-                    "contenant les précédents, d'où sels ≤ sel ≤ sei : les couronnes peuvent masquer une aggravation "
-                    f"(guide INERIS, annexe 4). S'il s'agit de couronnes, écrivez {{{discs}}}.",
-                )
+            rings = ", ".join(f"{_zone(zone)}{show(count, 9)}" for zone, count in stated)
+            discs = ", ".join(f"{_zone(zone)}{show(sum(counts[: n + 1]), 9)}" for n, (zone, _) in enumerate(stated))
+            discs = file_or_form(f"{{{discs}}}", discs)
+            raise bad_value(
+                f"These people ({rings}) seem to be counted in rings. They must be counted in discs, each holding "
+                "those inside it, so that SELS ≤ SEL ≤ SEI: rings can make a worse accident look milder (INERIS "
+                f"guide, annex 4). If they are rings, write {discs}.",
+                f"Ces personnes ({rings}) semblent comptées par couronnes. Il faut les compter par disques, chacun "
+                "contenant les précédents, d'où SELS ≤ SEL ≤ SEI : les couronnes peuvent masquer une aggravation "
+                f"(guide INERIS, annexe 4). S'il s'agit de couronnes, écrivez {discs}.",
             )
         return self
 
@@ -137,7 +142,7 @@ class Consequences(Record):
 
     damage: Damage | None = None
     exposed: Exposed | None = None
-    lethal_offsite: Flag | None = None
+    lethal_offsite: ChangeIsWorse[Flag] | None = None
 
     @model_validator(mode="before")
     @classmethod
@@ -152,6 +157,6 @@ class Consequences(Record):
 class Harm(Consequences):
     """What an accident does to people and the environment, and where. `segment` is 100 m of a route or a pipeline."""
 
-    segment: Id | None = None
-    karst: Flag = False
-    release_duration: Duration | None = None
+    segment: GroupName[Id] | None = None
+    karst: ChangeIsWorse[Flag] = False
+    release_duration: HigherIsWorse[Duration] | None = None

@@ -7,10 +7,16 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo
 
-from ontology.language import slug, tr
+from ontology.field_names import (
+    field_name,
+    listed,
+    set_field,
+)
+from ontology.language import bad_value, slug, tr
 from ontology.model import clp
 from ontology.model.bounds import ShareRange
 from ontology.model.clp_codes import NOT_CLASSIFIED, read_class, read_statements
+from ontology.model.directions import ChangeIsWorse, FreeText, Hazards, NoBearing
 from ontology.model.expertise import Curated, ReactionEffect
 from ontology.model.fields import (
     Described,
@@ -56,11 +62,9 @@ class _TermOrSiteGroup(TermOf):
 
 def _above_zero(value: Fraction) -> Fraction:
     if value <= 0:
-        raise ValueError(
-            tr(
-                "The value must be above 0. Leave it out if unknown.",
-                "La valeur doit dépasser 0. Omettez-la au besoin.",
-            )
+        raise bad_value(
+            "The value must be above 0. Leave it out if unknown.",
+            "La valeur doit dépasser 0. Omettez-la au besoin.",
         )
     return value
 
@@ -69,22 +73,18 @@ def _read_cas(text: str) -> str:
     parts = re.fullmatch(r"(?:cas-)?0*([1-9]\d{1,6})-?(\d\d)-?(\d)", slug(text), re.ASCII)
     digits = parts[1] + parts[2] if parts else ""
     if not parts or sum(place * int(digit) for place, digit in enumerate(digits[::-1], 1)) % 10 != int(parts[3]):
-        raise ValueError(
-            tr(
-                f"'{text}' is not a valid CAS number. Check it against the safety data sheet, or leave it out.",
-                f"'{text}' n'est pas un numéro CAS valide. Vérifiez-le sur la fiche de sécurité, ou omettez-le.",
-            )
+        raise bad_value(
+            f"'{text}' is not a valid CAS number. Check it against the safety data sheet, or leave it out.",
+            f"'{text}' n'est pas un numéro CAS valide. Vérifiez-le sur la fiche de sécurité, ou omettez-le.",
         )
     return "-".join(parts.groups())
 
 
 def _read_seveso_entry(entry: int) -> int:
     if not 1 <= entry <= LAST_SEVESO_ENTRY:
-        raise ValueError(
-            tr(
-                f"Annex I part 2 has no entry {entry}. Give a number from 1 to {LAST_SEVESO_ENTRY}.",
-                f"L'annexe I, partie 2, n'a pas de rubrique {entry}. Donnez un numéro de 1 à {LAST_SEVESO_ENTRY}.",
-            )
+        raise bad_value(
+            f"Annex I part 2 has no entry {entry}. Give a number from 1 to {LAST_SEVESO_ENTRY}.",
+            f"L'annexe I, partie 2, n'a pas de rubrique {entry}. Donnez un numéro de 1 à {LAST_SEVESO_ENTRY}.",
         )
     return entry
 
@@ -97,6 +97,7 @@ def _one_by_one(joined: tuple[str, ...]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(statement for item in joined for statement in item.split("+")))
 
 
+_POSITIVE = AfterValidator(_above_zero)
 Statements = Annotated[
     Many[Annotated[str, AfterValidator(lambda text: "+".join(read_statements(text)))]], AfterValidator(_one_by_one)
 ]
@@ -109,10 +110,10 @@ _VERDICT_WORDS = one_of(caution="prudence", no_known_reaction="aucune réaction 
 class ToxicThreshold(Record):
     """The airborne concentrations above which an exposure of this duration does lasting harm (2) or can kill (3)."""
 
-    duration: Annotated[Duration, AfterValidator(_above_zero)]
-    aegl_2: Annotated[Number, AfterValidator(_above_zero)] | None = None
-    aegl_3: Annotated[Number, AfterValidator(_above_zero)] | None = None
-    unit: Annotated[Literal["ppm", "mg/m3"], BeforeValidator(_read_unit)]
+    duration: ChangeIsWorse[Annotated[Duration, _POSITIVE]]
+    aegl_2: ChangeIsWorse[Annotated[Number, _POSITIVE]] | None = None
+    aegl_3: ChangeIsWorse[Annotated[Number, _POSITIVE]] | None = None
+    unit: ChangeIsWorse[Annotated[Literal["ppm", "mg/m3"], BeforeValidator(_read_unit)]]
 
 
 class Substance(Curated, Described):
@@ -125,28 +126,28 @@ class Substance(Curated, Described):
     a `solution_of` the same substance.
     """
 
-    cas: Annotated[str, AfterValidator(_read_cas)] | None = None
+    cas: FreeText[Annotated[str, AfterValidator(_read_cas)]] | None = None
     formula: str = ""
     synonyms: Many[str] = ()
-    generic: Flag = False
-    strength: ShareRange | None = None
-    solution_of: SubstanceId | None = None
-    hazards: Statements = ()
-    classes: Many[Annotated[str, AfterValidator(read_class)]] = ()
-    seveso: Many[Annotated[int, AfterValidator(_read_seveso_entry)]] = ()
-    molar_mass: Annotated[Fraction, Measured(MOLAR_MASS), AfterValidator(_above_zero)] | None = None
-    boiling_point: Temperature | None = None
-    flash_point: Temperature | None = None
-    melting_point: Temperature | None = None
-    autoignition_temperature: Temperature | None = None
-    decomposition_temperature: Temperature | None = None
+    generic: ChangeIsWorse[Flag] = False
+    strength: ChangeIsWorse[ShareRange] | None = None
+    solution_of: ChangeIsWorse[SubstanceId] | None = None
+    hazards: Hazards[Statements] = ()
+    classes: Hazards[Many[Annotated[str, AfterValidator(read_class)]]] = ()
+    seveso: Hazards[Many[Annotated[int, AfterValidator(_read_seveso_entry)]]] = ()
+    molar_mass: ChangeIsWorse[Annotated[Fraction, Measured(MOLAR_MASS), _POSITIVE]] | None = None
+    boiling_point: ChangeIsWorse[Temperature] | None = None
+    flash_point: ChangeIsWorse[Temperature] | None = None
+    melting_point: ChangeIsWorse[Temperature] | None = None
+    autoignition_temperature: ChangeIsWorse[Temperature] | None = None
+    decomposition_temperature: ChangeIsWorse[Temperature] | None = None
     toxic_thresholds: Many[ToxicThreshold] = ()
-    lc50: Annotated[Fraction, Measured(CONCENTRATION_IN_WATER), AfterValidator(_above_zero)] | None = None
-    groups: Many[Group] = ()
-    traits: Many[Annotated[str, TermOf("trait")]] = ()
-    hazard_domains: dict[Annotated[str, TermOf("hazard-domain")], Described] = Field(default_factory=dict)
-    cause_sources: Many[TypicalCauseSourceId] = ()
-    release_steps: Many[TypicalReleaseId] = ()
+    lc50: ChangeIsWorse[Annotated[Fraction, Measured(CONCENTRATION_IN_WATER), _POSITIVE]] | None = None
+    groups: ChangeIsWorse[Many[Group]] = ()
+    traits: ChangeIsWorse[Many[Annotated[str, TermOf("trait")]]] = ()
+    hazard_domains: NoBearing[dict[Annotated[str, TermOf("hazard-domain")], Described]] = Field(default_factory=dict)
+    cause_sources: ChangeIsWorse[Many[TypicalCauseSourceId]] = ()
+    release_steps: ChangeIsWorse[Many[TypicalReleaseId]] = ()
     illustration: str = ""
 
     @property
@@ -163,14 +164,18 @@ class Substance(Curated, Described):
     def _missing_hazards(self) -> str:
         if self.generic:
             return tr(
-                "It stands for a family of products. Give the `hazards` of yours from its safety data sheet.",
-                "C'est une famille de produits. Donnez les `hazards` du vôtre d'après sa fiche de sécurité.",
+                f"It stands for a family of products. Give the {field_name('hazards')} of yours from its safety data "
+                "sheet.",
+                f"C'est une famille de produits. Donnez les {field_name('hazards')} du vôtre d'après sa fiche de "
+                "sécurité.",
             )
         if self.classes or self.hazards or "hazards" in self.model_fields_set:
             return ""
         return tr(
-            f"Its hazards are not given. Add `hazards` from its safety data sheet, or `classes: [{NOT_CLASSIFIED}]`.",
-            "Ses dangers ne sont pas donnés. Ajoutez `hazards` d'après sa fiche, ou `classes: [Non classé]`.",
+            f"Its hazards are not given. Add {field_name('hazards')} from its safety data sheet, or "
+            f"{set_field('classes', listed(NOT_CLASSIFIED))}.",
+            f"Ses dangers ne sont pas donnés. Ajoutez ses {field_name('hazards')} d'après sa fiche, ou "
+            f"{set_field('classes', listed('Non classé'))}.",
         )
 
 
@@ -180,13 +185,13 @@ class Reaction(Curated, Described):
     A partner is a substance, a reactive group or an H-statement. `gases` are ids of substances, or plain names.
     """
 
-    substances: Many[SubstanceId] = ()
-    partners: Many[Id] = ()
-    verdict: Annotated[Literal["incompatible", "caution"], _VERDICT_WORDS] = "incompatible"
-    effects: Many[ReactionEffect] = ()
-    gases: Many[str] = ()
-    cause_sources: Many[TypicalCauseSourceId] = ()
-    release_steps: Many[TypicalReleaseId] = ()
+    substances: ChangeIsWorse[Many[SubstanceId]] = ()
+    partners: ChangeIsWorse[Many[Id]] = ()
+    verdict: ChangeIsWorse[Annotated[Literal["incompatible", "caution"], _VERDICT_WORDS]] = "incompatible"
+    effects: ChangeIsWorse[Many[ReactionEffect]] = ()
+    gases: ChangeIsWorse[Many[str]] = ()
+    cause_sources: ChangeIsWorse[Many[TypicalCauseSourceId]] = ()
+    release_steps: ChangeIsWorse[Many[TypicalReleaseId]] = ()
     illustration: str = ""
 
 

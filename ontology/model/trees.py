@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import count
+from itertools import chain, count
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from ontology.language import slug, tr
+from ontology.field_names import field_name
+from ontology.language import bad_value, slug, tr
+from ontology.model.directions import ChangeIsWorse, FreeText, HigherIsWorse, Reliances, Target, Waiver
 from ontology.model.fields import (
     Adoptable,
     ComponentId,
@@ -35,16 +37,16 @@ class Cause(Adoptable):
     `measures` stand between this cause and the one above, so a repeat has only those written on it.
     """
 
-    id: Id | None = None
+    id: FreeText[Id] | None = None
     event: str | None = None
     condition: str | None = None
-    same_as: Annotated[Id, RefersTo("cause")] | None = None
-    frequency: Frequency | None = None
-    fraction: Probability | None = None
+    same_as: ChangeIsWorse[Annotated[Id, RefersTo("cause")]] | None = None
+    frequency: HigherIsWorse[Frequency] | None = None
+    fraction: HigherIsWorse[Probability] | None = None
     basis: str = ""
-    fails: Many[ComponentId] = ()
-    gate: Gate = "or"
-    measures: Many[MeasureId] = ()
+    fails: Reliances[Many[ComponentId]] = ()
+    gate: ChangeIsWorse[Gate] = "or"
+    measures: ChangeIsWorse[Many[MeasureId]] = ()
     causes: Many["Cause"] = ()
 
     @property
@@ -54,19 +56,18 @@ class Cause(Adoptable):
     @model_validator(mode="after")
     def _is_one_thing(self) -> Self:
         if sum(kind is not None for kind in (self.event, self.condition, self.same_as)) != 1:
-            raise ValueError(
-                tr(
-                    "A cause needs exactly one of 'event: NAME', 'condition: NAME' and 'same_as: ID'.",
-                    "Une cause a exactement une clé parmi 'event: NOM', 'condition: NOM' et 'same_as: ID'.",
-                )
+            raise bad_value(
+                f"A cause needs exactly one of {field_name('event')}, {field_name('condition')} and "
+                f"{field_name('same_as')}.",
+                f"Une cause a exactement une valeur parmi {field_name('event')}, {field_name('condition')} et "
+                f"{field_name('same_as')}.",
             )
         numbered = self.frequency is not None or self.fraction is not None
         if self.same_as and (numbered or self.causes or self.fails or self.gate != "or"):
-            raise ValueError(
-                tr(
-                    f"A repeat takes its number, causes and 'fails' from '{self.same_as}'. Write them there.",
-                    f"Une répétition reprend valeur, causes et 'fails' de '{self.same_as}'. Écrivez-les à cet endroit.",
-                )
+            raise bad_value(
+                f"A repeat takes its number, causes and {field_name('fails')} from '{self.same_as}'. Write them there.",
+                f"Une répétition reprend valeur, causes et {field_name('fails')} de '{self.same_as}'. Écrivez-les "
+                "à cet endroit.",
             )
         return self
 
@@ -74,17 +75,17 @@ class Cause(Adoptable):
 class CauseSource(Adoptable):
     """A phenomenon that can end in a release. It is the top event of its cause tree."""
 
-    type: Annotated[str, TermOf("cause-type")] | None = None
+    type: ChangeIsWorse[Annotated[str, TermOf("cause-type")]] | None = None
     effect: str = ""
     effect_fr: str = ""
-    lopa: Flag = True
-    frequency: Frequency | None = None
+    lopa: Waiver[Flag] = True
+    frequency: HigherIsWorse[Frequency] | None = None
     basis: str = ""
-    fails: Many[ComponentId] = ()
-    gate: Gate = "or"
+    fails: Reliances[Many[ComponentId]] = ()
+    gate: ChangeIsWorse[Gate] = "or"
     causes: Many[Cause] = ()
-    measures: Many[MeasureId] = ()
-    releases: dict[Annotated[Id, RefersTo("release")], Many[MeasureId]] = Field(default_factory=dict)
+    measures: ChangeIsWorse[Many[MeasureId]] = ()
+    releases: ChangeIsWorse[dict[Annotated[Id, RefersTo("release")], Many[MeasureId]]] = Field(default_factory=dict)
 
 
 class ReleaseStep(Adoptable):
@@ -93,25 +94,25 @@ class ReleaseStep(Adoptable):
     `branch_measures` stand between the step above and this one; `measures` between this one and all that follow.
     """
 
-    id: Id | None = None
-    type: StepType = "propagation"
-    probability: Probability | None = None
+    id: FreeText[Id] | None = None
+    type: ChangeIsWorse[StepType] = "propagation"
+    probability: HigherIsWorse[Probability] | None = None
     basis: str = ""
-    branch_measures: Many[MeasureId] = ()
-    measures: Many[MeasureId] = ()
+    branch_measures: ChangeIsWorse[Many[MeasureId]] = ()
+    measures: ChangeIsWorse[Many[MeasureId]] = ()
     steps: Many["ReleaseStep"] = ()
 
 
 class Release(FearedRelease, Adoptable):
     """The knot of a bow tie. Its target is typed, or found in the site's matrix by `category` and `quantity`."""
 
-    type: StepType = "release"
-    target: Frequency | None = None
-    category: Id | None = None
-    quantity: Mass | None = None
-    frequency: Frequency | None = None
+    type: ChangeIsWorse[StepType] = "release"
+    target: Target[Frequency] | None = None
+    category: FreeText[Id] | None = None
+    quantity: HigherIsWorse[Mass] | None = None
+    frequency: HigherIsWorse[Frequency] | None = None
     basis: str = ""
-    measures: Many[MeasureId] = ()
+    measures: ChangeIsWorse[Many[MeasureId]] = ()
     steps: Many[ReleaseStep] = ()
 
 
@@ -150,7 +151,8 @@ def repeated_ids(sources: Mapping[str, CauseSource], subsystem: Address = ()) ->
 def free_id(name: str, taken: set[str] | Mapping[str, object]) -> str:
     """An id made from a name, numbered if it is taken."""
     stem = slug(name) or "unnamed"
-    return stem if stem not in taken else next(made for n in count(2) if (made := f"{stem}-{n}") not in taken)
+    numbered = (f"{stem}-{n}" for n in count(2))
+    return next(id for id in chain([stem], numbered) if id not in taken)
 
 
 def _descend(node: Cause | CauseSource, address: Address) -> Iterator[tuple[Cause, Address]]:

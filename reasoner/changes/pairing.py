@@ -9,12 +9,12 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from ontology.language import slug
+from ontology.model.directions import Direction
 from ontology.model.fields import Described, Record, RefersTo
-from ontology.model.layout import Holding, Key, ListOf, MapOf, Nested, Scalar, keys_of
+from ontology.model.layout import Holding, Key, ListOf, MapOf, Nested, Scalar, innermost, keys_of
 from ontology.model.plant import Content
 from ontology.model.trees import Cause
 from ontology.places import Address
-from reasoner.changes.directions import WORDS
 from reasoner.changes.version import Version
 
 T = TypeVar("T")
@@ -22,17 +22,20 @@ T = TypeVar("T")
 # What refers to other things is paired first, so that those can be known by where they are used.
 _FIRST = ("subsystems", "cause_sources", "accidents", "options", "measures")
 _NESTING = ("causes", "steps")
-_UNPAIRED = ("target_matrix",)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Thing:
-    """A record at its address. `key` is the key of the format that it stands under."""
+class PlacedRecord:
+    """A record at its address. `key` is the key of the format that it stands under.
+
+    `marks` are those of all the keys that lead to it.
+    """
 
     record: Record
     address: Address
     key: str
     id: str
+    marks: tuple[Direction | None, ...] = ()
 
     @property
     def name(self) -> str:
@@ -56,7 +59,8 @@ def match(
         taken, left = set(), []
         for item in olds:
             if candidates := waiting.get(key(item, True)):
-                taken.add(position := candidates.popleft())
+                position = candidates.popleft()
+                taken.add(position)
                 pairs.append((item, news[position]))
             else:
                 left.append(item)
@@ -65,13 +69,16 @@ def match(
 
 
 def holds_records(holds: Holding) -> bool:
-    return isinstance(holds, Nested) or (isinstance(holds, ListOf | MapOf) and holds_records(holds.item))
+    return isinstance(innermost(holds), Nested)
 
 
 def reference_kind(holds: Holding) -> str | None:
     """What the value, the items of the list or the keys of the mapping refer to."""
-    scalar = holds.item if isinstance(holds, ListOf) else holds.key if isinstance(holds, MapOf) else holds
-    return scalar.marker.kind if isinstance(scalar, Scalar) and isinstance(scalar.marker, RefersTo) else None
+    if isinstance(holds, ListOf):
+        holds = holds.item
+    elif isinstance(holds, MapOf):
+        holds = holds.key
+    return holds.marker.kind if isinstance(holds, Scalar) and isinstance(holds.marker, RefersTo) else None
 
 
 class Pairing:
@@ -79,13 +86,13 @@ class Pairing:
 
     def __init__(self, old: Version, new: Version) -> None:
         self.old, self.new = old, new
-        self.pairs: list[tuple[Thing, Thing]] = []
-        self.removed: list[Thing] = []
-        self.added: list[Thing] = []
+        self.pairs: list[tuple[PlacedRecord, PlacedRecord]] = []
+        self.removed: list[PlacedRecord] = []
+        self.added: list[PlacedRecord] = []
         self._forward: dict[Address, Address] = {}
         self._users: dict[tuple[bool, Address], set[tuple[Address, str]]] = defaultdict(set)
         self._shapes: dict[tuple[int, bool], int] = {}
-        self._pair(Thing(old.spelt_out, (), "", ""), Thing(new.spelt_out, (), "", ""))
+        self._pair(PlacedRecord(old.spelt_out, (), "", ""), PlacedRecord(new.spelt_out, (), "", ""))
         self._backward = {new: old for old, new in self._forward.items()}
         self._gone = {thing.address for thing in self.removed}
 
@@ -111,7 +118,7 @@ class Pairing:
         found = self.counterpart(("measures", id))
         return str(found[1]) if found else None
 
-    def _pair(self, old: Thing, new: Thing) -> None:
+    def _pair(self, old: PlacedRecord, new: PlacedRecord) -> None:
         self.pairs.append((old, new))
         self._forward[old.address] = new.address
         keys = keys_of(type(old.record)).values()
@@ -120,22 +127,22 @@ class Pairing:
                 if value := getattr(thing.record, key.attribute):
                     for aim in self._aims(value, key.holds, thing.address, is_old):
                         self._users[is_old, aim].add((new.address, key.name))
-        nested = [key for key in keys if holds_records(key.holds) and key.name not in _UNPAIRED]
+        nested = [key for key in keys if holds_records(key.holds) and key.direction is not Direction.TARGET]
         for key in sorted(nested, key=lambda key: (*_FIRST, key.name).index(key.name)):
             if not key.name == old.key in _NESTING:
                 self._pair_all(list(self._within(old, key, True)), list(self._within(new, key, False)))
 
-    def _pair_all(self, olds: Sequence[Thing], news: Sequence[Thing]) -> None:
-        def exact(thing: Thing, is_old: bool) -> Hashable:
+    def _pair_all(self, olds: Sequence[PlacedRecord], news: Sequence[PlacedRecord]) -> None:
+        def exact(thing: PlacedRecord, is_old: bool) -> Hashable:
             return self._shape(thing.record, True), frozenset(self._users.get((is_old, thing.address), ()))
 
-        def alike(thing: Thing, is_old: bool) -> Hashable:
+        def alike(thing: PlacedRecord, is_old: bool) -> Hashable:
             return self._shape(thing.record, False), frozenset(self._users.get((is_old, thing.address), ()))
 
-        def fixed(thing: Thing, _: bool) -> Hashable:
+        def fixed(thing: PlacedRecord, _: bool) -> Hashable:
             return thing.id
 
-        keys: list[Callable[[Thing, bool], Hashable]] = [
+        keys: list[Callable[[PlacedRecord, bool], Hashable]] = [
             lambda thing, is_old: (thing.id, slug(thing.name), exact(thing, is_old)),
             lambda thing, is_old: (thing.id, slug(thing.name), alike(thing, is_old)),
             lambda thing, is_old: (slug(thing.name), alike(thing, is_old)) if thing.name else None,
@@ -155,10 +162,11 @@ class Pairing:
         self.removed += _topmost(removed)
         self.added += _topmost(added)
 
-    def _within(self, holder: Thing, key: Key, is_old: bool) -> Iterator[Thing]:
+    def _within(self, holder: PlacedRecord, key: Key, is_old: bool) -> Iterator[PlacedRecord]:
         """The records under a key. Causes and steps come at any depth, so that a tree can be regrouped."""
         for address, record in _records(getattr(holder.record, key.attribute), (*holder.address, key.name)):
-            thing = Thing(record, address, key.name, self._id(record, address, self.old if is_old else self.new))
+            id = self._id(record, address, self.old if is_old else self.new)
+            thing = PlacedRecord(record, address, key.name, id, (*holder.marks, key.direction))
             yield thing
             if key.name in _NESTING:
                 yield from self._within(thing, key, is_old)
@@ -184,9 +192,9 @@ class Pairing:
         if (id(record), with_ids) not in self._shapes:
             stated = ((key, getattr(record, key.attribute)) for key in keys_of(type(record)).values())
             parts = [
-                (key.name, key.name in WORDS or self._digest(value, key.holds, with_ids))
+                (key.name, key.is_wording or self._digest(value, key.holds, with_ids))
                 for key, value in stated
-                if value != key.default and (key.name not in WORDS or key.name in ("event", "condition"))
+                if value != key.default and (not key.is_wording or key.name in ("event", "condition"))
             ]
             self._shapes[id(record), with_ids] = hash(tuple(parts))
         return self._shapes[id(record), with_ids]
@@ -212,6 +220,6 @@ def _records(value: Any, address: Address) -> Iterator[tuple[Address, Record]]:
             yield from _records(item, (*address, step))
 
 
-def _topmost(things: Sequence[Thing]) -> list[Thing]:
+def _topmost(things: Sequence[PlacedRecord]) -> list[PlacedRecord]:
     addresses = {thing.address for thing in things}
     return [thing for thing in things if thing.key not in _NESTING or thing.address[:-2] not in addresses]

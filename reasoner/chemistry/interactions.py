@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, get_args
 
+from ontology.field_names import field_name
 from ontology.language import tr
 from ontology.model.catalogue import Catalogue
 from ontology.model.substances import GroupReaction, Reaction
@@ -99,13 +100,13 @@ def _sentence(id: str, entry: Reaction | GroupReaction) -> str:
 
 
 @dataclass(frozen=True, slots=True)
-class _Sides:
+class _ReactionRoles:
     """The reactions in which something stands on the first side, and those in which it stands on the second."""
 
     first: frozenset[str]
     second: frozenset[str]
 
-    def meeting(self, other: "_Sides") -> frozenset[str]:
+    def meeting(self, other: "_ReactionRoles") -> frozenset[str]:
         return (self.first & other.second) | (self.second & other.first)
 
 
@@ -113,8 +114,8 @@ class _Sides:
 class _Profile:
     id: str
     groups: tuple[str, ...]
-    rules: _Sides
-    reactions: _Sides
+    rules: _ReactionRoles
+    reactions: _ReactionRoles
 
 
 class _Chemistry:
@@ -123,7 +124,7 @@ class _Chemistry:
     def __init__(self, catalogue: Catalogue) -> None:
         self.catalogue = catalogue
         self._profiles: dict[str, _Profile] = {}
-        self._groups: dict[str, _Sides] = {}
+        self._groups: dict[str, _ReactionRoles] = {}
         self._places = {id: place for place, id in enumerate((*catalogue.reactions, *catalogue.group_reactions))}
 
     def profile(self, name: str) -> _Profile:
@@ -141,7 +142,7 @@ class _Chemistry:
                 or (substance is not None and id in reaction.partners)
                 or not marks.isdisjoint(reaction.partners)
             )
-            self._profiles[name] = _Profile(id, groups, self._rules_for(marks), _Sides(first, second))
+            self._profiles[name] = _Profile(id, groups, self._rules_for(marks), _ReactionRoles(first, second))
         return self._profiles[name]
 
     def in_order(self, ids: Iterable[str]) -> list[str]:
@@ -156,8 +157,10 @@ class _Chemistry:
                 yield tr(f"'{name}' is not in the catalogue.", f"'{name}' n'est pas au catalogue.")
             elif not profile.groups:
                 yield tr(
-                    f"{name} has no reactive groups: give its `groups` in the study or a substances file.",
-                    f"{name} n'a pas de groupes réactifs : donnez ses `groups` dans l'étude ou un fichier substances.",
+                    f"{name} has no reactive groups: give its {field_name('groups')} in the study or a substances "
+                    "file.",
+                    f"{name} n'a pas de groupes réactifs : donnez ses {field_name('groups')} dans l'étude ou un "
+                    "fichier substances.",
                 )
         if one.id != other.id:
             for group, partner in ((group, partner) for group in one.groups for partner in other.groups):
@@ -176,14 +179,14 @@ class _Chemistry:
                     f"{self.catalogue.label(id)} est une famille : votre produit peut en différer.",
                 )
 
-    def _group(self, group: str) -> _Sides:
+    def _group(self, group: str) -> _ReactionRoles:
         if group not in self._groups:
             self._groups[group] = self._rules_for({group})
         return self._groups[group]
 
-    def _rules_for(self, marks: set[str]) -> _Sides:
+    def _rules_for(self, marks: set[str]) -> _ReactionRoles:
         rules = self.catalogue.group_reactions.items()
-        return _Sides(
+        return _ReactionRoles(
             frozenset(id for id, rule in rules if not marks.isdisjoint(rule.reactants)),
             frozenset(id for id, rule in rules if not marks.isdisjoint(rule.partners or rule.reactants)),
         )

@@ -4,6 +4,7 @@ from itertools import chain, count
 from typing import Literal, TypeVar
 
 from ontology.faults import InputError
+from ontology.field_names import field_with
 from ontology.model.expertise import Expertise
 from ontology.model.fields import Adoptable, Record
 from ontology.model.layout import value_at
@@ -68,8 +69,9 @@ def adopt(
         )
     if not typical.substance:
         raise refusal(
-            f"'{id}' names no single substance. Add yours to the contents, with 'unwanted: true'.",
-            f"'{id}' ne désigne pas une substance précise. Ajoutez la vôtre au contenu, avec 'unwanted: true'.",
+            f"'{id}' names no single substance. Add yours to the contents, with {field_with('unwanted', 'true')}.",
+            f"'{id}' ne désigne pas une substance précise. Ajoutez la vôtre au contenu, avec "
+            f"{field_with('unwanted', 'true')}.",
         )
     return append(
         study, (*place, "contents"), Content(substance=typical.substance, unwanted=True, comment=typical.label)
@@ -144,7 +146,8 @@ def _release(
 
 def _with_own_measures(expertise: Expertise, study: Study, place: Address, tree: T, depth: Depth) -> tuple[Study, T]:
     """Trees of one subsystem share a copy until it is reviewed: a review vouches only for the trees that had it."""
-    typical = {id: m for id in measures_in(tree) if (m := expertise.measures.get(id)) and m.status != "retired"}
+    known = {id: expertise.measures[id] for id in measures_in(tree) if id in expertise.measures}
+    typical = {id: measure for id, measure in known.items() if measure.status != "retired"}
     used = set(value_at(study, place).measure_ids())
     ids = {m.origin: id for id, m in study.measures.items() if m.suggested and id in used and m.origin in typical}
     if depth != "measures":
@@ -155,7 +158,7 @@ def _with_own_measures(expertise: Expertise, study: Study, place: Address, tree:
     for id, own in fresh.items():
         measure = _copy(typical[id], Measure, id)
         mark = own.replace(f"-{id}", "", 1)
-        names = {key: f"{name} ({mark})" for key in ("name", "fr") if (name := getattr(measure, key))}
+        names = {key: f"{name} ({mark})" for key, name in (("name", measure.name), ("fr", measure.fr)) if name}
         depends_on = tuple(ids[other] for other in measure.depends_on if other in ids)
         study = add_entry(
             study, ("measures", own), recast(measure.but(depends_on=depends_on, independent_of={}, **names), Measure)

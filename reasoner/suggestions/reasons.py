@@ -16,13 +16,13 @@ from reasoner.suggestions.conditions import Criterion
 from reasoner.suggestions.holdings import Holding
 from reasoner.suggestions.knowledge import Kind
 from reasoner.suggestions.knowledge_axioms import CLP, PROPERTIES, clp
-from reasoner.suggestions.situation import Portion
+from reasoner.suggestions.situation import HoldingInStates
 from reasoner.suggestions.wording import both, in_a_sentence, quoted
 
 _TEMPERATURES = {f"<{property_iri(key)}>": key for key in PROPERTIES if key != "molar_mass"}
 
 
-class Premises:
+class ClassificationGrounds:
     """Which statement, property or group makes a substance a member of a class, by the ontology's own axioms."""
 
     def __init__(self, axioms: Iterable[Triple], vocabulary: Vocabulary) -> None:
@@ -42,7 +42,8 @@ class Premises:
         ]:
             return ", ".join(sorted(statements))
         for restriction, key, above in self._bounds:
-            if restriction in classes and wanted in above and (term := self._vocabulary.key(key)):
+            term = self._vocabulary.key(key)
+            if term and restriction in classes and wanted in above:
                 return f"{term.label} {TEMPERATURE.write(getattr(substance, key))}"
         groups = filter(None, (self._vocabulary.find("reactive-group", id) for id in substance.groups))
         return next((g.label for g in groups if g.iri != wanted and wanted in ancestors(self._vocabulary, g.iri)), "")
@@ -52,8 +53,8 @@ class Premises:
 
 
 class Reasons:
-    def __init__(self, appraisal: Appraisal, premises: Premises) -> None:
-        self._appraisal, self._premises = appraisal, premises
+    def __init__(self, appraisal: Appraisal, grounds: ClassificationGrounds) -> None:
+        self._appraisal, self._grounds = appraisal, grounds
         self._situation, self._knowledge = appraisal.situation, appraisal.situation.knowledge
 
     def because(self, route: Route) -> str:
@@ -72,15 +73,11 @@ class Reasons:
     def facts(self) -> tuple[str, ...]:
         """What was given, and what the ontology infers from it."""
         knowledge, subsystem = self._knowledge, self._situation.subsystem
-        given = [
-            *(knowledge.label(key, id) for key in ("equipment", "material") if (id := getattr(subsystem, key))),
-            *(knowledge.label("feature", id) + self._if_inferred(id) for id in self._situation.features),
-            *(
-                wording.measured(key, value)
-                for key in ("temperature", "pressure")
-                if (value := getattr(subsystem, key)) is not None
-            ),
-        ]
+        terms = {"equipment": subsystem.equipment, "material": subsystem.material}
+        conditions = {"temperature": subsystem.temperature, "pressure": subsystem.pressure}
+        given = [knowledge.label(key, id) for key, id in terms.items() if id]
+        given += [knowledge.label("feature", id) + self._if_inferred(id) for id in self._situation.features]
+        given += [wording.measured(key, value) for key, value in conditions.items() if value is not None]
         lines = [capital(", ".join(given))] if given else []
         for portion in self._situation.portions:
             if portion.holding.likelihood == 1:
@@ -95,7 +92,8 @@ class Reasons:
         criterion, knowledge, subsystem = match.criterion, self._knowledge, self._situation.subsystem
         if match.portion:
             return self._content(match.portion, [other for other in met if other.portion == match.portion])
-        if criterion.key in ("equipment", "material") and (stated := getattr(subsystem, criterion.key)):
+        stated = {"equipment": subsystem.equipment, "material": subsystem.material}.get(criterion.key)
+        if stated:
             label = knowledge.label(criterion.key, stated)
             usual = self._situation.usual
             wider = (
@@ -103,7 +101,8 @@ class Reasons:
                 for w in criterion.words
                 if usual.is_kind_of(criterion.key, stated, [knowledge.term(criterion.key, w)])
             )
-            if stated not in criterion.words and (word := next(wider, None)):
+            word = None if stated in criterion.words else next(wider, None)
+            if word:
                 label += f" ({knowledge.label(criterion.key, word)})"
             return wording.equipment_is([label]) if criterion.key == "equipment" else wording.made_of([label])
         if criterion.key == "not_equipment" and subsystem.equipment:
@@ -125,7 +124,7 @@ class Reasons:
             return tr(f"{source} is tied to it", f"{source} lui est liée")
         return wording.clause(knowledge, criterion)
 
-    def _content(self, portion: Portion, matches: list[Match]) -> str:
+    def _content(self, portion: HoldingInStates, matches: list[Match]) -> str:
         """One clause for a content, however many conditions it meets."""
         name = in_a_sentence(portion.holding.name)
         states = [state for match in matches for state in match.criterion.states if portion.states.get(state) == 1]
@@ -143,7 +142,7 @@ class Reasons:
             return ""
         if (label := self._knowledge.label(kind.scheme, kind.id)) == in_a_sentence(holding.name):
             return ""
-        premise = self._premises.of(holding, self._appraisal.types[holding.node], kind)
+        premise = self._grounds.of(holding, self._appraisal.types[holding.node], kind)
         return label + (tr(": ", " : ") + premise if premise else "")
 
     def _doubt(self, match: Match) -> str:
@@ -174,8 +173,9 @@ class Reasons:
                 tr(f"{intruder} gets in", f"le produit {quoted(intruder)} y entre"),
                 tr(f"Can {intruder} get in?", f"Le produit {quoted(intruder)} peut-il y entrer ?"),
             )
-        if not match.portion or not (holding := match.portion.holding).name:
+        if not match.portion or not match.portion.holding.name:
             return "", ""
+        holding = match.portion.holding
         name, kind = quoted(in_a_sentence(holding.name)), match.kind
         states = [state for state in match.criterion.states if state in match.portion.states]
         state = wording.in_state(states) if states else ""

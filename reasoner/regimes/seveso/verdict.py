@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import Literal, get_args
 
+from ontology.field_names import field_name
 from ontology.language import tr
 from ontology.missing import Missing
 from ontology.model.catalogue import Catalogue
@@ -13,7 +14,7 @@ from ontology.model.seveso import Group, SevesoCriteria
 from ontology.model.study import Study
 from ontology.numbers import show
 from reasoner.regimes.seveso.categories import Products, contents_needed, lacks_contents
-from reasoner.regimes.seveso.inventory import Counted, Inventory
+from reasoner.regimes.seveso.inventory import CountedContent, Inventory
 from reasoner.regimes.seveso.quantities import Annex
 from reasoner.regimes.seveso.results import GroupSums, Part, SevesoVerdict, Sums, Tier, Total
 
@@ -76,21 +77,26 @@ def no_subsystems() -> Missing:
     return Missing(
         (),
         "subsystems",
-        "The study has no subsystem. Add the equipment under 'subsystems', with its 'contents'.",
-        "L'étude n'a aucun sous-système. Ajoutez les équipements sous 'subsystems', avec leur 'contents'.",
+        f"The study has no subsystem. Add the equipment under {field_name('subsystems')}, with its "
+        f"{field_name('contents')}.",
+        f"L'étude n'a aucun sous-système. Ajoutez les équipements sous {field_name('subsystems')}, avec leur "
+        f"{field_name('contents')}.",
     )
 
 
 def _reached(lower: Fraction, upper: Fraction) -> Tier:
-    return "upper" if upper >= 1 else "lower" if lower >= 1 else "none"
+    if upper >= 1:
+        return "upper"
+    return "lower" if lower >= 1 else "none"
 
 
-def _totals(counted: Sequence[Counted], annex: Annex, criteria: SevesoCriteria) -> tuple[Total, ...]:
+def _totals(counted: Sequence[CountedContent], annex: Annex, criteria: SevesoCriteria) -> tuple[Total, ...]:
     """The three sums, then each category and named entry that holds something."""
     masses: dict[str, dict[tuple[str, str, str], Fraction]] = defaultdict(lambda: defaultdict(Fraction))
     for each in counted:
-        for total, row in each.sure.items() if each.holding.quantity else ():
-            masses[total][each.holding.substance, each.holding.name, row] += each.holding.quantity or 0
+        if each.holding.quantity:
+            for total, row in each.sure.items():
+                masses[total][each.holding.substance, each.holding.name, row] += each.holding.quantity
     names = {
         "health": tr("Health hazards", "Dangers pour la santé"),
         "physical": tr("Physical hazards", "Dangers physiques"),
@@ -124,7 +130,7 @@ def _total(
     return Total(id, kind, name, lower, upper, _reached(lower, upper), tuple(parts))
 
 
-def _worst_tier(counted: Sequence[Counted], annex: Annex) -> Tier:
+def _worst_tier(counted: Sequence[CountedContent], annex: Annex) -> Tier:
     lower: dict[str, Fraction] = defaultdict(Fraction)
     upper: dict[str, Fraction] = defaultdict(Fraction)
     for each in counted:
@@ -135,7 +141,9 @@ def _worst_tier(counted: Sequence[Counted], annex: Annex) -> Tier:
 
 
 def _because(totals: Sequence[Total], at_least: Tier, incomplete: bool) -> str:
-    doubt = tr(" What is missing could raise the tier.", " Ce qui manque pourrait relever le seuil.") * incomplete
+    doubt = (
+        tr(" What is missing could raise the tier.", " Ce qui manque pourrait relever le seuil.") if incomplete else ""
+    )
     if at_least == "none":
         largest = max(totals, key=lambda total: total.lower)
         ratio = ratio_label(largest.lower)
@@ -143,7 +151,7 @@ def _because(totals: Sequence[Total], at_least: Tier, incomplete: bool) -> str:
         lead = tr("No total reaches 1.", "Aucun total n'atteint 1.")
         if incomplete:
             lead = tr("With what is known, no total reaches 1.", "D'après ce qui est connu, aucun total n'atteint 1.")
-        return lead + nearest * bool(largest.lower) + doubt
+        return lead + (nearest if largest.lower else "") + doubt
     reaching = ", ".join(
         f"{total.name} ({ratio_label(total.upper if at_least == 'upper' else total.lower)})"
         for total in totals

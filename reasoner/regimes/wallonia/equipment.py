@@ -4,13 +4,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
+from ontology.field_names import field_name, key_aside
 from ontology.missing import Missing
 from ontology.model.plant import Subsystem
 from reasoner.regimes.completeness import accident_needed, lacks_accident
 from reasoner.regimes.seveso.categories import Products, contents_needed, lacks_contents, needed
 from reasoner.regimes.wallonia.formulas import SECOND
 from reasoner.regimes.wallonia.layout import Layout
-from reasoner.regimes.wallonia.masses import MassTable, Weighed
+from reasoner.regimes.wallonia.masses import ContentThreshold, MassTable
 from reasoner.regimes.wallonia.site import Site
 
 OPEN_SYSTEMS = ("pipe", "pipeline", "pump", "compressor", "loading-station")
@@ -33,7 +34,7 @@ class Equipment:
 
     key: str
     subsystem: Subsystem
-    contents: tuple[Weighed, ...]
+    contents: tuple[ContentThreshold, ...]
     most: Fraction | None
     least: Fraction | None
     load: Load
@@ -69,8 +70,8 @@ class Equipment:
         flow = Missing(
             ("subsystems", self.key),
             "flow",
-            f"{self.key} is an open system, and needs the 'flow' that a break would release.",
-            f"{self.key} est un système ouvert : il faut le débit ('flow') que libérerait une brèche.",
+            f"{self.key} is an open system, and needs the {field_name('flow')} that a break would release.",
+            f"{self.key} est un système ouvert : il faut le débit{key_aside('flow')} que libérerait une brèche.",
         )
         return tuple(dict.fromkeys((*lowering, *self.load.missing, *([flow] if self.lacks_flow else []))))
 
@@ -86,7 +87,7 @@ def equipment_of(site: Site, layout: Layout, products: Products, table: MassTabl
     return {key: _equipment(site, key, contents[key], summed[layout.groups[key][0]]) for key in subsystems}
 
 
-def _equipment(site: Site, key: str, contents: tuple[Weighed, ...], load: Load) -> Equipment:
+def _equipment(site: Site, key: str, contents: tuple[ContentThreshold, ...], load: Load) -> Equipment:
     subsystem = site.study.subsystems[key]
     least = min((content.least for content in contents if content.least is not None), default=None)
     flow_mass = None
@@ -119,7 +120,7 @@ def _equipment(site: Site, key: str, contents: tuple[Weighed, ...], load: Load) 
     )
 
 
-def _load(key: str, subsystem: Subsystem, contents: Sequence[Weighed], products: Products) -> Load:
+def _load(key: str, subsystem: Subsystem, contents: Sequence[ContentThreshold], products: Products) -> Load:
     """Each substance is taken to fill the whole equipment, so all of them add up, harmless ones too."""
     mass = sum(filter(None, (content.line.quantity for content in contents)), Fraction(0))
     if lacks_contents(subsystem):
@@ -130,7 +131,7 @@ def _load(key: str, subsystem: Subsystem, contents: Sequence[Weighed], products:
 
 
 def _quantities_needed(
-    key: str, subsystem: Subsystem, contents: Sequence[Weighed], products: Products
+    key: str, subsystem: Subsystem, contents: Sequence[ContentThreshold], products: Products
 ) -> Iterator[Missing]:
     condensed = any(each.line.quantity and each.line.state in ("liquid", "solid") for each in contents)
     for position, (content, weighed) in enumerate(zip(subsystem.contents, contents, strict=True)):
@@ -148,8 +149,8 @@ def reach_needed(id: str) -> Missing:
     return Missing(
         ("accidents", id),
         "reach",
-        f"The accident {id} needs its 'reach'.",
-        f"Il faut la portée ('reach') de l'accident {id}.",
+        f"The accident {id} needs its {field_name('reach')}.",
+        f"Il faut la portée{key_aside('reach')} de l'accident {id}.",
     )
 
 
@@ -157,6 +158,6 @@ def public_distance_needed(key: str) -> Missing:
     return Missing(
         ("subsystems", key),
         "public_distance",
-        f"{key} needs its 'public_distance'.",
-        f"Il faut la distance de {key} à la zone fréquentée ('public_distance').",
+        f"{key} needs its {field_name('public_distance')}.",
+        f"Il faut la distance de {key} à la zone fréquentée{key_aside('public_distance')}.",
     )

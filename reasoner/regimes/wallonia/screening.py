@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ontology.faults import Fault, InputError
+from ontology.field_names import field_name
 from ontology.language import did_you_mean, tr
 from ontology.missing import Missing
 from ontology.model.accidents import Accident
@@ -41,7 +42,7 @@ class Outcome:
 
 
 @dataclass(frozen=True)
-class Screened:
+class ScreenedRelease:
     line: ReleaseLine
     release: Release
     outcomes: tuple[Outcome, ...]
@@ -59,7 +60,7 @@ class Screening:
         if faults := list(self._unknown_measures()):
             raise InputError(*faults)
 
-    def screen(self, key: str, id: str) -> Screened:
+    def screen(self, key: str, id: str) -> ScreenedRelease:
         """A release goes with the last of its accidents."""
         release, found = self._study.subsystems[key].releases[id], self._frequencies.release(f"{key}/{id}")
         accidents = self._site.accidents_of(key, id)
@@ -69,7 +70,7 @@ class Screening:
         lines = tuple(outcome.line for outcome in outcomes)
         because = release.impossible or found.because
         line = ReleaseLine(found.id, found.name, key, found.frequency, dropped, because, lines, found.address)
-        return Screened(line, release, outcomes, found.missing)
+        return ScreenedRelease(line, release, outcomes, found.missing)
 
     def _outcome(self, key: str, release: Release, id: str, siblings: list[str]) -> Outcome:
         subsystem, accident, found = (
@@ -95,11 +96,13 @@ class Screening:
         elif touches:
             dropped, doubts = None, []
             because += tr(f" Domino effect on {some(touches)}.", f" Effet domino sur {some(touches)}.")
-        elif dropped and (against := [*_against_dropping(id, accident, subsystem), *domino_doubts, *flaws]):
-            dropped, doubts = None, against
-            because += tr(
-                " It is kept until what is missing is known.", " Il est conservé tant qu'il manque des données."
-            )
+        elif dropped:
+            doubts = [*_against_dropping(id, accident, subsystem), *domino_doubts, *flaws]
+            if doubts:
+                dropped = None
+                because += tr(
+                    " It is kept until what is missing is known.", " Il est conservé tant qu'il manque des données."
+                )
         line = AccidentLine(
             id=id,
             name=found.name,
@@ -207,7 +210,7 @@ class Screening:
                             f"'{measure}' n'est pas une mesure de l'étude.",
                         ),
                         did_you_mean(measure, self._study.measures)
-                        or tr("Add it under 'measures'.", "Ajoutez-la sous 'measures'."),
+                        or tr(f"Add it under {field_name('measures')}.", f"Ajoutez-la sous {field_name('measures')}."),
                         address=("accidents", id, "isolated_by"),
                     )
 
@@ -230,10 +233,10 @@ def _against_dropping(id: str, accident: Accident, subsystem: Subsystem) -> Iter
         yield Missing(
             ("accidents", id),
             "reach",
-            f"The accident {id} harms people outside the site, yet reaches only {reach}. Correct its 'reach', or give "
-            "its subsystem's 'boundary_distance'.",
-            f"L'accident {id} touche des personnes hors du site, mais ne porte qu'à {reach}. Corrigez sa 'reach', ou "
-            "donnez la 'boundary_distance' de son sous-système.",
+            f"The accident {id} harms people outside the site, yet reaches only {reach}. Correct its "
+            f"{field_name('reach')}, or give its subsystem's {field_name('boundary_distance')}.",
+            f"L'accident {id} touche des personnes hors du site, mais ne porte qu'à {reach}. Corrigez sa "
+            f"{field_name('reach')}, ou donnez la {field_name('boundary_distance')} de son sous-système.",
         )
 
 
@@ -241,6 +244,7 @@ def phenomenon_needed(id: str) -> Missing:
     return Missing(
         ("accidents", id),
         "phenomenon",
-        f"The accident {id} needs its 'phenomenon'. It may be a pollution, which no distance excuses.",
-        f"Il faut le 'phenomenon' de l'accident {id}. C'est peut-être une pollution, qu'aucune distance n'excuse.",
+        f"The accident {id} needs its {field_name('phenomenon')}. It may be a pollution, which no distance excuses.",
+        f"Il faut le {field_name('phenomenon')} de l'accident {id}. C'est peut-être une pollution, qu'aucune distance "
+        "n'excuse.",
     )
