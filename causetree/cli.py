@@ -149,8 +149,8 @@ def _run(name: str, words: list[str]) -> int:
 def _overview(prefix: str) -> str:
     rows = [f"  {name:<21}{tr(*jobs)}" for name, jobs in COMMANDS.items() if name.startswith(prefix)]
     heading = tr(
-        "usage: causetree COMMAND [--json] [--lang en|fr] …, or causetree STUDY for the app",
-        "usage : causetree COMMANDE [--json] [--lang en|fr] …, ou causetree ÉTUDE pour l'application",
+        "usage: causetree COMMAND [--lang en|fr] …, or causetree STUDY for the app",
+        "usage : causetree COMMANDE [--lang en|fr] …, ou causetree ÉTUDE pour l'application",
     )
     statuses = tr(
         "Exit status: 0 all is well; 1 a gap, an incomplete or adverse verdict, or a rule\nerror; 2 unusable input. "

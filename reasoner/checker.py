@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from operator import itemgetter
 
 from ontology.faults import Fault, InputError
-from ontology.language import did_you_mean, language, tr
+from ontology.language import did_you_mean, tr, wording_in_use
 from ontology.model.references import References
 from ontology.model.rulebook import Rulebook
 from ontology.model.study import SHARED_KEYS, Study
@@ -51,15 +51,15 @@ class Checker:
         self.rulebook = rulebook
         self._engine = engine or default_engine()
         self._rules = rules or shipped_shapes()
-        self._language = language()
+        self._wording = wording_in_use()
         self._analyses: dict[str, SubsystemAnalysis] = {}
         self._validated: dict[Address, _Validated] = {}
         self._near_tags: NearTags | None = None
         self._result: CheckResult | None = None
 
     def check(self, study: Study, places: Places | None = None, progress: Progress | None = None) -> CheckResult:
-        if language() != self._language:
-            self._language, self._analyses, self._validated, self._result = language(), {}, {}, None
+        if wording_in_use() != self._wording:
+            self._wording, self._analyses, self._validated, self._result = wording_in_use(), {}, {}, None
         vocabulary, references = self.rulebook.vocabulary, References(study)
         earlier = self._result.values if self._result else None
         wiring = earlier.independence.wiring.after_edit(study) if earlier else Wiring(study)

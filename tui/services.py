@@ -20,6 +20,6 @@ class Services:
     new_study: Callable[[Path], Path]
     copy_example: Callable[[Path], Path]
     run_query: Callable[["Store", str], "Table"]
-    make_report: Callable[..., object]
+    make_report: Callable[[StudyFiles, Path, bool], object]
     """Takes the study's files, the path to write, and whether to add the annex."""
     draw_svg: Callable[[Picture], str]

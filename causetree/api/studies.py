@@ -7,7 +7,7 @@ from typing import Any, TypeVar, cast
 
 from causetree.loaded_study import LoadedStudy
 from knowledge_base.files.studies import StudyFiles, load_study
-from ontology.language import language
+from ontology.language import wording_in_use
 from ontology.rdf.shacl import Engine
 
 FilePath = str | PathLike[str]
@@ -45,7 +45,7 @@ def loaded(study: FilePath | Study, engine: Engine | None = None) -> LoadedStudy
     """With what has been worked out already, in the present language."""
     if not isinstance(study, Study):
         study = load(study)
-    key = language(), engine
+    key = wording_in_use(), engine
     if key not in study._loaded:
         study._loaded[key] = LoadedStudy(study._files, engine)
     return study._loaded[key]

@@ -10,7 +10,7 @@ from causetree.commands.arguments import (
     command_line,
     quantity,
 )
-from causetree.exchange.drafting.text import print_import
+from causetree.commands.import_text import print_import
 from causetree.exchange.sheets.reader import ROLES
 from causetree.exchange.sheets.writing.template import write_template
 from causetree.rendering import console

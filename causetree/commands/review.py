@@ -10,7 +10,7 @@ from causetree.api.starting import copy_example, empty_study
 from knowledge_base.editing import StudyEditor
 from knowledge_base.files.studies import StudyFiles
 from ontology.faults import Fault, InputError
-from ontology.language import tr
+from ontology.language import naming_fields_by_label, tr
 from reasoner.explanations.pictures import Picture
 from tui.services import Services
 
@@ -49,11 +49,12 @@ def run(arguments: Namespace) -> int:
     from tui.app import CausetreeApp
 
     app = CausetreeApp(editor, SERVICES, arguments.study)
-    app.run()
+    with naming_fields_by_label():
+        app.run()
     return 2 if app.return_code else 0
 
 
-def _write_report(files: StudyFiles, path: Path, annex: bool = False) -> object:
+def _write_report(files: StudyFiles, path: Path, annex: bool) -> object:
     from causetree.reports.writing import write_report
 
     return write_report(files, path, annex=annex)

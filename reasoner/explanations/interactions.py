@@ -98,4 +98,4 @@ def _reaction(reaction: MatrixReaction) -> Item:
     }
     lines = [Span(colon(heading, ", ".join(ids)), "quiet") for heading, ids in brought.items() if ids]
     chosen = Span(tr("chosen", "retenue") if reaction.chosen else "", "strong")
-    return Item(reaction.name, f"({reaction.id})", chosen, reasons=[reaction.description, *lines])
+    return Item("", f"{reaction.name} ({reaction.id})", chosen, reasons=[reaction.description, *lines])

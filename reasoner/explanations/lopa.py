@@ -101,7 +101,9 @@ def worksheet_page(
     if scenario.frequency is None:
         frequency = tr("frequency unknown", "fréquence inconnue")
     target = tr("no target", "sans cible") if scenario.target is None else tr("target ", "cible ") + target
-    yield Paragraph(Line(verdict_badge(scenario), f"  {frequency}, {target}", Span(_further(scenario), "strong")))
+    yield Paragraph(
+        Line(verdict_badge(scenario), colon("", f"{frequency}, {target}"), Span(_further(scenario), "strong"))
+    )
     yield Paragraph(Span(f"{scenario.name} ({scenario.id})", "quiet"))
     yield from (Paragraph(words, "unknown") for words in scenario.missing)
     for finding in _findings(explanation):

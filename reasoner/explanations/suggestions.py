@@ -36,7 +36,7 @@ def suggestions_page(result: Suggestions, vocabulary: Vocabulary, in_study: bool
         (tr("Already in the study", "Déjà dans l'étude"), "adopted"),
         (tr("Dismissed", "Écartées"), "dismissed"),
     ):
-        settled = [Item(each.name, f"({each.id})", each.remark) for each in sources if each.standing == standing]
+        settled = [Item("", f"{each.name} ({each.id})", each.remark) for each in sources if each.standing == standing]
         yield Section(heading, settled, "Suggestion")
     heading = tr("Open, best first", "À examiner, par pertinence") if in_study else tr("Best first", "Par pertinence")
     yield _ranked(heading, [each for each in sources if each.standing == "open"], FIRST_CAUSE_SOURCES, vocabulary)
@@ -69,7 +69,7 @@ def answer_page(answer: Answer, vocabulary: Vocabulary) -> Page:
 
 def points_page(result: AttentionPoints) -> Page:
     items = [
-        Item(point.name, f"({point.id})", "" if point.standing == "open" else point.standing_label)
+        Item("", f"{point.name} ({point.id})", "" if point.standing == "open" else point.standing_label)
         for point in result.attention_points
     ]
     heading = tr("Attention points", "Points d'attention")

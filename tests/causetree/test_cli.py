@@ -21,17 +21,16 @@ def test_check_puts_the_worst_gap_first_on_one_screen(run):
     done = run("check", CASES / "lopa-values.yaml")
     lines = done.out.splitlines()
     assert (done.status, done.err, lines.index("Warnings") <= 24) == (1, "", True)
-    assert lines[1] == "6 scenarios in 4 trees: 3 gaps, 3 met, 3 warnings"
-    assert lines[4:6] == [
-        "  V-1/drain/draining/spill",
-        "    0.05/yr, target 1e-4/yr; needs a further PFD ≤ 0.002 (SIL 2)",
-    ]
+    assert "6 scenarios in 4 trees: 3 gaps, 3 met, 3 warnings." in lines[:3]
+    first = lines.index("Gaps, worst first") + 1
+    assert lines[first].startswith("  V-1/drain/draining/spill")
+    assert lines[first + 1] == "    Frequency 0.05/yr; Target 1e-4/yr; Still needed PFD ≤ 0.002 (SIL 2)"
 
 
 def test_explain_gives_factors_chains_and_remedies(run):
     done = run("explain", INDEPENDENCE, "blackout")
     assert done.status == 1
-    assert "GAP: 0.001/yr against a target of 1e-5/yr; needs a further PFD ≤ 0.01 (SIL 1)" in done.out
+    assert "gap: 0.001/yr, target 1e-5/yr; needs a further PFD ≤ 0.01 (SIL 1)" in done.out
     assert "ALARM uses DCS, which needs power, which fails with 'Power is lost'" in done.out
     assert "Improve TRIP from 0.01 to PFD ≤ 1e-4 (SIL 3): 1e-5/yr, closes it" in done.out
     assert run("explain", INDEPENDENCE, "blackout", "--json").json == causetree.to_json(

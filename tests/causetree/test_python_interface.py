@@ -120,7 +120,7 @@ def test_edits_are_saved_and_a_loaded_study_follows_them(write):
     assert set(causetree.check(study).scenarios[0].credited) == {"LAH-2", "LSH-1"}
     assert causetree.add(study, (*SOURCE, "causes"), {"event": "Wrong tank"}).at == (*SOURCE, "causes", 1)
 
-    (need,) = causetree.check(study).scenarios[0].missing
+    (need,) = [need for scenario in causetree.check(study).scenarios for need in scenario.missing if need.key]
     causetree.edit(study, need.address, {need.key: "0.01/yr"})
     assert causetree.check(study).passed
     assert "T-1/overfill" in causetree.delete(study, ("measures", "LAH-2")).touches[0]

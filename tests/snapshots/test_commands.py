@@ -39,4 +39,5 @@ CALLS = {
 def test_prints(run, frozen_plant, snapshot, name, language):
     done = run(*shlex.split(CALLS[name]), "--lang", language)
     printed = f"$ causetree {CALLS[name]}\n{done.out}{done.err}status {done.status}\n"
+    printed = re.sub(r"\S*knowledge_base", "knowledge_base", printed)
     assert re.sub(r"(Engine:|Moteur\s:) \w+", r"\1 ENGINE", printed) == snapshot

@@ -10,7 +10,7 @@ from textual import events
 from causetree.commands.review import SERVICES
 from knowledge_base.editing import StudyEditor
 from knowledge_base.files.studies import EXAMPLE, load_study
-from ontology.language import speaking
+from ontology.language import naming_fields_by_label, speaking
 from tui.app import CausetreeApp
 from tui.dialogs.dialog import Menu
 from tui.forms.form import Form
@@ -117,7 +117,7 @@ def open_app(monkeypatch, tmp_path):
 
     @asynccontextmanager
     async def open_app(path=None, size=(80, 24), language="en", services=None, folder=Path()):
-        with speaking(language):
+        with speaking(language), naming_fields_by_label():
             app = CausetreeApp(StudyEditor.open(path) if path else None, services or WITHOUT_REPORTS, folder)
             async with app.run_test(size=size) as pilot:
                 await pilot.pause()

@@ -10,6 +10,7 @@ from textual.containers import Horizontal, Vertical, VerticalScroll
 from textual.widgets import Button, Static
 
 from ontology.faults import Fault, InputError
+from ontology.field_names import field_word
 from ontology.language import capital, tr
 from tui.dialogs.choices import Choice
 from tui.dialogs.dialog import Dialog, Menu
@@ -193,4 +194,4 @@ async def ask_text(heading: str, question: Question, accept: Callable[[str], T])
 
 def _refusal_text(name: str, faults: Iterable[Fault]) -> str:
     ours = (fault for fault in faults if fault.address[:1] == (name,))
-    return " ".join(f"{fault.message.removeprefix(f'{name}: ')} {fault.remedy}".strip() for fault in ours)
+    return " ".join(f"{fault.message.removeprefix(f'{field_word(name)}: ')} {fault.remedy}".strip() for fault in ours)

@@ -12,13 +12,13 @@ from rich.table import Table as Grid
 from knowledge_base.files.rulebooks import rulebook_of
 from ontology.language import capital, tr
 from reasoner.checker import Checker
+from reasoner.explanations.suggestions import answer_page
 from reasoner.queries.graphs import Graphs
 from reasoner.queries.named import QUESTIONS, ask_named, heading
 from reasoner.queries.results import Table
 from reasoner.queries.sparql import PREFIXES, require_usable
 from reasoner.queries.wording import cell_label
 from reasoner.suggestions.phrases import answer_phrase
-from reasoner.suggestions.results import Answer
 from tui.dialogs.awaited import AwaitedTextDialog
 from tui.dialogs.choices import Choice
 from tui.dialogs.flows import flow
@@ -26,10 +26,11 @@ from tui.dialogs.picker import Picker
 from tui.forms.form import Form, ask_text
 from tui.forms.questions import Answers, Question
 from tui.panels.panel import ListPanel
-from tui.suggestions.preview import listed, notices
+from tui.suggestions.preview import notices
 from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Listing
-from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, line, text
+from tui.widgets.looks import QUIET, line, text
+from tui.widgets.pages import drawn
 from tui.workspace.background import in_own_thread
 from tui.workspace.study import StudyWorkspace
 
@@ -111,7 +112,8 @@ class AskPanel(ListPanel[StudyWorkspace]):
         workspace, study = self.workspace, self.workspace.study
         suggester = partial(workspace.library.suggester, await workspace.library.loaded())
         if name == PHRASE:
-            return _phrase_answer(await workspace.in_background(lambda: answer_phrase(suggester(), asked)))
+            answer = await workspace.in_background(lambda: answer_phrase(suggester(), asked))
+            return [*notices(answer.warnings), *drawn(answer_page(answer, workspace.vocabulary))]
         made = await workspace.in_background(suggester)
         graphs = workspace.remembered(
             "graphs", (study, made), lambda: Graphs(study, made, Checker(rulebook_of(workspace.files)))
@@ -137,13 +139,6 @@ def _example() -> str:
 def _usable_query(answers: Answers) -> str:
     require_usable(answers[SPARQL])
     return str(answers[SPARQL])
-
-
-def _phrase_answer(answer: Answer) -> Iterator[RenderableType]:
-    yield text((tr("Read as: ", "Lu comme : "), STRONG), ", ".join(reading.label for reading in answer.understood))
-    if answer.not_understood:
-        yield text((tr("? Not understood: ", "? Non compris : ") + ", ".join(answer.not_understood), DOUBTFUL))
-    yield from listed(answer)
 
 
 def _table(table: Table, headings: Sequence[str]) -> Iterator[RenderableType]:

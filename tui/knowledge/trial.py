@@ -1,6 +1,7 @@
 """Try an entry out: where the study would be offered it, or what a substance or a reaction brings."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -17,7 +18,7 @@ from reasoner.suggestions.knowledge import EntryKey, Knowledge
 from reasoner.suggestions.suggester import Suggester, try_out
 from tui.dialogs.awaited import AwaitedTextDialog
 from tui.knowledge.library import Library
-from tui.suggestions.preview import Hanging, listed
+from tui.suggestions.preview import Hanging, all_suggestions
 from tui.suggestions.rows import brought_by
 from tui.widgets.looks import DOUBTFUL, GOOD, QUIET, STRONG, text
 
@@ -67,8 +68,9 @@ def _what_it_brings(suggester: Suggester, key: EntryKey) -> Iterator[RenderableT
             terms = (knowledge.label(scheme, term) for term in inferred_terms(suggester, id, scheme))
             yield text((label, STRONG), ", ".join(terms) or tr("none known", "aucun n'est connu"))
         subsystem = Subsystem().but(contents=(Content(substance=id),))
-        yield from listed(brought_by(suggester, subsystem, ("contents", 0)))
+        yield from all_suggestions(brought_by(suggester, subsystem, ("contents", 0)), knowledge.vocabulary)
     else:
         contents = tuple(Content(substance=held) for held in knowledge.catalogue.reactions[id].substances)
         subsystem = Subsystem().but(contents=contents, reactions=(id,))
-        yield from listed(brought_by(suggester, subsystem, ("reactions", 0)), reactions=False)
+        brought = brought_by(suggester, subsystem, ("reactions", 0))
+        yield from all_suggestions(replace(brought, reactions=()), knowledge.vocabulary)

@@ -12,8 +12,9 @@ from ontology.model.plant import Subsystem
 from ontology.model.study import Study
 from ontology.model.substances import Reaction
 from ontology.places import Address
-from reasoner.chemistry.interactions import WORST_FIRST, effect_label, interaction, verdict_label
+from reasoner.chemistry.interactions import WORST_FIRST, interaction, verdict_label
 from reasoner.edits.addresses import Placed, append, put
+from reasoner.explanations.interactions import pair_item
 from tui.dialogs.choices import Choice
 from tui.dialogs.flows import flow
 from tui.dialogs.picker import Checklist
@@ -24,6 +25,7 @@ from tui.suggestions.checklist import offer_for_reaction
 from tui.widgets.keys import Bindings, key
 from tui.widgets.looks import BAD, DOUBTFUL, QUIET, STRONG, Span, apart, line, text
 from tui.widgets.matrix import Matrix
+from tui.widgets.pages import item_details, styled
 from tui.workspace.study import StudyWorkspace
 
 _SIGNS = {
@@ -80,14 +82,11 @@ class InteractionPanel(ListPanel[StudyWorkspace]):
         catalogue = self.workspace.catalogue
         chosen = value_at(self.workspace.study, (*self.place, "reactions"))
         found = interaction(catalogue, *pair)
-        sign, style = _SIGNS[found.verdict]
-        names = " + ".join(map(catalogue.label, dict.fromkeys(pair)))
-        yield text((f"{names}  ", STRONG), (f"{sign} {verdict_label(found.verdict)}", style))
-        if found.effects:
-            yield text(", ".join([*map(effect_label, found.effects), *map(catalogue.label, found.gases)]))
-        named = {f"{catalogue.reactions[id].label}." for id in found.reactions}
-        yield from (text(f"[{'x' if id in chosen else ' '}] {catalogue.reactions[id].label}") for id in found.reactions)
-        yield from (text((reason, QUIET)) for reason in found.because if reason not in named)
+        item = pair_item(found, catalogue)
+        yield apart((item.id, STRONG), styled(item.verdict))
+        for id in found.reactions:
+            yield text("[x] " if id in chosen else "[ ] ", catalogue.reactions[id].label)
+        yield from item_details(item)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         return self.matrix.pair is not None

@@ -11,14 +11,16 @@ from ontology.language import tr
 from ontology.model.expertise import Suggestible
 from ontology.model.trees import CauseSource, Release
 from ontology.places import Address
-from reasoner.chemistry.interactions import verdict_label
+from ontology.vocabulary import Vocabulary
 from reasoner.edits.addresses import found_at
+from reasoner.explanations.suggestions import suggestions_page
 from reasoner.suggestions.results import Notice, Suggestions
 from tui.forms.wording import description, fact_table, facts
-from tui.suggestions.rows import Row, lists_of
+from tui.suggestions.rows import Row
 from tui.trees.rows import TreeRows
 from tui.widgets.looks import DOUBTFUL, QUIET, STRONG, Span, apart, text
 from tui.widgets.outline import rows_under
+from tui.widgets.pages import drawn
 from tui.workspace.record import Workspace
 from tui.workspace.study import StudyWorkspace
 
@@ -74,23 +76,8 @@ def _worded(warning: Notice) -> str:
     ) + (near and tr(f" Or is it {near}?", f" Ou est-ce {near} ?"))
 
 
-def listed(offered: Suggestions, reactions: bool = True) -> Iterator[RenderableType]:
-    """Every list on one page, best first."""
-    yield from notices(offered.warnings)
-    headings = (
-        tr("Cause sources", "Sources de causes"),
-        tr("Releases and what follows", "Libérations et leurs suites"),
-        tr("Unwanted substances", "Substances non désirées"),
-    )
-    for heading, suggestions in zip(headings, lists_of(offered).values(), strict=True):
-        yield text((f"\n{heading} ({len(suggestions)})", STRONG))
-        for rank, suggestion in enumerate(suggestions, 1):
-            yield Hanging(f"{rank:>3}. ", text(suggestion.name, (f"\n{suggestion.because}", QUIET)))
-    if reactions and offered.reactions:
-        yield text((tr("\nReactions", "\nRéactions"), STRONG))
-        for reaction in offered.reactions:
-            verdict = "" if reaction.named else verdict_label(reaction.verdict)
-            yield Hanging("   - ", text(apart(reaction.name, (verdict, DOUBTFUL)), (f"\n{reaction.because}", QUIET)))
+def all_suggestions(offered: Suggestions, vocabulary: Vocabulary) -> list[RenderableType]:
+    return [*notices(offered.warnings), *drawn(suggestions_page(offered, vocabulary))]
 
 
 @dataclass(frozen=True)

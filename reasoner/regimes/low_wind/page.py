@@ -15,7 +15,7 @@ from reasoner.regimes.low_wind.wording import metres
 
 
 def sensitivity_page(result: Sensitivity) -> Page:
-    because = (_reaching(result), result.note, result.likelihood.because if result.likelihood else "")
+    because = (_reaching(result), result.likelihood.because if result.likelihood else "", result.note)
     title = tr("Low wind", "Vent faible")
     yield Headline(title, _outcome(result), because, result.missing, result.warnings, result.criteria)
     yield Section(tr("Toxic clouds", "Nuages toxiques"), [_cloud(each) for each in result.accidents], "Accident")

@@ -120,7 +120,7 @@ def _accident(accident: AccidentLine, limit: Fraction, missing: Sequence[Missing
     return Item(
         accident.id,
         accident.name,
-        badge(accident.light.word, accident.light.colour) if accident.light else "",
+        _lit(accident.light) if accident.light else "",
         figures=figures,
         note="  ".join(notes),
         working=lambda: [Paragraph(accident.because)],

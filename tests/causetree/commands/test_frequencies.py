@@ -32,8 +32,14 @@ def test_json(run, study):
 
 def test_one_release_in_detail(run, study):
     out = run("frequencies", study, "tank/rupture").out
-    assert out.startswith("tank/rupture (Rupture): 0.001/yr")
-    for shown in ("100 %", "Overfilled", "Minimal cut sets", "Pool fire [fire]: 1e-4/yr", "pool: 1e-4/yr"):
+    assert "tank/rupture – Rupture (Frequency 0.001/yr" in out
+    for shown in (
+        "100 %",
+        "Overfilled",
+        "Minimal cut sets",
+        "Pool fire [fire] (Frequency 1e-4/yr",
+        "pool (Frequency 1e-4/yr",
+    ):
         assert shown in out
     assert "Coupes minimales" in run("frequencies", study, "tank/rupture", "--lang", "fr").out
 

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from causetree.commands import fta
+from causetree.api import fault_trees
 from causetree.limits.process import StoppedError
 
 PUMPS = """
@@ -58,7 +58,7 @@ def test_other_stops(run, pumps, monkeypatch, reason, said):
         assert (seconds, memory) == (300, 2**31)
         raise StoppedError(reason, "why")
 
-    monkeypatch.setattr(fta, "call_within", stopped)
+    monkeypatch.setattr(fault_trees, "call_within", stopped)
     result = run("fta", pumps, "--memory-limit", "2 Go", "--time-limit", "5 min")
     assert (result.status, result.out) == (2, "")
     assert said in result.err

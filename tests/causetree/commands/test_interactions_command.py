@@ -43,21 +43,21 @@ def test_frequent_substances_are_not_paired_among_themselves(run):
 
 def test_the_text_puts_the_worst_pair_first(run):
     out = run("interactions", "nitrogen", "bleach", "hydrochloric acid").out
-    assert out.index("INCOMPATIBLE  Bleach + Hydrochloric acid") < out.index("NO KNOWN REACTION")
+    assert out.index("Bleach + Hydrochloric acid: incompatible") < out.index(": no known reaction")
     assert "Possible gases: Chlorine" in out
     assert "Cause sources: chlorine-from-acidified-hypochlorite" in out
 
 
 def test_it_speaks_french(run):
     out = run("interactions", "essence", "air", "--lang", "fr").out
-    assert out.startswith("PRUDENCE  Essence + Air")
+    assert "Essence + Air : prudence" in out
     assert "Peut donner" in out
 
 
 def test_a_subsystem_brings_the_studys_substances_and_chosen_reactions(run, write):
     out = run("interactions", "--study", write(STUDY), "--subsystem", "T-1").out
-    assert "INCOMPATIBLE  [bold]Agent X[/] + Water" in out
-    assert "[chosen] (thermite)" in out
+    assert "[bold]Agent X[/] + Water: incompatible" in out
+    assert "(thermite): chosen" in out
 
 
 def test_a_study_alone_pairs_all_that_it_holds(run, write):
@@ -73,8 +73,8 @@ def test_a_site_file_adds_substances(run, write):
 
 def test_one_substance_against_the_catalogue_is_listed_by_verdict(run):
     lines = run("interactions", "chlorine", "--all").out.splitlines()
-    assert "Hydrogen;" in next(line for line in lines if line.startswith("  INCOMPATIBLE"))
-    assert "Nitrogen;" in next(line for line in lines if line.startswith("  NO KNOWN REACTION"))
+    assert "Hydrogen;" in next(line for line in lines if line.startswith("    incompatible"))
+    assert "Nitrogen;" in next(line for line in lines if line.startswith("    no known reaction"))
 
 
 @pytest.mark.parametrize(

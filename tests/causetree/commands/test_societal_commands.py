@@ -10,23 +10,25 @@ CASES = Path(__file__).parents[2] / "cases"
 @pytest.mark.parametrize(
     ("case", "language", "first", "later"),
     [
-        ("switzerland-curve", "en", "establishment: unacceptable, on reconstructed lines", "Due to: b 55 %, c 45 %."),
+        ("switzerland-curve", "en", "establishment: unacceptable", "Due to: b 54.5 %, c 45.5 %."),
         ("switzerland-cost", "en", "existing network: incomplete", "Optimal: rail"),
         ("switzerland-cost", "fr", "réseau existant : incomplet", "Réduction maximale : basin"),
-        ("france-depot", "en", "MMR rank 2, on reconstructed criteria", "Cost level 2: 48 218 EUR a year"),
-        ("france-ammonia", "fr", "MMR rang 2, selon des critères reconstitués", "demande le palier 2 : mesure non"),
+        ("france-depot", "en", "MMR rank 2", "Cost level 2: 48 218 EUR a year"),
+        ("france-ammonia", "fr", "MMR rang 2", "demande le palier 2 : mesure non"),
     ],
 )
 def test_the_verdict_comes_first_and_its_reasons_follow(run, case, language, first, later):
     done = run("verdict", case.split("-")[0], CASES / f"{case}.yaml", "--lang", language)
     assert (done.status, done.out.splitlines()[0].endswith(first), later in done.out) == (1, True, True)
+    lead = done.out.partition("\n\n")[0]
+    assert case == "switzerland-cost" or "reconstructed criteria" in lead or "critères reconstitués" in lead
 
 
 def test_a_long_route_lists_its_worst_segments(run, write):
     accidents = [f"  a{n}: {{segment: km-{n}, frequency: {n}e-9, damage: {{deaths: 10}}}}\n" for n in range(1, 13)]
     path = write("regimes: {switzerland: {kind: route}}\naccidents:\n" + "".join(accidents))
     short, whole = run("verdict", "switzerland", path), run("verdict", "switzerland", path, "--all")
-    assert (short.status, "km-1 " in short.out, "and 2 more" in short.out, "km-1 " in whole.out) == (
+    assert (short.status, "km-1:" in short.out, "--all lists" in short.out, "km-1:" in whole.out) == (
         0,
         False,
         True,

@@ -63,7 +63,7 @@ def test_one_wrong_id_saves_nothing(run, study):
 def test_a_measure_gets_attention_points(run, study):
     first = run("suggest", study, "PSV-1", "--json").json["attention_points"][0]["id"]
     assert run("adopt", study, "PSV-1", first).status == 0
-    assert f"[in the study] ({first})" in run("suggest", study, "PSV-1").out
+    assert f"({first}): in the study" in run("suggest", study, "PSV-1").out
 
 
 @pytest.mark.parametrize(
@@ -92,7 +92,7 @@ def test_a_phrase_gives_what_the_options_give_and_shows_its_reading(run):
         == run("suggest", "--equipment", "pump", "--substance", "petrol", "--json").json["cause_sources"]
     )
     assert [(r["words"], r["value"]) for r in asked["understood"]] == [("pompe", "pump"), ("essence", "petrol")]
-    assert "Non compris : vieille" in run("ask", "vieille pompe à essence", "--lang", "fr").out
+    assert "Non compris\u00a0: vieille" in run("ask", "vieille pompe à essence", "--lang", "fr").out
 
 
 def test_a_named_question_prints_a_table(run, study):

@@ -135,10 +135,10 @@ def test_the_answer_comes_first_in_either_language(run, words, english, french):
 
 
 def test_the_tables_show_their_working_and_name_each_colour(run):
-    selection = run("verdict", "wallonia", CASES / "wallonia-selection.yaml").out
-    assert "Ma 10000 kg, Tp−Teb -90 °C, S1 0.126, S2 0, Mb 79432.8 kg" in selection
-    assert "25 m from T-1: S3 0.125, Mc 9929.1 kg" in selection
-    assert "300 m [red: reaches the public]" in run("verdict", "wallonia", CASES / "wallonia-acceptance.yaml").out
+    selection = run("verdict", "wallonia", CASES / "wallonia-selection.yaml", "--all").out
+    assert "10000 kg -90 0.126 0 79432.8 kg" in " ".join(selection.split())
+    assert "25 m from T-1: S3 0.125" in selection and "Mc 9929.1 kg" in selection
+    assert "red: reaches the public" in run("verdict", "wallonia", CASES / "wallonia-acceptance.yaml").out
 
 
 def test_a_tier_is_no_failure_but_an_open_one_is(run, write):
