@@ -7,7 +7,9 @@ result objects, and raises `InputError` where the command would exit with status
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-__version__ = "0.1.0"
+from causetree.version import VERSION
+
+__version__ = VERSION
 
 # Each name is imported when it is first used, so that `import causetree` and `causetree --help` stay instant.
 _NAMES = {

@@ -11,6 +11,7 @@ from importlib import import_module
 from typing import Any
 
 from causetree.rendering import console
+from causetree.version import VERSION
 from ontology.faults import Fault, InputError
 from ontology.language import Language, did_you_mean, nearest, speaking, tr
 from reasoner.regimes.registry import REGIMES
@@ -98,9 +99,7 @@ def entry() -> int:
 def _dispatch(words: list[str]) -> int:
     first = words[0] if words else "review"
     if first == "--version":
-        from causetree import __version__
-
-        print(f"causetree {__version__}")
+        print(f"causetree {VERSION}")
         return 0
     if first in ("-h", "--help", "help"):
         print(_overview(""))

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from knowledge_base.files.studies import StudyFiles
 from reasoner.explanations.pictures import Picture
 
 if TYPE_CHECKING:

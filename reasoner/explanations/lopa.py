@@ -6,7 +6,7 @@ from pathlib import Path
 from ontology.language import counted, tr
 from ontology.missing import Missing
 from ontology.model.criteria import CriteriaLog, Criterion, UsedCriterion
-from ontology.places import Place
+from reasoner.explanations.findings import findings_section, of_severity
 from reasoner.explanations.page import (
     Bullets,
     Content,
@@ -41,7 +41,7 @@ def lopa_headline(result: CheckResult) -> Headline:
     scenarios += tr(" in ", " dans ") + counted(len(result.trees), tr("tree|trees", "arbre|arbres"))
     if qualitative := sum(not tree.lopa for tree in result.trees):
         scenarios += tr(f" ({qualitative} qualitative, not judged)", f" (dont {qualitative} sans LOPA)")
-    errors, warnings = _of_severity(result.findings, "error"), _of_severity(result.findings, "warning")
+    errors, warnings = of_severity(result.findings, "error"), of_severity(result.findings, "warning")
     counts = [tally(scenario.verdict for scenario in result.scenarios)]
     for things, words in (
         (errors, tr("rule error|rule errors", "règle enfreinte|règles enfreintes")),
@@ -73,18 +73,15 @@ def check_page(result: CheckResult, file_name: Callable[[Path], str] = str) -> P
     def scenarios(verdict: str) -> list[Item]:
         return [_scenario(scenario) for scenario in result.scenarios if scenario.verdict == verdict]
 
-    def findings(severity: str) -> list[Item]:
-        return [_finding(finding, file_name) for finding in _of_severity(result.findings, severity)]
-
-    scenario, where = tr("Scenario", "Scénario"), tr("Where", "Où")
+    scenario = tr("Scenario", "Scénario")
     yield Paragraph(Span(result.study, "strong"))
     yield lopa_headline(result)
     gaps = tr("Gaps, worst first", "Écarts, du pire au moindre")
     yield Section(gaps, scenarios("gap"), scenario, tone="bad", most=MOST_SHOWN)
-    yield Section(tr("Rule errors", "Règles enfreintes"), findings("error"), where, tone="bad", most=MOST_SHOWN)
+    yield findings_section(result.findings, "error", MOST_SHOWN, file_name)
     incomplete = tr("Incomplete: no verdict", "Incomplets : pas de verdict")
     yield Section(incomplete, scenarios("incomplete"), scenario, tone="unknown", most=MOST_SHOWN)
-    yield Section(tr("Warnings", "Avertissements"), findings("warning"), where, tone="doubtful", most=MOST_SHOWN)
+    yield findings_section(result.findings, "warning", MOST_SHOWN, file_name)
     yield sentences(tr("Waivers", "Dérogations"), (waiver.briefly for waiver in result.waivers))
     is_long = len(result.scenarios) > MOST_SHOWN
     yield Section(tr("Met", "Atteints"), scenarios("met"), scenario, compact=True, minor=is_long)
@@ -165,10 +162,6 @@ def _limits_exceeded(result: CheckResult) -> Sequence[UsedCriterion]:
     return log.used
 
 
-def _of_severity(findings: Iterable[Finding], severity: str) -> list[Finding]:
-    return [finding for finding in findings if finding.severity == severity]
-
-
 def _scenario(scenario: Scenario) -> Item:
     frequency, target = wording.frequency_and_target(scenario)
     figures = {tr("Frequency", "Fréquence"): frequency, tr("Target", "Cible"): target}
@@ -183,11 +176,6 @@ def _scenario(scenario: Scenario) -> Item:
         if refused:
             reasons.append(colon(tr("No credit", "Aucun crédit"), refused))
     return Item(scenario.id, scenario.name, figures=figures, reasons=reasons, href="#" + cause_source_anchor(scenario))
-
-
-def _finding(finding: Finding, file_name: Callable[[Path], str]) -> Item:
-    place = Place(file_name(Path(finding.file)) if finding.file else None, finding.line)
-    return Item(str(place), finding.at, figures={tr("Rule", "Règle"): finding.rule}, reasons=[finding.message])
 
 
 def _findings(explanation: Explanation) -> list[Finding]:

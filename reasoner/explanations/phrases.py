@@ -42,8 +42,12 @@ def tally(verdicts: Iterable[Verdict]) -> str:
     return ", ".join(counted(counts[verdict], tr(*words[verdict])) for verdict in words if counts[verdict])
 
 
+def id_and_name(id: str, name: str) -> str:
+    return id if name in ("", id) else f"{id} – {name}"
+
+
 def titled(id: str, record: Described) -> str:
-    return f"{id} – {record.label}" if record.label and record.label != id else id
+    return id_and_name(id, record.label)
 
 
 def named(id: str, name: str) -> tuple[Span, str]:

@@ -75,7 +75,7 @@ READERS = {
     "tree.xml": (FAULT_TREE, lambda path: solve(read_fault_tree([path]))),
     "sheet.csv": (WORKSHEET, lambda path: load_study(imported(path))),
     "substances.yaml": (None, lambda path: load_catalogue(None, [path])),
-    "expertise.yaml": (None, lambda path: knowledge_for(None, SiteFiles(expertise=[path]))),
+    "expertise.yaml": (None, lambda path: knowledge_for(None, SiteFiles(expertise_files=[path]))),
 }
 
 

@@ -157,12 +157,15 @@ def test_a_second_transmitter_moves_three_verdicts(edited):
 
 def test_the_french_text_puts_the_worst_first_and_explains_the_acceptable_on_request(run):
     short, whole = (run("verdict", "france", EXAMPLE, *flag).out for flag in ([], ["--all"]))
-    assert short.index("\nvessel-cloud ") < short.index("\nstack-puff ") < short.index("\nseal-fire ")
-    assert ("- vessel-cloud, " in short, "- seal-fire, " in short, "- seal-fire, " in whole) == (True, False, True)
+    assert short.index("\n  vessel-cloud ") < short.index("\n  stack-puff ") < short.index("\n  seal-fire ")
+    assert ("vessel-cloud – " in short, "seal-fire – " in short, "seal-fire – " in whole) == (True, False, True)
 
 
-def test_the_low_wind_text_stars_what_reaches_the_public_and_says_each_change_once(run):
-    text = run("calc", "low-wind", EXAMPLE).out
-    row = next(line for line in text.splitlines() if line.startswith("line-puff "))
-    assert " ".join(row.split()) == "line-puff 200 m 50 m 75.2 m 100 m 292 m * 1000 m *"
+def test_the_low_wind_text_says_what_reaches_the_public_and_each_change_once(run):
+    text, whole = (run("calc", "low-wind", EXAMPLE, *flag).out for flag in ([], ["--all"]))
+    assert (
+        "filling line: would reach the public\n    Public at 200 m; Reach at 3 m/s 50 m; In the worst weather 1000 m"
+        in text
+    )
+    assert "100 m not reached" in " ".join(whole.split()) and "292 m reached" in " ".join(whole.split())
     assert text.count("Wallonia, U-301") == 1

@@ -6,7 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from causetree.commands.diff import version_of
+from causetree.api.changes import version_of
+from causetree.api.studies import loaded
 from knowledge_base.files.rulebooks import rulebook_of
 from knowledge_base.files.studies import EXAMPLE, load_study
 from ontology.faults import InputError
@@ -21,8 +22,10 @@ from ontology.rdf.shacl import shipped_shapes
 from ontology.vocabulary import shipped_vocabulary
 from reasoner.changes.comparison import compare
 from reasoner.checker import Checker
+from reasoner.regimes.low_wind.judges import sensitivity
+from reasoner.regimes.registry import REGIMES, regime_named
 from tests.causetree.test_wrong_safes import SCENARIOS, SITES
-from tests.judging import verdicts_on
+from tests.judging import assessment_of
 from tests.random_sites import random_site, slipped
 from tests.reasoner.changes.test_comparison import BASE, WORSE, edited
 from tests.reasoner.rules.test_shapes import RULES
@@ -73,11 +76,11 @@ def sentences(result):
 
 
 def said_of(study):
-    verdicts = verdicts_on(study)
+    verdicts = assessment_of(study)
     yield from sentences(verdicts.check())
-    for name in ("frequencies", "seveso", "wallonia", "blackout", "switzerland", "france", "low_wind"):
+    for judge in (*(regime_named(name).judge for name in REGIMES), sensitivity, lambda found: found.frequencies):
         try:
-            yield from sentences(getattr(verdicts, name))
+            yield from sentences(judge(verdicts))
         except InputError as error:
             yield str(error)
 
@@ -97,9 +100,9 @@ def test_no_verdict_or_finding_names_a_key(by_label, study_of):
 
 
 def test_no_change_names_a_key(by_label, write):
-    old = version_of(load_study(write(BASE)))
+    old = version_of(loaded(write(BASE)))
     for edits, *_ in WORSE.values():
-        changes = compare(old, version_of(load_study(write(edited(*edits))))).changes
+        changes = compare(old, version_of(loaded(write(edited(*edits))))).changes
         assert naming_a_key(change.message for change in changes) == []
 
 

@@ -11,6 +11,7 @@ from knowledge_base.files.rulebooks import rulebook_of
 from knowledge_base.hermit import Consistency, consistency
 from ontology.language import tr
 from reasoner.edits.addresses import found_at
+from reasoner.explanations.findings import knowledge_verdict
 from reasoner.results import Finding
 from reasoner.suggestions.knowledge import Knowledge
 from reasoner.suggestions.knowledge_axioms import satisfiability_axioms
@@ -22,7 +23,8 @@ from tui.knowledge.library import Library
 from tui.panels.panel import ListPanel
 from tui.widgets.keys import Bindings, key
 from tui.widgets.listing import Column, Listing
-from tui.widgets.looks import BAD, DOUBTFUL, GOOD, QUIET, STRONG, Span, finding_text, text
+from tui.widgets.looks import BAD, DOUBTFUL, QUIET, STRONG, Span, finding_text, text
+from tui.widgets.pages import styled
 from tui.workspace.background import in_own_thread
 
 
@@ -109,14 +111,9 @@ class CheckPanel(ListPanel[ExpertiseWorkspace]):
         if checked.knowledge is not self._library.knowledge:
             stale = tr("? Changed since this check: press r.", "? Modifié depuis cette vérification : tapez r.")
             return text((stale, DOUBTFUL))
-        errors = sum(finding.severity == "error" for finding in checked.findings)
-        warnings = len(checked.findings) - errors
-        has_passed = passes(checked.findings, checked.logic.verdict if checked.logic else None)
-        return text(
-            (tr("✓ Passed.", "✓ Réussi."), GOOD) if has_passed else (tr("✗ Not passed.", "✗ Non réussi."), BAD),
-            tr(f" Errors: {errors}. Warnings: {warnings}. ", f" Erreurs : {errors}. Avertissements : {warnings}. "),
-            (checked.logic.message if checked.logic else tr("HermiT was not run.", "Sans HermiT."), QUIET),
-        )
+        logic = checked.logic
+        has_passed = passes(checked.findings, logic.verdict if logic else None)
+        return styled(knowledge_verdict(has_passed, checked.findings, logic.message if logic else None))
 
     def _entry_name(self, finding: Finding) -> str:
         workspaces = (self._library.expertise, self._library.substances)

@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from causetree.commands.arguments import site_files
+from causetree.commands.arguments import answer, site_files
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, expertise_for, knowledge_for, study_at
 from causetree.rendering import console
 from knowledge_base.files.rulebooks import rulebook_of
@@ -15,7 +15,9 @@ from knowledge_base.files.yaml_documents import parse_yaml
 from knowledge_base.hermit import Consistency, consistency
 from ontology.language import tr
 from ontology.model.expertise import LISTS
-from ontology.places import Place, Places
+from ontology.places import Places
+from reasoner.explanations.findings import findings_section, knowledge_verdict
+from reasoner.explanations.page import Paragraph
 from reasoner.results import Finding
 from reasoner.suggestions.knowledge import Knowledge
 from reasoner.suggestions.knowledge_axioms import satisfiability_axioms
@@ -63,30 +65,11 @@ def run(arguments: Namespace) -> int:
     if not arguments.no_hermit and sys.stderr.isatty():
         console.note(tr("Checking; HermiT takes a while.", "Vérification en cours ; HermiT prend du temps."))
     result = check_knowledge(arguments.study, SiteFiles(**site_files(arguments)), not arguments.no_hermit)
-    if arguments.json:
-        console.print_json(result)
-        return 0 if result.passed else 1
-    errors = sum(finding.severity == "error" for finding in result.findings)
-    warnings = len(result.findings) - errors
-    verdict = tr("Passed.", "Réussi.") if result.passed else tr("Not passed.", "Non réussi.")
-    counts = tr(
-        f" Entries: {result.entries}. Errors: {errors}. Warnings: {warnings}.",
-        f" Entrées : {result.entries}. Erreurs : {errors}. Avertissements : {warnings}.",
-    )
-    console.say((verdict, console.GOOD if result.passed else console.BAD), counts)
-    console.say(
-        result.consistency.message if result.consistency else tr("HermiT was not run.", "HermiT n'a pas été lancé.")
-    )
-    for finding in result.findings:
-        severity = (
-            (tr("error", "erreur"), console.BAD)
-            if finding.severity == "error"
-            else (tr("warning", "attention"), console.DOUBTFUL)
-        )
-        console.say()
-        console.say(severity, f" {finding.rule}, {finding.at}")
-        console.say(finding.message, indent=2)
-        console.say((str(Place(finding.file, finding.line)), console.QUIET), indent=2)
+    consistency = result.consistency.message if result.consistency else None
+    verdict = knowledge_verdict(result.passed, result.findings, consistency)
+    entries = tr(f"Entries: {result.entries}.", f"Entrées : {result.entries}.")
+    sections = [findings_section(result.findings, severity) for severity in ("error", "warning")]
+    answer(arguments, result, [Paragraph((verdict, entries)), *sections])
     return 0 if result.passed else 1
 
 

@@ -3,11 +3,10 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from causetree.commands.arguments import command_line, site_files
+from causetree.commands.arguments import answer, site_files
 from causetree.knowledge import NO_SITE_FILES, SiteFiles, knowledge_for, study_at
-from causetree.rendering import console, terminal
 from ontology.language import slug, tr
-from reasoner.explanations.page import Row, Table
+from reasoner.explanations.page import Page, Paragraph, Row, Table, tabled
 from reasoner.suggestions.browsing import Listed, list_named, list_names, listed
 
 
@@ -31,21 +30,20 @@ def run(arguments: Namespace) -> int:
     lists = list_entries(
         arguments.list, " ".join(arguments.search), arguments.study, SiteFiles(**site_files(arguments))
     )
-    if arguments.json:
-        console.print_json(lists)
-    elif not (arguments.list or arguments.search):
-        rows = ((slug(name), str(len(entries))) for name, entries in lists.items())
-        terminal.show([Table((tr("List", "Liste"), tr("Entries", "Entrées")), [Row(cells) for cells in rows])])
-        console.say_command(tr("Next:", "Ensuite :"), command_line("kb", "list", "cause-sources"))
-    elif not any(lists.values()):
-        console.say(tr("Nothing matches.", "Aucun résultat."))
+    if arguments.list or arguments.search:
+        answer(arguments, lists, _entries(lists))
     else:
-        for name, entries in lists.items():
-            if entries:
-                console.say((f"{slug(name)} ({len(entries)})", console.HEADING))
-                lines = ((entry.id, entry.name, entry.type or "", entry.status or "") for entry in entries)
-                terminal.show(
-                    [Table(("Id", tr("Name", "Nom"), "Type", tr("Status", "Statut")), [Row(cells) for cells in lines])]
-                )
-                console.say()
+        rows = [Row([slug(name), str(len(entries))]) for name, entries in lists.items()]
+        page = [Table([tr("List", "Liste"), tr("Entries", "Entrées")], rows)]
+        answer(arguments, lists, page, then=("kb", "list", "cause-sources"))
     return 0
+
+
+def _entries(lists: dict[str, tuple[Listed, ...]]) -> Page:
+    if not any(lists.values()):
+        yield Paragraph(tr("Nothing matches.", "Aucun résultat."))
+    for name, entries in lists.items():
+        rows = (Row([entry.id, entry.name, entry.type or "", entry.status or ""]) for entry in entries)
+        yield from tabled(
+            f"{slug(name)} ({len(entries)})", ["Id", tr("Name", "Nom"), "Type", tr("Status", "Statut")], rows
+        )

@@ -9,6 +9,7 @@ from math import inf
 
 from ontology.language import tr
 from ontology.numbers import show
+from reasoner.explanations.phrases import id_and_name, semicolons
 from reasoner.explanations.sheets import AMBER, GREEN, GREY, RED, Coloured, Sheet, Value
 from reasoner.regimes.wallonia.results import AccidentLine, FearedEvent, Light, Selection, SubstanceLine, WalloonVerdict
 from reasoner.regimes.wallonia.wording import label, yearly
@@ -40,14 +41,14 @@ def table_b(verdict: WalloonVerdict) -> Sheet:
 
 def _equipment_rows(equipment: Selection) -> Iterator[Cells]:
     verdict = Coloured(equipment.label, GREY) if equipment.verdict == "incomplete" else equipment.label
-    position = tr("; ", "\u00a0; ").join(show(coordinate, 6) for coordinate in equipment.position)
+    position = semicolons(show(coordinate, 6) for coordinate in equipment.position)
     whole: Cells = [*map(_number, (equipment.s3, equipment.threshold, equipment.mass)), position, verdict]
     whole = [*whole, equipment.because]
     lines = sorted(equipment.contents, key=lambda line: line.hazards[0].mb if line.hazards else inf)
     for line in lines or (None,):
         substance, classes, coefficients = _substance(line)
         yield [
-            _titled(equipment.id, equipment.name),
+            id_and_name(equipment.id, equipment.name),
             substance,
             classes,
             _number(equipment.pressure),
@@ -62,7 +63,7 @@ def _substance(line: SubstanceLine | None) -> tuple[str, str, Cells]:
         return "", "", [None] * 4
     deciding = line.hazards[0] if line.hazards else None
     ma, s1, s2 = (deciding.ma, deciding.s1, deciding.s2) if deciding else (None, None, None)
-    classes = "\n".join(filter(None, (tr("; ", "\u00a0; ").join(line.classes), ", ".join(line.statements))))
+    classes = "\n".join(filter(None, (semicolons(line.classes), ", ".join(line.statements))))
     name = f"{line.name} ({label(line.state)})" if line.state else line.name
     return name, classes, [_number(value) for value in (ma, line.above_boiling, s1, s2)]
 
@@ -87,7 +88,7 @@ def table_d(verdict: WalloonVerdict) -> Sheet:
 
 
 def _rows(event: FearedEvent) -> Iterator[Cells]:
-    measures = tr("; ", "\u00a0; ").join(_titled(measure.id, measure.name) for measure in event.measures)
+    measures = semicolons(id_and_name(measure.id, measure.name) for measure in event.measures)
     remarks = [event.because, *event.remarks, tr("Measures: ", "Mesures : ") + measures if measures else ""]
     blank = [None] * 4
     heading = tr(f"Verdict (section {event.section} of the guide)", f"Verdict (section {event.section} du guide)")
@@ -134,7 +135,3 @@ def _frequency(value: Fraction | None, dropped: str | None = None) -> Value:
 
 def _number(value: Fraction | None) -> float | None:
     return None if value is None else float(value)
-
-
-def _titled(id: str, name: str) -> str:
-    return id if name in ("", id) else f"{id} – {name}"

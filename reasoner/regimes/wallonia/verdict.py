@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from ontology.field_names import field_name
-from ontology.language import tr
+from ontology.language import counted, tr
 from ontology.missing import Missing
 from ontology.model.catalogue import Catalogue
 from ontology.model.seveso import SevesoCriteria
@@ -100,15 +100,15 @@ def _summary(selection: Sequence[Selection], events: Sequence[FearedEvent]) -> s
     equipment = Counter(line.verdict for line in selection)
     colours = Counter(event.light.colour for event in events)
     because = tr("Equipment: ", "Équipements : ") + _counts(
-        (equipment["selected"], "selected", "sélectionné(s)"),
-        (equipment["not-selected"], "not selected", "non sélectionné(s)"),
-        (equipment["incomplete"], "incomplete", "incomplet(s)"),
+        (equipment["selected"], tr("selected|selected", "sélectionné|sélectionnés")),
+        (equipment["not-selected"], tr("not selected|not selected", "non sélectionné|non sélectionnés")),
+        (equipment["incomplete"], tr("incomplete|incomplete", "incomplet|incomplets")),
     )
     because += tr(" Feared events: ", " Événements redoutés : ") + _counts(
-        (colours["red"], "unacceptable", "inacceptable(s)"),
-        (colours["grey"], "incomplete", "incomplet(s)"),
-        (colours["orange"], "justified", "motivé(s)"),
-        (colours["green"], "accepted", "accepté(s)"),
+        (colours["red"], tr("unacceptable|unacceptable", "inacceptable|inacceptables")),
+        (colours["grey"], tr("incomplete|incomplete", "incomplet|incomplets")),
+        (colours["orange"], tr("justified|justified", "motivé|motivés")),
+        (colours["green"], tr("accepted|accepted", "accepté|acceptés")),
     )
     if equipment["incomplete"] and not any(line.holds_back for line in selection):
         because += tr(
@@ -123,5 +123,5 @@ def _summary(selection: Sequence[Selection], events: Sequence[FearedEvent]) -> s
     return because
 
 
-def _counts(*counts: tuple[int, str, str]) -> str:
-    return (", ".join(f"{count} {tr(*words)}" for count, *words in counts if count) or tr("none", "aucun")) + "."
+def _counts(*counts: tuple[int, str]) -> str:
+    return (", ".join(counted(count, words) for count, words in counts if count) or tr("none", "aucun")) + "."

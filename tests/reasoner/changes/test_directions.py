@@ -2,8 +2,8 @@ from fractions import Fraction
 
 import pytest
 
-from causetree.commands.diff import version_of
-from knowledge_base.files.studies import load_study
+from causetree.api.changes import version_of
+from causetree.api.studies import loaded
 from ontology.model import directions
 from ontology.model.directions import Direction, HigherIsWorse, LowerIsWorse
 from ontology.model.fields import Duration, Flag, Id, Many
@@ -72,7 +72,7 @@ def test_any_change_of_a_list_without_a_mark_is_worse():
 
 
 def test_a_scale_that_is_stated_or_dropped_is_worse(write):
-    plain = version_of(load_study(write("regimes: {france: {}}")))
-    own = version_of(load_study(write("regimes: {france: {class_limits: [1e-6, 1e-4, 1e-3, 1e-2]}}")))
+    plain = version_of(loaded(write("regimes: {france: {}}")))
+    own = version_of(loaded(write("regimes: {france: {class_limits: [1e-6, 1e-4, 1e-3, 1e-2]}}")))
     for old, new in ((plain, own), (own, plain)):
         assert [c.effect for c in compare(old, new).changes if "class limits" in c.message] == ["worse"]
