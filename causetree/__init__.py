@@ -37,7 +37,7 @@ _NAMES = {
     "reasoner.chemistry.matrices": "Matrix",
     "reasoner.frequencies.results": "Frequencies",
     "reasoner.lopa.results": "Scenario",
-    "reasoner.queries.results": "Table",
+    "reasoner.queries.results": "QueryResult",
     "reasoner.regimes.blackout.review": "BlackoutReview",
     "reasoner.regimes.france.results": "FrenchVerdict",
     "reasoner.regimes.regime": "Verdict",
@@ -89,7 +89,7 @@ if TYPE_CHECKING:
     from reasoner.chemistry.matrices import Matrix as Matrix
     from reasoner.frequencies.results import Frequencies as Frequencies
     from reasoner.lopa.results import Scenario as Scenario
-    from reasoner.queries.results import Table as Table
+    from reasoner.queries.results import QueryResult as QueryResult
     from reasoner.regimes.blackout.review import BlackoutReview as BlackoutReview
     from reasoner.regimes.france.results import FrenchVerdict as FrenchVerdict
     from reasoner.regimes.regime import Verdict as Verdict

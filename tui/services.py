@@ -11,7 +11,7 @@ from reasoner.explanations.pictures import Picture
 if TYPE_CHECKING:
     from pyoxigraph import Store
 
-    from reasoner.queries.results import Table
+    from reasoner.queries.results import QueryResult
 
 
 @dataclass(frozen=True)
@@ -20,7 +20,7 @@ class Services:
 
     new_study: Callable[[Path], Path]
     copy_example: Callable[[Path], Path]
-    run_query: Callable[["Store", str], "Table"]
+    run_query: Callable[["Store", str], "QueryResult"]
     make_report: Callable[[StudyFiles, Path, bool], object]
     """Takes the study's files, the path to write, and whether to add the annex."""
     draw_svg: Callable[[Picture], str]

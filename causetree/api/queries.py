@@ -14,7 +14,7 @@ from ontology.language import tr
 from reasoner.checker import Checker
 from reasoner.queries.graphs import Graphs
 from reasoner.queries.named import QUESTIONS, ask_named, named
-from reasoner.queries.results import Table
+from reasoner.queries.results import QueryResult
 from reasoner.queries.sparql import looks_like_sparql, require_usable
 
 
@@ -25,7 +25,7 @@ def query(
     *,
     expertise_files: Sequence[FilePath] = (),
     substance_files: Sequence[FilePath] = (),
-) -> Table:
+) -> QueryResult:
     """`question` is a named question, a SPARQL query, or the path of a `.rq` or `.sparql` file."""
     if question.lower().endswith((".rq", ".sparql")):
         question = read_text(Path(question)).text.rstrip("\x1a")

@@ -17,7 +17,7 @@ from tui.services import Services
 if TYPE_CHECKING:
     from pyoxigraph import Store
 
-    from reasoner.queries.results import Table
+    from reasoner.queries.results import QueryResult
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -60,7 +60,7 @@ def _write_report(files: StudyFiles, path: Path, annex: bool) -> object:
     return write_report(files, path, annex=annex)
 
 
-def _run_query(store: "Store", query: str) -> "Table":
+def _run_query(store: "Store", query: str) -> "QueryResult":
     from causetree.limits.query import run_limited_query
 
     return run_limited_query(store, query)

@@ -5,14 +5,14 @@ import pyoxigraph as ox
 from causetree.limits.process import StoppedError, call_within
 from ontology.faults import Fault, InputError
 from ontology.language import Language, language, speaking, tr
-from reasoner.queries.results import Table
+from reasoner.queries.results import QueryResult
 from reasoner.queries.sparql import run_query
 
 MOST_SECONDS = 120
 MOST_MEGABYTES = 4096
 
 
-def run_limited_query(store: ox.Store, query: str) -> Table:
+def run_limited_query(store: ox.Store, query: str) -> QueryResult:
     triples = store.dump(format=ox.RdfFormat.N_QUADS)
     try:
         answer = call_within(MOST_SECONDS, MOST_MEGABYTES * 2**20, _answer, triples, query, language())
@@ -36,7 +36,7 @@ def run_limited_query(store: ox.Store, query: str) -> Table:
     return answer
 
 
-def _answer(triples: bytes, query: str, spoken: Language) -> Table | InputError:
+def _answer(triples: bytes, query: str, spoken: Language) -> QueryResult | InputError:
     store = ox.Store()
     store.load(triples, ox.RdfFormat.N_QUADS, lenient=True)
     with speaking(spoken):

@@ -12,7 +12,7 @@ from ontology.rdf.triples import node
 from reasoner.lopa.independence import Independence
 from reasoner.lopa.tags import component_key
 from reasoner.queries.graphs import Graphs
-from reasoner.queries.results import Cell, Table
+from reasoner.queries.results import Cell, QueryResult
 from reasoner.queries.sparql import select
 from reasoner.rules.inference import facts_of, held_substances
 from reasoner.suggestions.knowledge import substance_iri
@@ -49,14 +49,14 @@ class Question:
     english: str
     french: str
     argument: str
-    answer: Callable[[Graphs, str], Table]
+    answer: Callable[[Graphs, str], QueryResult]
 
     @property
     def label(self) -> str:
         return tr(self.english, self.french)
 
 
-def ask_named(graphs: Graphs, name: str, argument: str = "") -> Table:
+def ask_named(graphs: Graphs, name: str, argument: str = "") -> QueryResult:
     question = QUESTIONS[named(name)]
     if not argument.strip() and not question.argument.startswith("["):
         message = tr(f"'{name}' needs an argument.", f"'{name}' demande un argument.")
@@ -80,7 +80,7 @@ def named(name: str) -> str:
     return slug(name)
 
 
-def _where_used(graphs: Graphs, measure: str) -> Table:
+def _where_used(graphs: Graphs, measure: str) -> QueryResult:
     if measure not in graphs.study.measures:
         raise _unknown(measure, graphs.study.measures, "measure", "de mesure")
     query = (
@@ -98,7 +98,7 @@ def _where_used(graphs: Graphs, measure: str) -> Table:
     return _table(("subsystem", "tree", "node", "release"), rows)
 
 
-def _fails_with(graphs: Graphs, component: str) -> Table:
+def _fails_with(graphs: Graphs, component: str) -> QueryResult:
     """The components that need it, the measures that rely on it, and the causes that put it out of action."""
     study, key = graphs.study, component_key(component)
     independence = Independence(study, graphs.knowledge.vocabulary)
@@ -123,7 +123,7 @@ def _fails_with(graphs: Graphs, component: str) -> Table:
     return _table(("kind", "id", "name", "through"), rows)
 
 
-def _measures(graphs: Graphs, type: str) -> Table:
+def _measures(graphs: Graphs, type: str) -> QueryResult:
     terms = graphs.knowledge.vocabulary.terms("measure-type")
     wanted = graphs.knowledge.vocabulary.find("measure-type", type)
     if type and wanted is None:
@@ -140,7 +140,7 @@ def _measures(graphs: Graphs, type: str) -> Table:
     return _table(("type", "id", "name", "pfd", "failure_rate", "test_interval", "self_testing"), rows)
 
 
-def _holding(graphs: Graphs, name: str) -> Table:
+def _holding(graphs: Graphs, name: str) -> QueryResult:
     """By a substance, or by a class of them. A content that is not in the catalogue may be of any class."""
     catalogue = graphs.knowledge.catalogue
     written = [content.substance for one in graphs.study.subsystems.values() for content in one.contents]
@@ -182,7 +182,7 @@ def _holding(graphs: Graphs, name: str) -> Table:
     )
 
 
-def _open_actions(graphs: Graphs, owner: str) -> Table:
+def _open_actions(graphs: Graphs, owner: str) -> QueryResult:
     owners = [action.owner for action in graphs.study.actions.values() if action.owner]
     if owner and slug(owner) not in map(slug, owners):
         raise _unknown(owner, owners, "owner of an action", "de responsable d'action")
@@ -225,8 +225,8 @@ def _label(graphs: Graphs, address: tuple[str | int, ...]) -> str:
     return str(value_at(graphs.study, address).label or address[-1])
 
 
-def _table(columns: tuple[str, ...], rows: Iterable[Row]) -> Table:
-    return Table(columns, tuple({column: row[column] for column in columns} for row in rows))
+def _table(columns: tuple[str, ...], rows: Iterable[Row]) -> QueryResult:
+    return QueryResult(columns, tuple({column: row[column] for column in columns} for row in rows))
 
 
 def _unknown(word: str, known: Iterable[str], english: str, french: str) -> InputError:

@@ -9,7 +9,7 @@ Cell = str | bool | int | float | None
 
 
 @dataclass(frozen=True)
-class Table:
+class QueryResult:
     """Each row has a cell for every column. An ASK query gives the one column `answer`."""
 
     columns: tuple[str, ...]

@@ -14,7 +14,7 @@ from ontology.rdf.axioms import OWL, RDF, RDFS, SKOS
 from ontology.rdf.sparql import stays_offline
 from ontology.rdf.triples import STUDY, XSD, Triple, ntriples
 from ontology.vocabulary import CT
-from reasoner.queries.results import Cell, Table
+from reasoner.queries.results import Cell, QueryResult
 from reasoner.suggestions.conditions import KB
 from reasoner.suggestions.knowledge_axioms import CLP
 from reasoner.suggestions.results import Notice
@@ -77,18 +77,18 @@ def require_usable(query: str) -> None:
     _solutions(ox.Store(), query)
 
 
-def run_query(store: ox.Store, query: str) -> Table:
+def run_query(store: ox.Store, query: str) -> QueryResult:
     """A user's query."""
     require_usable(query)
     return select(store, query)
 
 
-def select(store: ox.Store, query: str) -> Table:
+def select(store: ox.Store, query: str) -> QueryResult:
     """A query of our own, which needs no guard."""
     columns, found = _solutions(store, query)
     rows = tuple(dict(zip(columns, map(_cell, row), strict=True)) for row in found[:MOST_ROWS])
     cut = tr(f"Only the first {MOST_ROWS} rows are given.", f"Seules les {MOST_ROWS} premières lignes sont données.")
-    return Table(columns, rows, (Notice("too-many-rows", "", cut),) if len(found) > MOST_ROWS else ())
+    return QueryResult(columns, rows, (Notice("too-many-rows", "", cut),) if len(found) > MOST_ROWS else ())
 
 
 def _solutions(store: ox.Store, query: str) -> tuple[tuple[str, ...], list[tuple[Any, ...]]]:

@@ -15,7 +15,7 @@ from reasoner.checker import Checker
 from reasoner.explanations.suggestions import answer_page
 from reasoner.queries.graphs import Graphs
 from reasoner.queries.named import QUESTIONS, ask_named, heading
-from reasoner.queries.results import Table
+from reasoner.queries.results import QueryResult
 from reasoner.queries.sparql import PREFIXES, require_usable
 from reasoner.queries.wording import cell_label
 from reasoner.suggestions.phrases import answer_phrase
@@ -141,7 +141,7 @@ def _usable_query(answers: Answers) -> str:
     return str(answers[SPARQL])
 
 
-def _table(table: Table, headings: Sequence[str]) -> Iterator[RenderableType]:
+def _table(table: QueryResult, headings: Sequence[str]) -> Iterator[RenderableType]:
     yield from notices(table.warnings)
     count = len(table.rows)
     if not (count and table.columns):
