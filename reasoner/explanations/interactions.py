@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 
+from ontology.field_names import field_name
 from ontology.language import tr
 from ontology.model.catalogue import Catalogue
 from reasoner.chemistry.interactions import WORST_FIRST, Interaction, Verdict, effect_label, verdict_label
@@ -58,8 +59,8 @@ def matrix_page(matrix: Matrix, catalogue: Catalogue, subsystem: str | None = No
     key = ""
     if subsystem and not all(reaction.chosen for reaction in matrix.reactions):
         key = tr(
-            f"List those that can really occur under 'reactions' in {subsystem}.",
-            f"Inscrivez celles qui peuvent vraiment se produire sous 'reactions' dans {subsystem}.",
+            f"List those that can really occur under {field_name('reactions')} in {subsystem}.",
+            f"Inscrivez celles qui peuvent vraiment se produire sous {field_name('reactions')} dans {subsystem}.",
         )
     reactions = [_reaction(reaction) for reaction in matrix.reactions]
     yield Section(tr("Named reactions", "Réactions nommées"), reactions, tr("Reaction", "Réaction"), key=key)

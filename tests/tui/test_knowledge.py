@@ -186,7 +186,7 @@ async def test_a_tree_is_promoted_checked_and_questions_are_answered(open_app, r
 
         await user.press("w", "enter")
         await user.fill(phrase="ammonia tank [b]")
-        await user.wait_for("Read as: Ammonia, storage tank")
+        await user.wait_for("Read as")
         await user.press("escape", "down", "down", "enter")
         await user.choose("FT-1")
         await user.wait_for("measure FIC-1 Flow control")

@@ -95,7 +95,7 @@ async def test_an_incomplete_feared_event_leads_to_its_field_and_the_verdict_fol
         assert cursor_field(user) == "public_distance"
         await user.fill(public_distance="80 m")
         await judged(user)
-        assert "Walloon safety report: ✗ unacceptable" in user.screen and "✗ reaches the public" in user.screen
+        assert "Walloon safety report: ✗ unacceptable" in user.screen and "✗ red: reaches the public" in user.screen
         assert "▌ └─T-1" in user.screen
 
         await user.go_to("cloud")

@@ -1,8 +1,9 @@
 """A page as the contents of a detail pane. Each tone gets a sign, so that it can be read without colour."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 
-from rich.console import RenderableType
+from rich.console import Console, ConsoleOptions, RenderableType, RenderResult
 from rich.padding import Padding
 from rich.table import Table as RichTable
 from rich.text import Text
@@ -32,6 +33,7 @@ _STYLES: dict[str | None, str] = {
     "quiet": QUIET,
 }
 _SHORT_CELL = 14
+_GAP = 2
 
 
 def styled(content: Content, style: str = "") -> Text:
@@ -60,7 +62,7 @@ def drawn(page: Page) -> Iterator[RenderableType]:
             case Bullets():
                 yield from (text("- ", styled(item)) for item in block.items)
             case Table() if block.rows:
-                yield _table(block)
+                yield _FittedTable(block)
             case Section() if block.items:
                 yield text("\n", (f"{block.heading} ({len(block.items)})", STRONG))
                 for depth, item in block.shown_items(in_full=True):
@@ -72,16 +74,33 @@ def _line(spans: Iterable[Span], style: str) -> Text:
     return text(*((_SIGNS.get(span.style, "") + span.text, _STYLES.get(span.style, style)) for span in spans))
 
 
-def _table(table: Table) -> RichTable:
-    """A figure is never cut: the columns of long texts fold."""
-    rows = []
-    for row in table.rows:
-        first, *others = (styled(cell, QUIET if row.style in ("muted", "refused") else "") for cell in row.cells)
-        rows.append([text("  " * row.depth, first), *others])
-    grid = RichTable(box=None, padding=(0, 2, 0, 0), pad_edge=False, header_style=f"underline {QUIET}")
-    for position, heading in enumerate(table.headings):
-        is_short = all(cells[position].cell_len <= _SHORT_CELL for cells in rows)
-        grid.add_column(text(heading), overflow="fold", no_wrap=is_short and len(table.headings) <= 3)
-    for cells in rows:
-        grid.add_row(*cells)
-    return grid
+@dataclass(frozen=True)
+class _FittedTable:
+    """No word is cut: where the columns would be too narrow, each row becomes a paragraph."""
+
+    table: Table
+
+    def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
+        headings, rows = self.table.headings, []
+        for row in self.table.rows:
+            first, *others = (styled(cell, QUIET if row.style in ("muted", "refused") else "") for cell in row.cells)
+            rows.append([text("  " * row.depth, first), *others])
+        columns = [[heading, *(cells[at].plain for cells in rows)] for at, heading in enumerate(headings)]
+        widths = [_least_width(column) for column in columns]
+        if sum(widths) + _GAP * (len(widths) - 1) > options.max_width:
+            for cells in rows:
+                named = (text((f"{name} ", QUIET), cell) for name, cell in zip(headings, cells, strict=True) if cell)
+                yield text("- ", apart(*named))
+            return
+        grid = RichTable(box=None, padding=(0, _GAP, 0, 0), pad_edge=False, header_style=f"underline {QUIET}")
+        for heading, column, width in zip(headings, columns, widths, strict=True):
+            grid.add_column(text(heading), overflow="fold", no_wrap=max(map(len, column)) <= width)
+        for cells in rows:
+            grid.add_row(*cells)
+        yield grid
+
+
+def _least_width(cells: Iterable[str]) -> int:
+    """A figure stays on one line; a longer text can fold between its words."""
+    pieces = (piece for cell in cells for piece in ([cell] if len(cell) <= _SHORT_CELL else cell.split()))
+    return max(map(len, pieces), default=0)

@@ -16,7 +16,7 @@ from reasoner.regimes.seveso.wording import row_label
 def seveso_page(verdict: SevesoVerdict, study: Study) -> Page:
     tier = Span(verdict.label, "neutral" if verdict.passed else "unknown")
     missing = () if verdict.passed else verdict.missing
-    yield Headline("Seveso", tier, verdict.because, missing, criteria=verdict.criteria)
+    yield Headline("Seveso", tier, verdict.because, missing, verdict.warnings, verdict.criteria)
     sums = [_total(total) for total in verdict.totals if total.kind == "sum"]
     heading = tr("Sums (a tier is reached at 1)", "Sommes (seuil atteint à partir de 1)")
     yield Section(heading, sums, tr("Sum", "Somme"), compact=True)
