@@ -110,10 +110,10 @@ def accident_needed(key: str, release: str) -> Missing:
     return Missing(
         ("subsystems", key, "releases", release),
         "no_accident",
-        f"{key}/{release} has no accident. Add what can follow from it under {field_name('accidents')}, or fill in "
-        f"{field_name('no_accident')}.",
+        f"{key}/{release} has no accident. Add what can follow from it under {field_name('accidents')}, or give the "
+        f"reason in {field_name('no_accident')}.",
         f"{key}/{release} n'a aucun accident. Ajoutez ses suites possibles sous {field_name('accidents')}, ou "
-        f"renseignez sa {field_name('no_accident')}.",
+        f"donnez-en le motif dans {field_name('no_accident')}.",
     )
 
 
