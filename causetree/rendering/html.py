@@ -9,7 +9,6 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from causetree.rendering.document import Document
-from causetree.rendering.widths import column_shares
 from ontology.language import language, printable, tr
 from reasoner.explanations.drawings.shapes import WIDTH
 from reasoner.explanations.page import lines_of
@@ -17,17 +16,16 @@ from reasoner.explanations.pictures import Picture
 
 
 def render(document: Document) -> str:
-    templates = _templates()
-    style = templates.get_template("report.css").render(stamp=_css_text(document.stamp))
+    style = templates().get_template("report.css").render(stamp=_css_text(document.stamp))
     digest = b64encode(sha256(style.encode()).digest()).decode()
     policy = f"default-src 'none'; img-src data:; style-src 'sha256-{digest}'; base-uri 'none'; form-action 'none'"
-    page = templates.get_template("report.html")
+    page = templates().get_template("report.html")
     return page.render(document=document, style=Markup(style), policy=Markup(policy), language=language())
 
 
 @cache
-def _templates() -> Environment:
-    templates = Environment(
+def templates() -> Environment:
+    found = Environment(
         loader=PackageLoader("causetree.rendering"),
         autoescape=True,
         undefined=StrictUndefined,
@@ -35,14 +33,9 @@ def _templates() -> Environment:
         lstrip_blocks=True,
         finalize=_finished,
     )
-    templates.globals |= {"tr": tr, "drawing_width": WIDTH}
-    templates.filters |= {
-        "lines": lines_of,
-        "shares": column_shares,
-        "chart": _chart,
-        "kind": lambda block: type(block).__name__,
-    }
-    return templates
+    found.globals |= {"tr": tr, "drawing_width": WIDTH}
+    found.filters |= {"lines": lines_of, "tuple": tuple, "chart": _chart, "kind": lambda block: type(block).__name__}
+    return found
 
 
 def _finished(value: object) -> object:

@@ -1,24 +1,66 @@
-"""How a table's width is shared among its columns."""
+"""How a table's width is shared among its columns, so that it takes few lines. Lengths are in points."""
 
-from math import sqrt
-from statistics import fmean
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 
-from reasoner.explanations.page import Table, lines_of
+from reasoner.explanations.drawings.lettering import text_width
+from reasoner.explanations.page import Block, Content, Row, Span, Table, lines_of
 
-LONGEST_WORD = 22
-PADDING = 2.5
+UPRIGHT, LANDSCAPE = 510, 757
+"""The width of the text on an A4 page."""
+TEXT_SIZE, PADDING, LONGEST_WORD, STEP, MOST_ROWS = 8, 8, 85, 8, 150
+SLACK = 1.12
+"""For the ragged ends of lines, and for a font that is wider than Arial."""
+
+Shares = dict[tuple[str, ...], list[float]]
 
 
-def column_shares(table: Table, characters: float) -> list[float]:
-    """Fractions of a line of so many `characters`. No word is cut if it can be helped; long texts get the rest."""
-    least, wanted = [], []
-    for column, heading in enumerate(table.headings):
-        lines = [
-            "".join(span.text for span in spans) for row in table.rows for spans in lines_of(row.cells[column])
-        ] or [""]
-        longest = max((len(word) for line in (heading, *lines) for word in line.split()), default=1)
-        least.append(min(longest, LONGEST_WORD) + PADDING)
-        wanted.append(sqrt(max(fmean(len(line) for line in lines) + PADDING - least[-1], 0)) + 0.2)
-    spare = max(characters - sum(least), 0)
-    widths = [width + spare * share / sum(wanted) for width, share in zip(least, wanted, strict=True)]
+def column_shares(blocks: Iterable[Block], room: float) -> Shares:
+    """The fraction that each column takes, by the table's headings: tables with the same headings line up."""
+    rows: dict[tuple[str, ...], list[Row]] = defaultdict(list)
+    for block in blocks:
+        if isinstance(block, Table):
+            rows[tuple(block.headings)] += block.rows
+    return {headings: _shares(headings, found, room) for headings, found in rows.items()}
+
+
+def line_count(cell: Content, width: float) -> float:
+    return _line_count(_lengths(cell), width)
+
+
+def _shares(headings: Sequence[str], rows: Sequence[Row], room: float) -> list[float]:
+    """Each column starts as wide as its longest word. The rest goes, step by step, where it saves the most lines."""
+    cells = [[Span(heading, "strong") for heading in headings], *(row.cells for row in rows)]
+    widths = [min(_longest_word(column), LONGEST_WORD) + PADDING for column in zip(*cells, strict=True)]
+    sample = [[_lengths(cell) for cell in row] for row in cells[:: len(cells) // MOST_ROWS + 1]]
+
+    def height(trial: Sequence[float]) -> float:
+        # Nearly the tallest cell of each row, but a step that shortens one of two equal cells counts too.
+        return float(sum(sum(count**4 for count in map(_line_count, row, trial)) ** 0.25 for row in sample))
+
+    while sum(widths) + STEP <= room:
+        best = min(([*widths[:n], widths[n] + STEP, *widths[n + 1 :]] for n in range(len(widths))), key=height)
+        if height(best) == height(widths):
+            break
+        widths = best
     return [width / sum(widths) for width in widths]
+
+
+def _line_count(lengths: Sequence[float], width: float) -> float:
+    return sum(max(1, length / (width - PADDING + 1)) for length in lengths)
+
+
+def _lengths(cell: Content) -> list[float]:
+    return [sum(_width(span.text, span) for span in spans) for spans in lines_of(cell)]
+
+
+def _longest_word(cells: Iterable[Content]) -> float:
+    spans = {span for cell in cells for spans in lines_of(cell) for span in spans}
+    return max((_width(word, span) for span in spans for word in span.text.split()), default=TEXT_SIZE)
+
+
+def _width(text: str, span: Span) -> float:
+    if span.style in (None, "quiet", "code"):
+        return SLACK * text_width(text, TEXT_SIZE)
+    sign = 0 if span.style == "strong" else 2 * TEXT_SIZE
+    return SLACK * text_width(text, TEXT_SIZE, bold=True) + sign

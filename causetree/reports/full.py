@@ -1,67 +1,47 @@
 """The full report: a cover with the verdicts, then the chosen chapters, and the annex if it is asked for."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from causetree.loaded_study import LoadedStudy
 from causetree.rendering.document import Chapter, Document
-from causetree.rendering.sections import in_annex, on_paper
-from causetree.reports.chapters import criteria, plant, registers, substances, trees, worksheets
+from causetree.rendering.sections import in_annex
+from causetree.reports.chapters import criteria, measures, plant, registers, substances, trees, worksheets
 from causetree.reports.chapters.summary import Outcome, summary, verdict_table
-from causetree.reports.chapters.titles import PARTS, title
+from causetree.reports.chapters.titles import PARTS, annex_contents, title
 from causetree.reports.inputs import Inputs
 from causetree.reports.origin import origin_facts, stamp
-from ontology.language import tr
+from ontology.language import capital, tr
 from reasoner.explanations.frequencies import frequencies_page
-from reasoner.explanations.page import Block, Facts, Heading, Page, Paragraph, Table, link
+from reasoner.explanations.page import Block, Facts, Heading, Page, Paragraph, link
 from reasoner.explanations.phrases import colon, description, semicolons
-
-MOST_UPRIGHT_COLUMNS = 9
-_SHORT = ("suggestions", "actions")
 
 
 def full_report(
     assessed: LoadedStudy, inputs: Inputs, parts: Sequence[str], outcomes: list[Outcome], annex: bool
 ) -> Document:
-    study = assessed.study
-    regimes = {outcome.part: outcome.page for outcome in outcomes[1:]}
-    makers: dict[str, Callable[[], Page]] = {
-        "summary": lambda: summary(assessed, inputs),
-        "plant": lambda: plant.plant(assessed, inputs),
-        "substances": lambda: substances.substances(assessed, inputs),
-        "drawings": lambda: trees.drawings(assessed),
-        "worksheets": lambda: worksheets.worksheets(assessed),
-        "frequencies": lambda: worksheets.frequencies(assessed),
-        "measures": lambda: registers.measures(assessed),
-        "waivers": lambda: registers.waivers(assessed),
-        "suggestions": lambda: registers.suggestions(assessed),
-        "actions": lambda: registers.actions(assessed),
-        "criteria": lambda: criteria.criteria(assessed, outcomes),
-    }
-    annex_makers: dict[str, Callable[[], Page]] = {
-        "worksheets": lambda: worksheets.scenario_worksheets(assessed),
-        "frequencies": lambda: in_annex(frequencies_page(assessed.frequencies)),
-    }
-    chapters: list[Chapter] = []
-
-    def add(id: str, heading: str, page: Page, is_short: bool = False) -> None:
-        if blocks := list(page):
-            wide = id == "measures" or any(
-                isinstance(b, Table) and len(b.headings) > MOST_UPRIGHT_COLUMNS for b in blocks
-            )
-            is_brief = all(isinstance(block, Paragraph) for block in blocks)
-            follows = (is_brief or is_short) and not (chapters and chapters[-1].wide)
-            chapters.append(Chapter(id, heading, blocks, wide and not is_brief, follows))
-
-    for part in parts:
-        add(part, title(part), on_paper(regimes[part]) if part in regimes else makers[part](), part in _SHORT)
-    add("inputs", tr("Input files", "Fichiers d'entrée"), criteria.input_files(inputs), is_short=True)
-    for part in parts if annex else ():
-        page = in_annex(regimes[part]) if part in regimes else annex_makers.get(part, tuple)()
-        add(f"annex-{part}", colon(tr("Annex", "Annexe"), title(part)), page)
-    left_out = semicolons(title(part) for part in PARTS if part not in parts and regimes.get(part, True))
+    study, pages = assessed.study, _pages(assessed, inputs, outcomes, "waivers" in parts)
+    present = [part for part in parts if part in pages]
+    chapters = [Chapter(part, title(part), list(pages[part][0]), starts_page=part == "summary") for part in present]
+    chapters.append(Chapter("inputs", tr("Input files", "Fichiers d'entrée"), list(criteria.input_files(inputs))))
+    annexed: list[str] = []
+    for part in present:
+        blocks = iter(pages[part][1])
+        if first := next(blocks, None):
+            if annex:
+                heading = colon(tr("Annex", "Annexe"), title(part))
+                chapters.append(Chapter(f"annex-{part}", heading, [first, *blocks], starts_page=not annexed))
+            annexed.append(annex_contents(part))
+    left_out = semicolons(title(part) for part in PARTS if part in pages and part not in parts)
+    in_the_annex = tr("In the annex", "En annexe") if annex else tr("The annex would add", "L'annexe ajouterait")
     cover: list[Block] = [
         Paragraph((description(study), *map(link, study.links))),
-        Facts([*origin_facts(inputs.digest), (tr("Parts left out", "Parties omises"), left_out)]),
+        Facts(
+            [
+                *origin_facts(inputs.digest),
+                (tr("Parts left out", "Parties omises"), left_out),
+                (in_the_annex, capital(semicolons(dict.fromkeys(annexed)))),
+            ]
+        ),
         Heading("Verdicts"),
         verdict_table(outcomes),
     ]
@@ -71,6 +51,29 @@ def full_report(
         company=study.company,
         logo=inputs.picture(study.logo),
         stamp=stamp(inputs.digest),
-        cover=cover,
+        cover=Chapter("cover", "", cover),
         chapters=chapters,
     )
+
+
+def _pages(
+    assessed: LoadedStudy, inputs: Inputs, outcomes: list[Outcome], lists_waivers: bool
+) -> dict[str, tuple[Page, Page]]:
+    """Each part's chapter and its annex. They are generators, so a page is laid out only if it is read."""
+    pages: dict[str, tuple[Page, Page]] = {
+        "summary": (summary(assessed, inputs), ()),
+        "plant": (plant.plant(assessed, inputs), plant.subsystem_sheets(assessed)),
+        "substances": (substances.substances(assessed, inputs), substances.matrices(assessed)),
+        "drawings": (trees.main_drawings(assessed), trees.other_drawings(assessed)),
+        "worksheets": (worksheets.worksheets(assessed), worksheets.scenario_worksheets(assessed)),
+        "frequencies": (worksheets.frequencies(assessed), in_annex(frequencies_page(assessed.frequencies))),
+        "measures": (measures.register(assessed), measures.evidence_and_components(assessed)),
+        "waivers": (registers.waivers(assessed), ()),
+        "suggestions": (registers.suggestions(assessed), ()),
+        "actions": (registers.actions(assessed), ()),
+        "criteria": (criteria.criteria(assessed, outcomes), criteria.published_criteria(outcomes)),
+    }
+    for outcome in outcomes:
+        if outcome.page:
+            pages[outcome.part] = registers.regime(assessed, outcome.page, lists_waivers), in_annex(outcome.page)
+    return pages

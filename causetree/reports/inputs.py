@@ -4,7 +4,7 @@ import io
 import os
 import warnings
 from base64 import b64encode
-from dataclasses import dataclass
+from collections.abc import Callable
 from hashlib import sha256
 from pathlib import Path
 from xml.parsers import expat
@@ -13,7 +13,7 @@ from knowledge_base.editing.rewriting import encoded
 from knowledge_base.files.records import matching_files
 from knowledge_base.files.studies import StudyFiles
 from knowledge_base.files.text import read_bytes
-from ontology.faults import InputError
+from ontology.faults import Fault, InputError
 from ontology.language import tr
 
 LARGEST_PICTURE = 2 * 2**20
@@ -21,20 +21,15 @@ MOST_PIXELS = 25_000_000
 
 _MEDIA = {"PNG": "image/png", "JPEG": "image/jpeg", "GIF": "image/gif", "WEBP": "image/webp"}
 
-
-@dataclass(frozen=True, slots=True)
-class Fingerprint:
-    """A file by its path from the study's folder, with its SHA-256."""
-
-    name: str
-    digest: str
+Conversion = Callable[[str, bytes], tuple[str, bytes] | None]
+"""From a picture's media type and content to those that a report can hold, if there are any."""
 
 
 class Inputs:
     """The study's own files count as they are in memory, so an edit that is not yet saved changes the hash."""
 
-    def __init__(self, files: StudyFiles) -> None:
-        self._folder = files.path.parent
+    def __init__(self, files: StudyFiles, convert: Conversion) -> None:
+        self._folder, self._convert = files.path.parent, convert
         self._contents = {part.source.path: encoded(part.source) for part in files.parts}
         named = (*files.substance_files, *files.expertise_files, *(Path(shapes.file) for shapes in files.shapes))
         self._contents |= {path: read_bytes(path) for path in named}
@@ -45,22 +40,28 @@ class Inputs:
         """Read a logo or an illustration. One that cannot be used is left out, with a warning."""
         if not name or name in self._pictures:
             return
-        self._pictures[name] = ""
         try:
-            path = matching_files(self._folder, name, (), confined=True)[0]
-            content = read_bytes(path)
+            self._pictures[name] = self._embedded(name)
         except InputError as error:
-            reason = error.faults[0].message
-        else:
-            media = _media_type(content) if len(content) <= LARGEST_PICTURE else None
-            if media:
-                self._contents[path], self._pictures[name] = content, data_uri(media, content)
-                return
+            self._pictures[name] = ""
+            self.warnings.append(tr("A picture is left out: ", "Une image est omise : ") + error.faults[0].message)
+
+    def _embedded(self, name: str) -> str:
+        path = matching_files(self._folder, name, (), confined=True)[0]
+        content = read_bytes(path)
+        media = _media_type(content) if len(content) <= LARGEST_PICTURE else None
+        if not media:
             reason = tr(
                 f"'{name}' is not a PNG, JPEG, GIF, WebP or SVG image of at most 2 MB and 25 megapixels.",
                 f"'{name}' n'est pas une image PNG, JPEG, GIF, WebP ou SVG d'au plus 2 Mo et 25 mégapixels.",
             )
-        self.warnings.append(tr("A picture is left out: ", "Une image est omise : ") + reason)
+            raise InputError(Fault(reason))
+        self._contents[path] = content
+        converted = self._convert(media, content)
+        if not converted:
+            reason = tr(f"Word cannot take '{name}'. Save it as PNG.", f"Word ne peut lire '{name}'. Passez-la en PNG.")
+            raise InputError(Fault(reason))
+        return f"data:{converted[0]};base64,{b64encode(converted[1]).decode()}"
 
     def picture(self, name: str) -> str:
         """Its data URI, or nothing."""
@@ -71,14 +72,14 @@ class Inputs:
         return list(self._contents)
 
     @property
-    def fingerprints(self) -> list[Fingerprint]:
-        found = (Fingerprint(self.name_of(path), sha256(held).hexdigest()) for path, held in self._contents.items())
-        return sorted(found, key=lambda each: each.name)
+    def fingerprints(self) -> list[tuple[str, str]]:
+        """Each file by its path from the study's folder, with its SHA-256."""
+        return sorted((self.name_of(path), sha256(held).hexdigest()) for path, held in self._contents.items())
 
     @property
     def digest(self) -> str:
         """The SHA-256 of what `sha256sum` prints for the files, in order of name."""
-        listing = "".join(f"{each.digest}  {each.name}\n" for each in self.fingerprints)
+        listing = "".join(f"{digest}  {name}\n" for name, digest in self.fingerprints)
         return sha256(listing.encode("utf-8", "replace")).hexdigest()
 
     def name_of(self, path: Path) -> str:
@@ -86,10 +87,6 @@ class Inputs:
             return Path(os.path.relpath(path, self._folder)).as_posix()
         except ValueError:  # on another Windows drive
             return path.as_posix()
-
-
-def data_uri(media: str, content: bytes) -> str:
-    return f"data:{media};base64,{b64encode(content).decode()}"
 
 
 def _media_type(content: bytes) -> str | None:

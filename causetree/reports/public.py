@@ -118,8 +118,8 @@ def public_report(disclosed: Disclosure, digest: str) -> Document:
         company="",
         logo="",
         stamp=stamp(digest),
-        cover=[Paragraph(notice), Facts(origin_facts(digest))],
-        chapters=[Chapter(id, name, list(blocks), follows=id != "method") for id, name, blocks in chapters],
+        cover=Chapter("cover", "", [Paragraph(notice), Facts(origin_facts(digest))]),
+        chapters=[Chapter(id, name, list(blocks), starts_page=id == "method") for id, name, blocks in chapters],
     )
 
 

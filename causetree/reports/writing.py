@@ -1,23 +1,25 @@
 """Write a study's report."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
 from causetree.exchange.exporting import refuse_to_replace
 from causetree.loaded_study import LoadedStudy
-from causetree.rendering.html import render
+from causetree.rendering import html
+from causetree.rendering.document import Document
 from causetree.reports.chapters.summary import outcomes
 from causetree.reports.chapters.titles import chosen_parts
 from causetree.reports.full import full_report
-from causetree.reports.inputs import Inputs
+from causetree.reports.inputs import Conversion, Inputs
 from causetree.reports.public import disclosure, public_report
 from knowledge_base.editing import write_file
 from knowledge_base.files.studies import StudyFiles
 from ontology.faults import Fault, InputError
 from ontology.language import tr
 
-_OTHER_FORMATS = (".pdf", ".doc", ".docx", ".odt", ".xls", ".xlsx", ".ods", ".csv", ".yaml", ".yml", ".ttl", ".json")
+_OTHER_DOCUMENTS = (".pdf", ".doc", ".docm", ".dot", ".dotx", ".odt", ".rtf", ".pages", ".txt", ".md")
+_DATA_FILES = (".xls", ".xlsx", ".ods", ".csv", ".yaml", ".yml", ".ttl", ".json")
 
 
 @dataclass(frozen=True)
@@ -48,10 +50,10 @@ def write_report(
     if public and (annex or parts is not None):
         message = tr("The public report has fixed contents.", "Le rapport public a un contenu fixe.")
         raise InputError(Fault(message, tr("Ask for no parts and no annex.", "Ne demandez ni parties ni annexe.")))
-    _check_format(path)
+    render, convert = _format_of(path)
     chosen, assessed = chosen_parts(parts), LoadedStudy(files)
     with files.locating_faults():
-        inputs = _inputs(assessed)
+        inputs = _inputs(assessed, convert)
         refuse_to_replace(path, overwrite, *inputs.paths)
         if public:
             document = public_report(disclosure(files.study, files.vocabulary, assessed.catalogue), inputs.digest)
@@ -72,21 +74,29 @@ def write_report(
     return report
 
 
-def _inputs(assessed: LoadedStudy) -> Inputs:
+def _inputs(assessed: LoadedStudy, convert: Conversion) -> Inputs:
     """Every picture is read whichever parts are chosen, so that all reports of one study have one hash."""
     study, known = assessed.study, assessed.catalogue.substances
-    inputs = Inputs(assessed.files)
+    inputs = Inputs(assessed.files, convert)
     illustrations = [subsystem.illustration for subsystem in study.subsystems.values()]
     for name in (study.logo, *illustrations, *(known[id].illustration for id in assessed.holders if id in known)):
         inputs.take_picture(name)
     return inputs
 
 
-def _check_format(path: Path) -> None:
-    if path.suffix.lower() in _OTHER_FORMATS:
+def _format_of(path: Path) -> tuple[Callable[[Document], str | bytes], Conversion]:
+    suffix = path.suffix.lower()
+    if suffix in _OTHER_DOCUMENTS + _DATA_FILES:
+        message = tr("A report is a Word file or an HTML page.", "Un rapport est un fichier Word ou une page HTML.")
         remedy = tr(
-            "End the name with .html. For a PDF, print that page from a browser; for a workbook, use 'export'.",
-            "Terminez le nom par .html. Pour un PDF, imprimez cette page depuis un navigateur ; pour un classeur, "
-            "utilisez 'export'.",
+            "End the name with .docx or .html. Word and LibreOffice can save a .docx as PDF, .odt or .doc; for data, "
+            "use 'export'.",
+            "Terminez le nom par .docx ou .html. Word et LibreOffice enregistrent un .docx en PDF, .odt ou .doc ; pour "
+            "des données, utilisez 'export'.",
         )
-        raise InputError(Fault(tr("A report is an HTML page.", "Un rapport est une page HTML."), remedy, str(path)))
+        raise InputError(Fault(message, remedy, str(path)))
+    if suffix != ".docx":
+        return html.render, lambda media, content: (media, content)
+    from causetree.rendering.word import file, pictures
+
+    return file.render, pictures.for_word

@@ -1,5 +1,6 @@
 """The criteria behind each verdict, with their sources and flags, and the files that the report was made from."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from causetree.loaded_study import LoadedStudy
@@ -7,11 +8,12 @@ from causetree.rendering.sections import on_paper
 from causetree.reports.chapters.summary import Outcome
 from causetree.reports.inputs import Inputs
 from ontology.language import tr
+from ontology.model.study import TargetBand
 from ontology.model.trees import placed_causes
 from ontology.numbers import show
 from ontology.quantities import MASS
 from reasoner.explanations.page import Heading, Page, Paragraph, Row, Span, Table, tabled
-from reasoner.explanations.phrases import amount
+from reasoner.explanations.phrases import amount, colon, semicolons
 from reasoner.explanations.verdicts import criteria_section
 from reasoner.lopa.wording import per_year
 from reasoner.values import cited_values
@@ -35,25 +37,31 @@ def criteria(assessed: LoadedStudy, outcomes: Sequence[Outcome]) -> Page:
     )
     yield from tabled(
         tr("The site's targets", "Fréquences cibles du site"),
-        [
-            tr("Category", "Catégorie"),
-            tr("Releases up to", "Libérations jusqu'à"),
-            tr("Target", "Cible"),
-        ],
-        (
-            Row([category, amount(band.up_to, MASS) or tr("no limit", "sans limite"), per_year(band.target)])
-            for category, bands in assessed.study.target_matrix.items()
-            for band in bands
-        ),
+        [tr("Category", "Catégorie"), tr("Target, by the size of the release", "Cible, selon la taille du rejet")],
+        (Row([category, semicolons(map(_band, bands))]) for category, bands in assessed.study.target_matrix.items()),
         level=4,
     )
     yield from tabled(
         tr("Typical values that the study cites", "Valeurs types citées par l'étude"),
-        [tr("Typical value", "Valeur type"), tr("Value", "Valeur"), "Source"],
+        [tr("Typical values", "Valeurs types"), "Source"],
         _typical_values(assessed),
         level=4,
     )
-    yield from on_paper(criteria_section(outcome.title, outcome.headline.criteria) for outcome in outcomes)
+    if any(outcome.headline.criteria for outcome in outcomes):
+        lead = tr("Criteria used as published are in the annex.", "Les critères pris tels que publiés sont en annexe.")
+        yield Paragraph(lead + tr(" Any others follow.", " Les autres suivent, s'il y en a."))
+    for outcome in outcomes:
+        yield from on_paper([criteria_section(outcome.title, (c for c in outcome.headline.criteria if c.flag))])
+
+
+def published_criteria(outcomes: Sequence[Outcome]) -> Page:
+    for outcome in outcomes:
+        yield from on_paper([criteria_section(outcome.title, (c for c in outcome.headline.criteria if not c.flag))])
+
+
+def _band(band: TargetBand) -> str:
+    size = tr("no limit", "sans limite") if band.up_to is None else tr("up to ", "jusqu'à ") + amount(band.up_to, MASS)
+    return colon(size, per_year(band.target))
 
 
 def _typical_values(assessed: LoadedStudy) -> Iterator[Row]:
@@ -63,10 +71,13 @@ def _typical_values(assessed: LoadedStudy) -> Iterator[Row]:
         bases += [release.basis for release in subsystem.releases.values()]
         bases += [placed.cause.basis for placed in placed_causes(subsystem.cause_sources)]
     cited = {id for basis in bases for id in cited_values(basis, assessed.expertise.typical_values)}
+    by_source = defaultdict(list)
     for id, typical in assessed.expertise.typical_values.items():
         if id in cited:
             frequency = per_year(typical.frequency) if typical.frequency else "–"
-            yield Row([typical.label or id, f"PFD {show(typical.pfd)}" if typical.pfd else frequency, typical.basis])
+            value = f"PFD {show(typical.pfd)}" if typical.pfd else frequency
+            by_source[typical.basis].append(colon(typical.label or id, value))
+    return (Row([tuple(values), source]) for source, values in by_source.items())
 
 
 def input_files(inputs: Inputs) -> Page:
@@ -78,8 +89,6 @@ def input_files(inputs: Inputs) -> Page:
             "fichiers dans cet ordre. Les connaissances livrées avec Causetree sont fixées par sa version.",
         )
     )
-    yield Table(
-        [tr("File", "Fichier"), "SHA-256"],
-        [Row([each.name, Span(each.digest, "code")]) for each in inputs.fingerprints],
-    )
+    rows = [Row([name, Span(digest, "code")]) for name, digest in inputs.fingerprints]
+    yield Table([tr("File", "Fichier"), "SHA-256"], rows)
     yield Paragraph(tuple(inputs.warnings), "doubtful")

@@ -1,25 +1,22 @@
-"""The substances of the study, and each subsystem's interaction matrix."""
+"""The substances of the study, and how they react with each other."""
 
+from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 
 from causetree.loaded_study import LoadedStudy
+from causetree.rendering.sections import in_annex, on_paper
 from causetree.reports.inputs import Inputs
 from ontology.language import tr
 from ontology.model.catalogue import Catalogue
 from ontology.numbers import show
-from reasoner.chemistry.interactions import WORST_FIRST, Verdict, verdict_label
+from reasoner.chemistry.interactions import WORST_FIRST, Interaction
 from reasoner.chemistry.matrices import Matrix, MatrixSubstance, subsystem_matrix
-from reasoner.explanations.page import Content, Heading, Image, Page, Paragraph, Row, Span, Table, Together, Tone
-from reasoner.explanations.phrases import colon, titled
+from reasoner.explanations.interactions import interaction_badge, pair_item
+from reasoner.explanations.page import Content, Heading, Image, Page, Paragraph, Row, Section, Span, Table, Together
+from reasoner.explanations.phrases import colon, semicolons, titled
 
 COLUMNS_ACROSS = 6
-
-_TONES: dict[Verdict, Tone | None] = {
-    "incompatible": "bad",
-    "caution": "doubtful",
-    "unknown": "doubtful",
-    "no-known-reaction": None,
-}
 
 
 def substances(assessed: LoadedStudy, inputs: Inputs) -> Page:
@@ -28,29 +25,68 @@ def substances(assessed: LoadedStudy, inputs: Inputs) -> Page:
         yield Paragraph(tr("No subsystem lists its contents.", "Aucun sous-système n'indique son contenu."), "doubtful")
         return
     yield Table(
-        [
-            "Substance",
-            "Classification (CLP)",
-            tr("Properties", "Propriétés"),
-            tr("Held in", "Présente dans"),
-        ],
-        [Row([*_described(catalogue, id), tuple(places)]) for id, places in holders.items()],
+        ["Substance", "Classification (CLP)", tr("Properties", "Propriétés"), tr("Held in", "Présente dans")],
+        [Row([*_described(catalogue, id), ", ".join(places)]) for id, places in holders.items()],
     )
     for id in holders:
-        if id in catalogue.substances and (source := inputs.picture(catalogue.substances[id].illustration)):
-            yield Together([Heading(catalogue.label(id), 4), Image(catalogue.label(id), source)])
-    yield Paragraph(
-        tr(
-            "Each matrix below sets a subsystem's contents against each other, and against the substances that can "
-            "get in almost anywhere (*). 'No known reaction' is not a proof of compatibility.",
-            "Chaque matrice ci-dessous croise le contenu d'un sous-système avec lui-même, et avec les substances qui "
-            "peuvent entrer presque partout (*). « Aucune réaction connue » ne prouve pas la compatibilité.",
-        )
+        if id in catalogue.substances and inputs.picture(catalogue.substances[id].illustration):
+            yield Image(catalogue.label(id), inputs.picture(catalogue.substances[id].illustration))
+    found = _matrices(assessed)
+    yield from on_paper([_pairs(catalogue, found)])
+    yield Paragraph(_screening())
+    for key, matrix in found.items():
+        if chosen := semicolons(reaction.name for reaction in matrix.reactions if reaction.chosen):
+            yield Paragraph(colon(tr(f"Reactions that can occur in {key}", f"Réactions possibles dans {key}"), chosen))
+    yield Paragraph(tuple(colon(key, words) for key in found for words in found[key].warnings), "doubtful")
+
+
+def matrices(assessed: LoadedStudy) -> Page:
+    """For the annex: each subsystem's matrix, and the reasons that the list of pairs only counts."""
+    found = _matrices(assessed)
+    if found:
+        yield Paragraph(_screening())
+    for key, matrix in found.items():
+        held = [each for each in matrix.substances if not each.frequent]
+        grids = [_grid(matrix, held[start : start + COLUMNS_ACROSS]) for start in range(0, len(held), COLUMNS_ACROSS)]
+        yield Together([Heading(titled(key, assessed.study.subsystems[key])), grids[0]])
+        yield from grids[1:]
+    if reasons := list(in_annex([_pairs(assessed.catalogue, found)])):
+        yield from (Heading(tr("Further reasons", "Autres raisons")), *reasons)
+
+
+def _matrices(assessed: LoadedStudy) -> dict[str, Matrix]:
+    subsystems = assessed.study.subsystems
+    return {key: subsystem_matrix(assessed.catalogue, each) for key, each in subsystems.items() if each.contents}
+
+
+def _screening() -> str:
+    return tr(
+        "A subsystem's contents are set against each other, and against the substances that it does not hold but that "
+        "can get in almost anywhere (*). That a pair has no known reaction is not a proof of compatibility.",
+        "Le contenu d'un sous-système est croisé avec lui-même, et avec les substances qu'il ne contient pas mais qui "
+        "peuvent entrer presque partout (*). L'absence de réaction connue ne prouve pas la compatibilité.",
     )
-    for id, subsystem in assessed.study.subsystems.items():
-        if subsystem.contents:
-            heading = Heading(colon("Interactions", titled(id, subsystem)))
-            yield from _matrix(heading, subsystem_matrix(catalogue, subsystem))
+
+
+def _pairs(catalogue: Catalogue, found: dict[str, Matrix]) -> Section:
+    """Each pair that is not cleared, once, with where it occurs. Reasons that pairs share are given for the first."""
+    pairs: dict[frozenset[str], Interaction] = {}
+    places = defaultdict(list)
+    for key, matrix in found.items():
+        intruders = {each.id for each in matrix.substances if each.frequent}
+        for pair in matrix.pairs:
+            both = frozenset((pair.a, pair.b))
+            if pair.verdict != "no-known-reaction":
+                pairs.setdefault(both, pair)
+                places[both].append(f"{key}*" if both & intruders else key)
+    items, first_with = [], dict[Interaction, str]()
+    for both, pair in sorted(pairs.items(), key=lambda entry: WORST_FIRST.index(entry[1].verdict)):
+        item = replace(pair_item(pair, catalogue), figures={tr("Where", "Où"): ", ".join(places[both])})
+        first = first_with.setdefault(replace(pair, a="", b=""), item.id)
+        if first != item.id:
+            item = replace(item, reasons=[tr(f"As for {first}.", f"Comme pour {first}.")], working=tuple)
+        items.append(item)
+    return Section(tr("Pairs that can react", "Couples qui peuvent réagir"), items, tr("Pair", "Couple"))
 
 
 def _described(catalogue: Catalogue, id: str) -> list[Content]:
@@ -58,7 +94,7 @@ def _described(catalogue: Catalogue, id: str) -> list[Content]:
     if substance is None:
         return [Span(id, "strong"), Span(tr("unknown substance", "substance inconnue"), "doubtful"), ""]
     known = substance.classification
-    classes = tr("; ", "\u00a0; ").join(dict.fromkeys(hazard.label for hazard in known.hazards))
+    classes = semicolons(dict.fromkeys(hazard.label for hazard in known.hazards))
     unclassified = "" if known.missing or known.statements else tr("not classified", "non classée")
     temperatures = {
         tr("boiling point", "ébullition"): substance.boiling_point,
@@ -73,35 +109,8 @@ def _described(catalogue: Catalogue, id: str) -> list[Content]:
             Span(", ".join(sorted(filter(None, known.statements))), "quiet"),
             Span(tr("hazards incomplete", "dangers incomplets") if known.missing else "", "doubtful"),
         ),
-        tuple(f"{name} {show(value, 4)}\u00a0°C" for name, value in temperatures.items() if value is not None),
+        ", ".join(f"{name} {show(value, 4)}\u00a0°C" for name, value in temperatures.items() if value is not None),
     ]
-
-
-def _matrix(heading: Heading, matrix: Matrix) -> Page:
-    names = {each.id: each.name for each in matrix.substances}
-    held = [each for each in matrix.substances if not each.frequent]
-    grids = [_grid(matrix, held[start : start + COLUMNS_ACROSS]) for start in range(0, len(held), COLUMNS_ACROSS)]
-    yield Together([heading, grids[0]])
-    yield from grids[1:]
-    pairs = sorted((pair for pair in matrix.pairs if _TONES[pair.verdict]), key=lambda p: WORST_FIRST.index(p.verdict))
-    if pairs:
-        yield Table(
-            [tr("Pair", "Couple"), "Verdict", tr("Why", "Pourquoi")],
-            [
-                Row(
-                    [
-                        f"{names[pair.a]} + {names[pair.b]}",
-                        Span(verdict_label(pair.verdict), _TONES[pair.verdict]),
-                        " ".join(pair.because),
-                    ]
-                )
-                for pair in pairs
-            ],
-        )
-    if chosen := tr("; ", "\u00a0; ").join(reaction.name for reaction in matrix.reactions if reaction.chosen):
-        yield Paragraph(colon(tr("Reactions that can occur here", "Réactions possibles ici"), chosen))
-    if matrix.warnings:
-        yield Paragraph(matrix.warnings, "doubtful")
 
 
 def _grid(matrix: Matrix, across: Sequence[MatrixSubstance]) -> Table:
@@ -109,7 +118,6 @@ def _grid(matrix: Matrix, across: Sequence[MatrixSubstance]) -> Table:
     rows = []
     for down in matrix.substances:
         found = [verdicts.get(frozenset((down.id, each.id))) for each in across]
-        cells = [verdict_label(verdict) if verdict else "–" for verdict in found]
-        shades = [_TONES[verdict] if verdict else "neutral" for verdict in found]
-        rows.append(Row([Span(down.name + " *" * down.frequent, "strong"), *cells], shades=[None, *shades]))
+        cells = [interaction_badge(verdict) if verdict else "–" for verdict in found]
+        rows.append(Row([Span(f"{down.name}*" if down.frequent else down.name, "strong"), *cells]))
     return Table(["", *(each.name for each in across)], rows, "grid")

@@ -9,7 +9,6 @@ from ontology.language import tr
 from reasoner.explanations.lopa import check_page, lopa_headline
 from reasoner.explanations.page import (
     Block,
-    Content,
     Heading,
     Headline,
     Line,
@@ -21,7 +20,7 @@ from reasoner.explanations.page import (
     Table,
     lines_of,
 )
-from reasoner.explanations.phrases import named, tally
+from reasoner.explanations.phrases import tally, titled
 from reasoner.explanations.verdicts import cautions
 from reasoner.regimes.registry import REGIMES, regime_named, regime_title
 
@@ -50,15 +49,16 @@ def verdict_table(found: list[Outcome]) -> Table:
     for outcome in found:
         headline = outcome.headline
         because = (Line(*spans) for spans in lines_of(headline.because))
-        why: Content = (*because, *(Span(words, "strong") for words in cautions(headline)))
-        rows.append(Row([outcome.title, headline.verdict, why], "muted" if outcome.passed is None else None))
+        why = (*because, *(Span(words, "strong") for words in cautions(headline)))
+        name = Span(outcome.title, href=f"#{outcome.part}")
+        rows.append(Row([name, headline.verdict, why], "muted" if outcome.passed is None else None))
     return Table([tr("Assessment", "Évaluation"), "Verdict", tr("Why", "Pourquoi")], rows)
 
 
 def summary(assessed: LoadedStudy, inputs: Inputs) -> Page:
     check = assessed.check
     if not check.scenarios:
-        yield Paragraph(tr("No scenario was judged.", "Aucun scénario n'a été jugé."))
+        yield Paragraph(tr("No scenario was judged.", "Aucun scénario n'a été jugé."), "unknown")
     elif all(scenario.verdict != "gap" for scenario in check.scenarios):
         yield Paragraph(tr("No scenario that could be judged has a gap.", "Aucun scénario jugé ne présente d'écart."))
     yield from on_paper(block for block in check_page(check, inputs.name_of) if isinstance(block, Section))
@@ -90,7 +90,7 @@ def _coverage(assessed: LoadedStudy) -> Table:
         trees = [tree for tree in assessed.check.trees if tree.subsystem == key]
         verdicts = tally(scenario.verdict for tree in trees for scenario in tree.scenarios)
         counts = len(trees), sum(not tree.lopa for tree in trees), len(assessed.open_suggestions(key))
-        rows.append(Row([named(key, subsystem.label), verdicts or tr("none", "aucun"), *map(str, counts)]))
+        rows.append(Row([titled(key, subsystem), verdicts or tr("none", "aucun"), *map(str, counts)]))
     columns = [
         tr("Subsystem", "Sous-système"),
         tr("Scenarios", "Scénarios"),

@@ -21,10 +21,23 @@ _TITLES: dict[str, tuple[str, str]] = {
     "criteria": ("Criteria used", "Critères utilisés"),
 }
 PARTS = tuple(_TITLES)
+_ANNEXES = {
+    "plant": ("a data sheet for each subsystem", "la fiche de chaque sous-système"),
+    "substances": ("the interaction matrices", "les matrices d'interactions"),
+    "drawings": ("the other bow ties and cause trees", "les autres nœuds papillons et arbres des causes"),
+    "worksheets": ("each scenario line by line", "chaque scénario ligne par ligne"),
+    "frequencies": ("release steps and cut sets", "les étapes de libération et les coupes minimales"),
+    "measures": ("components and the evidence for each measure", "les composants et la justification des mesures"),
+    "criteria": ("the criteria used as published", "les critères utilisés tels que publiés"),
+}
 
 
 def title(part: str) -> str:
     return tr(*_TITLES[part])
+
+
+def annex_contents(part: str) -> str:
+    return tr(*_ANNEXES.get(part, ("the working of the verdicts", "le détail des verdicts")))
 
 
 def chosen_parts(words: Iterable[str] | None) -> tuple[str, ...]:

@@ -26,15 +26,11 @@ def worksheets(assessed: LoadedStudy) -> Page:
             "ne dépasse pas la fréquence cible de cette libération. Une valeur entre parenthèses ne compte pas.",
         )
     )
-    above = None
     for tree in assessed.check.trees:
         if tree.scenarios:
-            subsystem = assessed.study.subsystems[tree.subsystem]
-            if tree.subsystem != above:
-                yield Heading(titled(tree.subsystem, subsystem))
-            above = tree.subsystem
-            name = titled(f"{tree.subsystem}/{tree.cause_source}", subsystem.cause_sources[tree.cause_source])
-            yield Heading(name, 4, cause_source_anchor(tree.scenarios[0]))
+            source = assessed.study.subsystems[tree.subsystem].cause_sources[tree.cause_source]
+            name = titled(f"{tree.subsystem}/{tree.cause_source}", source)
+            yield Heading(name, anchor=cause_source_anchor(tree.scenarios[0]))
             yield from cause_source_page([assessed.checker.explain(scenario) for scenario in tree.scenarios])
 
 
@@ -43,7 +39,7 @@ def scenario_worksheets(assessed: LoadedStudy) -> Page:
     for tree in assessed.check.trees:
         for scenario in tree.scenarios:
             page = worksheet_page(assessed.checker.explain(scenario), basis=partial(_basis, assessed))
-            yield Together([Heading(scenario.id, 4), *page])
+            yield Together([Heading(scenario.id), *page])
 
 
 def frequencies(assessed: LoadedStudy) -> Page:

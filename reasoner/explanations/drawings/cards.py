@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from fractions import Fraction
 
 from ontology.language import tr
 from ontology.model.layout import value_at
@@ -11,7 +12,7 @@ from ontology.numbers import show
 from ontology.places import Address
 from reasoner.explanations.drawings.layout import bow_tie_drawings, tree_drawings
 from reasoner.explanations.drawings.shapes import Branch, Card, Drawing
-from reasoner.explanations.phrases import colon, measure_value, tally, unreviewed
+from reasoner.explanations.phrases import measure_value, tally, unreviewed
 from reasoner.frequencies.results import ReleaseFrequency, StepFrequency
 from reasoner.lopa.results import Scenario
 from reasoner.lopa.wording import per_year, reason_label
@@ -45,32 +46,26 @@ class Cards:
                 before = self._measures(source.measures, (*address, "measures"), outcomes)
                 after = self._measures(source.releases[id], (*address, "releases", id), outcomes)
                 lanes.append([self._source(key, source, ours), *before, *after])
-        target = self._study.target_of(release)
-        notes = (
-            [tr("target for each scenario ", "cible par scénario ") + per_year(target)] if target is not None else []
+        notes = _notes(
+            _frequency(self._study.target_of(release), tr("target for each scenario ", "cible par scénario ")),
+            _frequency(known.frequency, tr("overall: ", "au total\u00a0: ")),
         )
-        notes += [colon(tr("overall", "au total"), per_year(known.frequency))] if known.frequency is not None else []
-        alert = tr("declared impossible", "déclarée impossible") if known.impossible else unreviewed(release).text
+        impossible = tr("declared impossible", "déclarée impossible") if known.impossible else ""
         steps = {step.address: step for step in known.steps}
         following = [steps[*known.address, "steps", position] for position in range(len(release.steps))]
-        knot = [
-            Card("release", release.label or id, tuple(notes), alert),
-            *self._mitigating(release.measures, following),
-        ]
+        card = Card("release", release.label or id, notes, unreviewed(release).text, impossible)
         branches = [self._step(step, each, steps) for step, each in zip(release.steps, following, strict=True)]
         return bow_tie_drawings(
             lanes or [[Card("transfer", "", (tr("No cause source", "Aucune source de causes"),))]],
-            knot,
+            [card, *self._mitigating(release.measures, following)],
             branches or [Branch((Card("transfer", "", (tr("No step is described", "Aucune étape n'est décrite"),)),))],
         )
 
     def _source(self, id: str, source: CauseSource, scenarios: Sequence[Scenario] = ()) -> Card:
-        notes = [self._vocabulary.label("cause-type", source.type)] if source.type else []
-        notes += [per_year(source.frequency)] if source.frequency is not None else []
-        notes += _failing(source.fails)
-        notes += [] if source.lopa else [tr("qualitative: not judged", "qualitative : non jugée")]
-        alert = tally(scenario.verdict for scenario in scenarios) or unreviewed(source).text
-        return Card("source", source.label or id, tuple(notes), alert)
+        kind = self._vocabulary.label("cause-type", source.type or "")
+        qualitative = "" if source.lopa else tr("qualitative: not judged", "qualitative : non jugée")
+        notes = _notes(kind, _frequency(source.frequency), _failing(source.fails), qualitative)
+        return Card("source", source.label or id, notes, unreviewed(source).text, tally(s.verdict for s in scenarios))
 
     def _branch(
         self, node: Cause | CauseSource, card: Card, address: Address, outcomes: dict[Address, list[Outcome]]
@@ -94,18 +89,16 @@ class Cards:
         is_condition = isinstance(shown, Cause) and shown.condition is not None
         if isinstance(shown, Cause) and shown.fraction is not None:
             notes.append(tr("fraction of time ", "fraction du temps ") + show(shown.fraction))
-        notes += [per_year(shown.frequency)] if shown.frequency is not None else []
-        if notes and cause.causes:
+        notes.append(_frequency(shown.frequency))
+        if any(notes) and cause.causes:
             notes.append(tr("causes beneath are not computed", "causes en dessous non calculées"))
-        notes += _failing(shown.fails)
-        notes += [tr("(repeated cause)", "(cause répétée)")] if seen else []
+        notes += [_failing(shown.fails), tr("(repeated cause)", "(cause répétée)") if seen else ""]
         alert = unreviewed(cause).text or unreviewed(shown).text
-        return Card("condition" if is_condition else "event", shown.label or cause.label, tuple(notes), alert)
+        return Card("condition" if is_condition else "event", shown.label or cause.label, _notes(*notes), alert)
 
     def _step(self, step: ReleaseStep, known: StepFrequency, steps: dict[Address, StepFrequency]) -> Branch:
-        notes = [self._vocabulary.label("step-type", step.type)]
-        notes += [tr("probability ", "probabilité ") + show(step.probability)] if step.probability is not None else []
-        notes += [per_year(known.frequency)] if known.frequency is not None else []
+        probability = "" if step.probability is None else tr("probability ", "probabilité ") + show(step.probability)
+        notes = _notes(self._vocabulary.label("step-type", step.type), probability, _frequency(known.frequency))
         card = Card("step", known.name, (", ".join(notes),), unreviewed(step).text)
         following = [steps[*known.address, "steps", position] for position in range(len(step.steps))]
         chain = (*self._mitigating(step.branch_measures, [known]), card, *self._mitigating(step.measures, following))
@@ -128,7 +121,7 @@ class Cards:
         if measure is None:
             return Card("refused", id, alert=tr("NO CREDIT: unknown measure", "AUCUN CRÉDIT : mesure inconnue"))
         value = measure_value(self._values.measure(id))
-        notes = tuple(filter(None, (measure.label, value)))
+        notes = _notes(measure.label, value)
         if not value:
             return Card("idle", id, (*notes, tr("(no value, no credit)", "(sans valeur ni crédit)")))
         if not outcomes:
@@ -172,5 +165,13 @@ def _outcomes(scenarios: Iterable[Scenario]) -> dict[Address, list[Outcome]]:
     return found
 
 
-def _failing(components: Sequence[str]) -> list[str]:
-    return [tr("fails ", "met hors service ") + ", ".join(components)] if components else []
+def _notes(*texts: str) -> tuple[str, ...]:
+    return tuple(filter(None, texts))
+
+
+def _frequency(value: Fraction | None, lead: str = "") -> str:
+    return "" if value is None else lead + per_year(value)
+
+
+def _failing(components: Sequence[str]) -> str:
+    return tr("fails ", "met hors service ") + ", ".join(components) if components else ""

@@ -66,7 +66,7 @@ class _Parts:
         if len(below) > columns == 1:
             return Branch((*branch.chain, self._transfer(replace(branch, chain=()), part)))
         kept = below if len(below) <= columns else below[: columns - 1]
-        shares = _shares(kept, columns - (len(kept) < len(below)))
+        shares = _shares(kept, columns - 1 if len(kept) < len(below) else columns)
         room -= GATE + FORK
         drawn = [self.cut(each, share, column, room, part, begun) for each, share in zip(kept, shares, strict=True)]
         if rest_below := below[len(kept) :]:
@@ -85,7 +85,8 @@ def _shares(branches: Sequence[Branch], columns: int) -> list[int]:
     shares, spare = [1] * len(branches), columns - len(branches)
     for need in (_columns, lambda branch: len(branch.below)):
         for position, branch in enumerate(branches):
-            if 0 < (more := need(branch) - shares[position]) <= spare:
+            more = need(branch) - shares[position]
+            if 0 < more <= spare:
                 shares[position] += more
                 spare -= more
     return shares
@@ -110,11 +111,13 @@ def _draw(drawing: Drawing, branch: Branch, x: float, y: float, width: float, fl
     y = boxes[-1].bottom
     if flow == "up":
         drawing.arrows.append(Arrow(centre, y, flow))
-    forks = len(branch.below) > 1
-    if forks and branch.gate:
-        drawing.gates.append(Gate(branch.gate, centre, y + 10))
-    bar = y + (GATE if forks and branch.gate else 0) + (FORK / 2 if forks else 0)
-    top = bar + (FORK / 2 if forks else GAP)
+    bar, top = y, y + GAP
+    if len(branch.below) > 1:
+        bar += FORK / 2
+        if branch.gate:
+            drawing.gates.append(Gate(branch.gate, centre, y + 10))
+            bar += GATE
+        top = bar + FORK / 2
     column = width / _columns(branch)
     for each in branch.below:
         strip = column * _columns(each)

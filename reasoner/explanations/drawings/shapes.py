@@ -16,12 +16,13 @@ Kind = Literal["event", "condition", "source", "effect", "release", "step", "mea
 
 @dataclass(frozen=True, slots=True)
 class Card:
-    """A box and its words. `alert` is set in bold beneath the rest."""
+    """A box and its words. `outcome` and `alert` are set in bold beneath the rest; an alert is something wrong."""
 
     kind: Kind
     title: str
     notes: tuple[str, ...] = ()
     alert: str = ""
+    outcome: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +47,7 @@ class Line:
 
 @dataclass(frozen=True, slots=True)
 class Box:
-    kind: Kind
+    card: Card
     x: float
     y: float
     width: float
@@ -96,7 +97,7 @@ class Drawing:
 
     def place(self, card: Card, x: float, y: float, width: float) -> Box:
         lines, height = _lettered(card, width)
-        self.boxes.append(Box(card.kind, x, y, width, height, lines))
+        self.boxes.append(Box(card, x, y, width, height, lines))
         return self.boxes[-1]
 
 
@@ -109,6 +110,7 @@ def _lettered(card: Card, width: float) -> tuple[tuple[Line, ...], float]:
     runs = [
         (card.title, TITLE_SIZE, card.kind not in ("event", "condition", "step")),
         *((note, NOTE_SIZE, False) for note in card.notes),
+        (card.outcome, NOTE_SIZE, True),
         (card.alert, NOTE_SIZE, True),
     ]
     lines, top = [], float(ABOVE)

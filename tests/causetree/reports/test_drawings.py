@@ -3,9 +3,9 @@ from collections import Counter
 from itertools import combinations, count
 
 import pytest
-
 from causetree.assessment import Assessment
 from causetree.checking import check_files
+
 from knowledge_base.files.studies import load_study
 from reasoner.explanations.drawings.cards import Cards
 from reasoner.explanations.drawings.layout import bow_tie_drawings, tree_drawings

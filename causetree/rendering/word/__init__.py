@@ -1,0 +1,1 @@
+"""A document as a Word file. Its styles are in `templates/word_styles.xml`."""
