@@ -5,6 +5,7 @@ import re
 import threading
 import warnings
 from collections.abc import Sequence
+from math import ceil
 from textwrap import wrap
 from typing import Any
 from xml.sax.saxutils import escape
@@ -58,7 +59,7 @@ def _bands(picture: Picture) -> tuple[float, float, float]:
     if not isinstance(picture, Chart):
         return 34, sum(row_heights(picture, PLOT_WIDTH)), 40
     entries = len(picture.areas) + len({trace.label for trace in picture.traces})
-    return 62 if picture.top else 34, CHART_HEIGHT, 54 + 13 * -(-entries // 3)
+    return 62 if picture.top else 34, CHART_HEIGHT, 54 + 13 * ceil(entries / 3)
 
 
 def _notes(picture: Picture) -> list[str]:

@@ -1,10 +1,12 @@
 """How a table's width is shared among its columns, so that it takes few lines. Lengths are in points."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from typing import get_args
 
 from reasoner.explanations.drawings.lettering import text_width
-from reasoner.explanations.page import Block, Content, Row, Span, Table, lines_of
+from reasoner.explanations.page import Block, Content, Row, Span, Table, Tone, lines_of
 
 UPRIGHT, LANDSCAPE = 510, 757
 """The width of the text on an A4 page."""
@@ -29,7 +31,7 @@ def line_count(cell: Content, width: float) -> float:
 
 
 def _shares(headings: Sequence[str], rows: Sequence[Row], room: float) -> list[float]:
-    """Each column starts as wide as its longest word. The rest goes, step by step, where it saves the most lines."""
+    """Each column starts as wide as its longest word or badge. The rest goes where it saves the most lines."""
     cells = [[Span(heading, "strong") for heading in headings], *(row.cells for row in rows)]
     widths = [min(_longest_word(column), LONGEST_WORD) + PADDING for column in zip(*cells, strict=True)]
     sample = [[_lengths(cell) for cell in row] for row in cells[:: len(cells) // MOST_ROWS + 1]]
@@ -56,7 +58,9 @@ def _lengths(cell: Content) -> list[float]:
 
 def _longest_word(cells: Iterable[Content]) -> float:
     spans = {span for cell in cells for spans in lines_of(cell) for span in spans}
-    return max((_width(word, span) for span in spans for word in span.text.split()), default=TEXT_SIZE)
+    words = [_width(word, span) for span in spans for word in re.split("[ \n]", span.text)]
+    badges = [_width(span.text, span) for span in spans if span.style in get_args(Tone)]
+    return max([TEXT_SIZE, *words, *badges])
 
 
 def _width(text: str, span: Span) -> float:

@@ -67,7 +67,7 @@ def _pages(
         "drawings": (trees.main_drawings(assessed), trees.other_drawings(assessed)),
         "worksheets": (worksheets.worksheets(assessed), worksheets.scenario_worksheets(assessed)),
         "frequencies": (worksheets.frequencies(assessed), in_annex(frequencies_page(assessed.frequencies))),
-        "measures": (measures.register(assessed), measures.evidence_and_components(assessed)),
+        "measures": (measures.register(assessed), measures.components(assessed)),
         "waivers": (registers.waivers(assessed), ()),
         "suggestions": (registers.suggestions(assessed), ()),
         "actions": (registers.actions(assessed), ()),

@@ -236,19 +236,20 @@ def _factor_row(factor: Factor, basis: str) -> Row:
 
 
 def _scenario_row(number: int, scenario: Scenario) -> Row:
-    starts: list[str] = []
+    starts: list[Span] = []
     measures: list[str | Line] = []
     for factor in scenario.factors:
-        name, value = factor.id if factor.is_measure else factor.name, _value(factor)
+        name, value = factor.id if factor.is_measure else factor.name, _value(factor).replace(" ", "\u00a0")
+        line = colon(name, value) if value else name
         if factor.is_measure and factor.standing == "refused":
-            measures.append(Line(f"{name} {value} ", Span(tr("no credit", "aucun crédit"), "bad")))
-        elif factor.kind == "pfd" and factor.standing == "counted":
-            measures.append(colon(name, value))
+            measures.append(Line(f"{line} ", Span(tr("no credit", "aucun crédit"), "bad")))
+        elif factor.kind == "pfd" and factor.standing == "counted" and not factor.depth:
+            measures.append(line)
         elif value and factor.standing != "dropped":
-            starts.append("· " * factor.depth + colon(name, value))
+            starts.append(Span("· " * factor.depth + line, "quiet" if factor.depth else None))
     name_and_id = Line(Span(f"({number}) ", "strong"), scenario.name), Span(scenario.id, "quiet")
-    warnings = Span(semicolons(scenario.warnings), "doubtful")
-    verdict = verdict_badge(scenario), _still_needed(scenario), warnings
+    needed = _still_needed(scenario) and tr("needs ", "il manque ") + _still_needed(scenario)
+    verdict = verdict_badge(scenario), needed, Span(semicolons(scenario.warnings), "doubtful")
     return Row([name_and_id, tuple(starts), tuple(measures) or "–", *wording.frequency_and_target(scenario), verdict])
 
 

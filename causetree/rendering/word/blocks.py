@@ -16,7 +16,7 @@ from causetree.rendering.word.text import bookmark, styled, write
 from reasoner.explanations import page
 from reasoner.explanations.page import Block, Content, Line, Span, lines_of
 
-CHART_WIDTH, ILLUSTRATION_HEIGHT = 355, 255
+CHART_WIDTH, ILLUSTRATION_HEIGHT = 420, 255
 UPRIGHT_HEIGHT, LANDSCAPE_HEIGHT = 650, 420
 """In points: the most that a picture may take."""
 
@@ -77,8 +77,11 @@ class ChapterWriter:
             bookmark(paragraph, heading.anchor)
 
     def _table(self, table: page.Table) -> None:
-        if self._body[-2].tag == qn("w:tbl"):
+        above = self._body[-2]
+        if above.tag == qn("w:tbl"):
             self._paragraph("TableGap")  # Word joins two tables that touch.
+        elif above.style == "BodyText":
+            above.get_or_add_pPr().keepNext_val = True
         widths = [self._width * share for share in self._chapter.shares[tuple(table.headings)]]
         add_table(self._file, table, widths, self._destinations)
 

@@ -38,8 +38,8 @@ _KEPT_PARTS = ("officeDocument", "core-properties", "styles", "numbering", "sett
 def render(document: Document) -> bytes:
     """Its pictures are PNG or JPEG: see `pictures.for_word`."""
     file = _blank_file(document)
-    _set_up_page(file.sections[0], document, is_wide=False)
     _header(file.sections[0], document)
+    _set_up_page(file.sections[0], document, is_wide=False)
     for style, text in (("Kind", document.kind), ("Title", document.title), ("Subtitle", document.company)):
         if text:
             write(styled(file.add_paragraph(), style), text)

@@ -90,4 +90,4 @@ def _users_svg(content: bytes) -> bytes:
             if is_reference and (names_a_file or not _HELD_WITHIN.fullmatch(value)):
                 del node.attrib[name]
     command, svg = [sys.executable, "-P", "-c", _DRAW_SVG, _FONTS], ElementTree.tostring(root, "utf-8")
-    return subprocess.run(command, input=svg, capture_output=True, check=True, timeout=MOST_SECONDS).stdout
+    return bytes(subprocess.run(command, input=svg, capture_output=True, check=True, timeout=MOST_SECONDS).stdout)

@@ -29,6 +29,8 @@ LOOKS = {
     "bad": Look("✕\u00a0", "9D1C14", "F8CFC9"),
     "neutral": Look("", "505A64", "F3F4F6"),
 }
+_SPECIAL = re.compile(r"(\n|\t|(?<=\de)-(?=\d))")
+"""Word has an element for each. No line may end within 5e-4, which would be misread."""
 
 
 def element(tag: str, **attributes: object) -> Any:
@@ -98,7 +100,12 @@ def _run(paragraph: Paragraph, span: Span) -> Any:
     text, style = storable(span.text), (span.style or "").title()
     if span.style in LOOKS:
         text, style = f"\u00a0{LOOKS[span.style].sign}{text}\u00a0", f"Badge{style}"
-    run = paragraph.add_run(text)._r
+    run = paragraph.add_run()._r
+    for position, piece in enumerate(_SPECIAL.split(text)):
+        if position % 2:
+            run.append(element({"\n": "br", "\t": "tab", "-": "noBreakHyphen"}[piece]))
+        elif piece:
+            run.add_t(piece)
     if style:
         run.style = style
     return run

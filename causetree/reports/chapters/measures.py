@@ -1,18 +1,17 @@
 """The register of measures, and what the study states in their support."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from causetree.loaded_study import LoadedStudy
 from ontology.language import tr
 from ontology.model.measures import Measure
-from reasoner.explanations.page import Content, Line, Page, Paragraph, Row, Span, Table, link, tabled
+from reasoner.explanations.page import Content, Page, Paragraph, Row, Span, Table, link, tabled
 from reasoner.explanations.phrases import basis_label, colon, description, duration, measure_value, named, unreviewed
 from reasoner.lopa.wording import reason_label
 
 
 def register(assessed: LoadedStudy) -> Page:
-    """With the evidence for the measures that lose a credit or leave a question open."""
     study, values = assessed.study, assessed.check.values
     if not study.measures:
         yield Paragraph(tr("The study has no measure.", "L'étude n'a aucune mesure."))
@@ -20,21 +19,19 @@ def register(assessed: LoadedStudy) -> Page:
     for key, subsystem in study.subsystems.items():
         for id in subsystem.measure_ids():
             places[id][key] = None
-    credits, rows, doubted = _credits(assessed), [], []
+    credits, rows = _credits(assessed), []
     for id, measure in study.measures.items():
         basis = Span(basis_label(assessed.expertise, measure.basis), "quiet")
         cells: list[Content] = [
-            (Line(Span(id, "strong"), f" {measure.label}" if measure.label != id else ""), unreviewed(measure)),
+            (*named(id, measure.label), unreviewed(measure)),
             assessed.files.vocabulary.label("measure-type", measure.type),
-            Line(measure_value(values.measure(id)) or "–", " ", basis),
+            (measure_value(values.measure(id)) or "–", basis),
             _testing(measure, values.measure(id).is_refused_as("untested")),
             ", ".join(measure.uses),
             ", ".join(places[id]) or tr("no tree", "aucun arbre"),
             tuple(_credit(reason, count) for reason, count in credits[id].items()) or "–",
         ]
         rows.append(Row(cells))
-        if any(credits[id]) or measure.depends_on or not all(map(description, measure.attention_points)):
-            doubted.append(id)
     headings = [
         tr("Measure", "Mesure"),
         "Type",
@@ -45,25 +42,21 @@ def register(assessed: LoadedStudy) -> Page:
         tr("Credit in LOPA scenarios", "Crédit dans les scénarios LOPA"),
     ]
     yield Table(headings, rows)
-    yield from _evidence_table(tr("Measures in question", "Mesures en question"), assessed, doubted)
+    evidence = (Row([named(id, measure.label), tuple(_evidence(measure))]) for id, measure in study.measures.items())
+    yield from tabled(
+        tr("Why the measures can be relied on", "Justification des mesures"),
+        [tr("Measure", "Mesure"), tr("What the study states", "Ce que l'étude indique")],
+        (row for row in evidence if row.cells[1]),
+    )
 
 
-def evidence_and_components(assessed: LoadedStudy) -> Page:
+def components(assessed: LoadedStudy) -> Page:
     study = assessed.study
-    heading = tr("Why the measures can be relied on", "Justification des mesures")
-    yield from _evidence_table(heading, assessed, study.measures)
     yield from tabled(
         tr("Components and utilities", "Composants et utilités"),
         [tr("Component", "Composant"), tr("Name", "Nom"), tr("Needs", "A besoin de")],
         (Row([Span(tag, "strong"), each.label, ", ".join(each.needs)]) for tag, each in study.components.items()),
     )
-
-
-def _evidence_table(heading: str, assessed: LoadedStudy, ids: Iterable[str]) -> Page:
-    measures = assessed.study.measures
-    rows = (Row([named(id, measures[id].label), tuple(_evidence(measures[id]))]) for id in ids)
-    headings = [tr("Measure", "Mesure"), tr("What the study states", "Ce que l'étude indique")]
-    return tabled(heading, headings, (row for row in rows if row.cells[1]))
 
 
 def _credits(assessed: LoadedStudy) -> dict[str, Counter[str | None]]:

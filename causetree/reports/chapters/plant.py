@@ -36,7 +36,7 @@ def _overview(assessed: LoadedStudy, id: str, subsystem: Subsystem) -> Row:
     weak_points = weak_points and colon(tr("Weak points", "Points faibles"), weak_points)
     contents = (f"{_substance(assessed, each)} {amount(each.quantity, MASS)}".strip() for each in subsystem.contents)
     described = capital(", ".join(filter(None, service))), description(subsystem), weak_points
-    return Row([name, described, semicolons(contents)])
+    return Row([name, described, tuple(contents)])
 
 
 def _location(study: Study, subsystem: Subsystem) -> str:

@@ -6,7 +6,7 @@ from causetree.loaded_study import LoadedStudy
 from causetree.rendering.sections import on_paper
 from ontology.language import capital, tr
 from ontology.model.follow_up import Action
-from reasoner.explanations.page import Heading, Page, Paragraph, Row, Section, Span, Table, link, tabled
+from reasoner.explanations.page import Content, Heading, Page, Paragraph, Row, Section, Span, Table, link, tabled
 from reasoner.explanations.phrases import description, named
 from reasoner.regimes.completeness import ruled_out
 from reasoner.suggestions.conditions import SUGGESTED_LISTS
@@ -113,7 +113,7 @@ def _action(id: str, action: Action) -> Row:
         "done": Span(tr("done", "faite"), "good"),
         "dropped": Span(tr("dropped", "abandonnée"), "neutral"),
     }[action.status]
-    name = (*named(id, action.label), Span(description(action), "quiet"), *map(link, action.links))
+    name: Content = (*named(id, action.label), Span(description(action), "quiet"), *map(link, action.links))
     return Row([name, action.at, action.owner, str(action.due or ""), (status, str(action.done or ""))])
 
 

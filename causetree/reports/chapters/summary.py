@@ -9,6 +9,7 @@ from ontology.language import tr
 from reasoner.explanations.lopa import check_page, lopa_headline
 from reasoner.explanations.page import (
     Block,
+    Content,
     Heading,
     Headline,
     Line,
@@ -49,7 +50,7 @@ def verdict_table(found: list[Outcome]) -> Table:
     for outcome in found:
         headline = outcome.headline
         because = (Line(*spans) for spans in lines_of(headline.because))
-        why = (*because, *(Span(words, "strong") for words in cautions(headline)))
+        why: Content = (*because, *(Span(words, "strong") for words in cautions(headline)))
         name = Span(outcome.title, href=f"#{outcome.part}")
         rows.append(Row([name, headline.verdict, why], "muted" if outcome.passed is None else None))
     return Table([tr("Assessment", "Évaluation"), "Verdict", tr("Why", "Pourquoi")], rows)

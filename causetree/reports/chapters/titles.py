@@ -27,7 +27,7 @@ _ANNEXES = {
     "drawings": ("the other bow ties and cause trees", "les autres nœuds papillons et arbres des causes"),
     "worksheets": ("each scenario line by line", "chaque scénario ligne par ligne"),
     "frequencies": ("release steps and cut sets", "les étapes de libération et les coupes minimales"),
-    "measures": ("components and the evidence for each measure", "les composants et la justification des mesures"),
+    "measures": ("the list of components", "la liste des composants"),
     "criteria": ("the criteria used as published", "les critères utilisés tels que publiés"),
 }
 

@@ -19,13 +19,13 @@ def main_drawings(assessed: LoadedStudy) -> Page:
         tr(
             "A bow tie reads from left to right: the cause sources, the measures that follow them, the release, and "
             "what it can lead to. A cause tree reads upward, and also shows the measures that act before its cause "
-            "source. Drawn here are the bow tie of the most demanding release of each subsystem that has scenarios, "
-            "and whatever shows a gap, an incomplete scenario, a refused credit or an unreviewed suggestion.",
+            "source. Drawn here are the bow tie of each subsystem's strictest LOPA target, the trees that have no "
+            "worksheet, and whatever shows a gap, an incomplete scenario, a refused credit or an unreviewed cause.",
             "Un nœud papillon se lit de gauche à droite : les sources de causes, les mesures qui les suivent, la "
             "libération et ses suites. Un arbre des causes se lit de bas en haut, et montre aussi les mesures qui "
-            "agissent avant sa source de causes. Figurent ici le nœud papillon de la libération la plus exigeante de "
-            "chaque sous-système qui a des scénarios, et ce qui montre un écart, un scénario incomplet, un crédit "
-            "refusé ou une suggestion non revue.",
+            "agissent avant sa source de causes. Figurent ici le nœud papillon de la cible LOPA la plus stricte de "
+            "chaque sous-système, les arbres sans feuille de calcul, et ce qui montre un écart, un scénario incomplet, "
+            "un crédit refusé ou une cause non revue.",
         )
     )
     yield Figure(tr("Key", "Légende"), key_drawing())
@@ -46,7 +46,7 @@ def _drawings(assessed: LoadedStudy, main: bool) -> Page:
 
 
 def _of_subsystem(assessed: LoadedStudy, cards: Cards, key: str) -> Iterator[tuple[bool, Page]]:
-    """Each drawing, and whether it is a main one. A cause tree is, if it shows trouble that no bow tie does."""
+    """Each drawing, and whether it is a main one. A cause tree is, if no worksheet or bow tie says as much."""
     subsystem = assessed.study.subsystems[key]
     scenarios = [each for tree in assessed.check.trees if tree.subsystem == key for each in tree.scenarios]
     strictest = min(scenarios, key=lambda each: (each.target or 1, -(each.frequency or 0)), default=None)
@@ -58,8 +58,9 @@ def _of_subsystem(assessed: LoadedStudy, cards: Cards, key: str) -> Iterator[tup
         is_main = strictest in ours or any(each.verdict != "met" for each in ours) or bool(_alarms(drawn))
         yield is_main, _figures(tr("Bow tie", "Nœud papillon"), f"{key}/{id}", release, drawn)
     for id, source in subsystem.cause_sources.items():
-        drawn = cards.cause_tree(key, id, [scenario for scenario in scenarios if scenario.cause_source == id])
-        is_main = not source.releases or not _alarms(drawn) <= shown
+        ours = [scenario for scenario in scenarios if scenario.cause_source == id]
+        drawn = cards.cause_tree(key, id, ours)
+        is_main = not ours or not _alarms(drawn) <= shown
         yield is_main, _figures(tr("Cause tree", "Arbre des causes"), f"{key}/{id}", source, drawn)
 
 

@@ -21,9 +21,11 @@ def worksheets(assessed: LoadedStudy) -> Page:
     yield Paragraph(
         tr(
             "A scenario is one path from a starting cause to one release. It is met if its frequency is no more than "
-            "the target of that release. A value in brackets does not count.",
+            "the target of that release. A value in brackets does not count. Lines that start with a dot make "
+            "up the figure beneath them.",
             "Un scénario est un chemin d'une cause initiale à une libération. L'objectif est atteint si sa fréquence "
-            "ne dépasse pas la fréquence cible de cette libération. Une valeur entre parenthèses ne compte pas.",
+            "ne dépasse pas la fréquence cible de cette libération. Une valeur entre parenthèses ne compte pas. Les "
+            "lignes précédées d'un point composent la valeur qui les suit.",
         )
     )
     for tree in assessed.check.trees:

@@ -4,8 +4,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from causetree.commands.verdict.france import verdict_france
-from causetree.commands.verdict.switzerland import verdict_switzerland
+from causetree import verdict
 from causetree.rendering.chart_files import to_svg
 from causetree.rendering.charts import box_lines
 from reasoner.explanations.pictures import Box
@@ -27,7 +26,7 @@ def texts(svg):
 
 
 def test_the_diagram_holds_the_staircase_and_the_zones():
-    deaths, _, _ = swiss_pictures(verdict_switzerland(CASES / "switzerland-curve.yaml"))
+    deaths, _, _ = swiss_pictures(verdict("switzerland", CASES / "switzerland-curve.yaml"))
     curve, upper, lower, _ = deaths.traces
     assert curve.points[3:5] == (pytest.approx((0.6, 1.1e-7)), pytest.approx((0.0903, 1.1e-7), rel=1e-3))
     assert [line.points[0] for line in (upper, lower)] == [pytest.approx((0.3, 1e-5)), pytest.approx((0.3, 1e-7))]
@@ -41,14 +40,14 @@ def test_the_diagram_holds_the_staircase_and_the_zones():
 def test_a_long_route_draws_its_worst_segments_and_says_so(write):
     accidents = [f"  a{n}: {{segment: km-{n}, frequency: {n}e-9, damage: {{deaths: 10}}}}\n" for n in range(1, 41)]
     path = write("regimes: {switzerland: {kind: route}}\naccidents:\n" + "".join(accidents))
-    (chart,) = swiss_pictures(verdict_switzerland(path))
+    (chart,) = swiss_pictures(verdict("switzerland", path))
     drawn = [trace.label for trace in chart.traces if trace.role in ("curve", "faint")]
     assert drawn == ["km-40", "km-39", "km-38", *["other segments"] * 12]
     assert "The 15 worst of 40 segments are drawn." in chart.notes
 
 
 def test_the_tangent_touches_the_envelope_at_the_optimal_option():
-    *diagrams, chart = swiss_pictures(verdict_switzerland(CASES / "switzerland-cost.yaml"))
+    *diagrams, chart = swiss_pictures(verdict("switzerland", CASES / "switzerland-cost.yaml"))
     assert not any(diagram.areas for diagram in diagrams)
     _, envelope, tangent = chart.traces
     rail, basin, liner = chart.marks
@@ -58,7 +57,7 @@ def test_the_tangent_touches_the_envelope_at_the_optimal_option():
 
 
 def test_the_grids_place_accidents_and_options():
-    grid, _, tank = french_pictures(verdict_france(CASES / "france-ammonia.yaml"))
+    grid, _, tank = french_pictures(verdict("france", CASES / "france-ammonia.yaml"))
 
     def placed(matrix):
         rows = zip(matrix.rows, matrix.boxes, strict=True)
@@ -81,7 +80,7 @@ def test_a_crowded_cell_counts_what_it_cannot_show():
 
 def test_svg_is_the_same_every_time_and_keeps_odd_names_as_text(write):
     path = write(ODD_STUDY)
-    pictures = (*swiss_pictures(verdict_switzerland(path)), *french_pictures(verdict_france(path)))
+    pictures = (*swiss_pictures(verdict("switzerland", path)), *french_pictures(verdict("france", path)))
     svg = to_svg(*pictures)
     assert svg == to_svg(*pictures)
     assert texts(svg).count(ODD) == 4
@@ -93,6 +92,6 @@ def test_svg_is_the_same_every_time_and_keeps_odd_names_as_text(write):
 
 
 def test_two_pictures_can_share_a_page():
-    grid, refined = french_pictures(verdict_france(CASES / "france-depot.yaml"))
+    grid, refined = french_pictures(verdict("france", CASES / "france-depot.yaml"))
     one, other = (set(re.findall(' id="([^"]*)"', to_svg(each))) for each in (grid, refined))
     assert one and not one & other

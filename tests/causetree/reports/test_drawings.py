@@ -3,9 +3,8 @@ from collections import Counter
 from itertools import combinations, count
 
 import pytest
-from causetree.assessment import Assessment
-from causetree.checking import check_files
 
+from causetree.loaded_study import LoadedStudy
 from knowledge_base.files.studies import load_study
 from reasoner.explanations.drawings.cards import Cards
 from reasoner.explanations.drawings.layout import bow_tie_drawings, tree_drawings
@@ -35,10 +34,10 @@ def assert_sound(drawings, last_card):
             assert all(line.width <= box.width - 8 and line.y < box.height for line in box.lines)
         for a, b in combinations(drawing.boxes, 2):
             assert a.x + a.width < b.x or b.x + b.width < a.x or a.bottom < b.y or b.bottom < a.y
-    titles = Counter(box.lines[0].text for each in drawings for box in each.boxes if box.kind == "event")
+    titles = Counter(box.lines[0].text for each in drawings for box in each.boxes if box.card.kind == "event")
     assert titles == Counter(f"#{n}" for n in range(int(last_card.title[1:])))
     leads = sorted(box.lines[0].text for each in drawings for box in each.boxes if box.lines[0].text.startswith("See"))
-    starts = [each.part for each in drawings if each.boxes[0].kind == "transfer"]
+    starts = [each.part for each in drawings if each.boxes[0].card.kind == "transfer"]
     assert leads == sorted(f"See part {part}" for part in starts)
 
 
@@ -94,10 +93,10 @@ def test_a_measure_shows_its_standing_at_each_place(write):
                 releases: {r: [valve]}
         """)
     )
-    assessed = Assessment(files)
+    assessed = LoadedStudy(files)
     known, scenarios = assessed.frequencies.release("S/r"), assessed.check.scenarios
-    (drawing,) = Cards(check_files(files).values).bow_tie("S", "r", known, scenarios)
-    boxes = {box.lines[0].text: (box.kind, " ".join(line.text for line in box.lines[1:])) for box in drawing.boxes}
+    (drawing,) = Cards(assessed.check.values).bow_tie("S", "r", known, scenarios)
+    boxes = {box.lines[0].text: (box.card.kind, " ".join(line.text for line in box.lines[1:])) for box in drawing.boxes}
     assert boxes["trip"] == ("refused", "PFD 0.01 NO CREDIT in 1 of 2 cases: dependent")
     assert boxes["alarm"] == ("refused", "PFD 0.1 NO CREDIT: untested")
     assert boxes["valve"] == ("measure", "PFD 0.01")

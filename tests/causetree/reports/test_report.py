@@ -4,10 +4,10 @@ from base64 import b64encode
 from hashlib import sha256
 
 import pytest
-from causetree.assessment import Assessment
 from PIL import Image
 
 from causetree import __version__
+from causetree.loaded_study import LoadedStudy
 from causetree.reports.writing import write_report
 from knowledge_base.editing import StudyEditor
 from knowledge_base.files.studies import EXAMPLE, load_study
@@ -67,6 +67,52 @@ def test_the_example_opens_with_its_gaps_and_has_a_worksheet_for_each_scenario(r
     assert set(re.findall('href="#([^"]*)"', page)) <= set(re.findall(' id="([^"]*)"', page))
 
 
+def test_the_example_says_each_pair_once_and_keeps_the_matrices_for_the_annex(report):
+    page = report(EXAMPLE, "--parts", "substances")[1]
+    pairs = text_of(page, "substances")
+    assert pairs.count("Toluene + Oxygen") == 1
+    assert "Toluene + Oxygen P-201*, R-101*, T-201* incompatible" in pairs
+    assert "Sulphuric acid + Ammonia C-302 incompatible" in pairs
+    assert "The annex would add The interaction matrices" in text_of(page)
+    assert 'class="grid"' not in page
+    page = report(EXAMPLE, "--parts", "substances", "--annex")[1]
+    assert text_of(page, "substances") == pairs
+    assert "In the annex The interaction matrices" in text_of(page)
+    assert text_of(page, "annex-substances").count("Oxygen*") == 11
+
+
+def test_every_drawing_is_in_the_report_or_its_annex_and_no_trouble_only_in_the_annex(report):
+    page = report(EXAMPLE, "--parts", "drawings", "--annex")[1]
+    main, annex = text_of(page, "drawings"), text_of(page, "annex-drawings")
+    for key, subsystem in load_study(EXAMPLE).study.subsystems.items():
+        assert all((main + annex).count(f"Bow tie: {key}/{id} ") == 1 for id in subsystem.releases)
+        assert all((main + annex).count(f"Cause tree: {key}/{id} ") == 1 for id in subsystem.cause_sources)
+    assert len(re.findall(r"\d gap", main)) == 4
+    assert not re.search(r"\d gap", annex)
+    assert all(re.search(f"{id} [^:]*NO CREDIT", main) for id in ("LSHH-212", "LAH-301", "HV-404"))
+
+
+def test_an_unknown_substance_is_not_left_to_the_annex(report, write):
+    page = report(write("subsystems: {T: {contents: [{substance: mystery}, {substance: toluene}]}}"))[1]
+    assert "mystery + Toluene T unknown" in text_of(page, "substances")
+
+
+def test_what_is_ruled_out_is_given_once_whatever_the_parts(report, write):
+    study = write(WALLOON.replace("{rupture:", "{boil: {impossible: Never hot}, rupture:"))
+    for parts in ("switzerland", "switzerland,waivers"):
+        page = report(study, "--parts", parts)[1]
+        assert text_of(page).count("Never hot") == 1
+        assert "Ruled out" in text_of(page, "switzerland")
+
+
+def test_a_worksheet_has_a_table_for_a_cause_source_and_the_annex_one_for_a_scenario(report, write):
+    study = write(SMALL.replace("frequency: 1,", "causes: [{event: A, frequency: 1}, {event: B, frequency: 0.01}],"))
+    page = report(study, "--annex")[1]
+    assert text_of(page, "worksheets").count("Start and conditions") == 1
+    assert "gap needs PFD ≤ 0.1" in text_of(page, "worksheets")
+    assert text_of(page, "annex-worksheets").count("Along the path") == 2
+
+
 def test_the_policy_admits_the_one_style_sheet_and_no_other_style(report, write):
     page = report(write(SMALL))[1]
     style = re.search("<style>(.*)</style>", page, re.S)[1]
@@ -94,6 +140,7 @@ def test_no_choice_of_parts_hides_a_gap(report, write):
     assert "T/overfill/overfill/spill" in text_of(page, "summary")
     assert "Parts left out The plant; Substances" in text_of(page)
     assert "<svg" not in page
+    assert set(re.findall('href="#([^"]*)"', page)) <= set(re.findall(' id="([^"]*)"', page))
 
 
 def test_an_empty_study_is_not_said_to_pass(report, write):
@@ -116,11 +163,11 @@ def test_a_regime_is_reported_for_its_key_or_its_data(report, write):
     assert "9.9999e-7" in text_of(page, "wallonia")
     assert 'class="diagram" src="data:image/svg+xml' in page
     assert "Rests on reconstructed criteria" in text_of(page)
-    assert "reconstructed and unverified" in text_of(page, "criteria")
+    assert "reconstructed, unverified" in text_of(page, "criteria")
 
 
 def test_tables_b_and_d_keep_numbers_and_colours(write):
-    verdict = Assessment(load_study(write(WALLOON))).wallonia
+    verdict = LoadedStudy(load_study(write(WALLOON))).verdict("wallonia")
     b, d = table_b(verdict), table_d(verdict)
     line = dict(zip(b.headings, b.rows[0], strict=True))
     assert (line["Ma (kg)"], line["Releasable mass (kg)"], line["Selection"]) == (1000, 50_000, "selected")
@@ -197,7 +244,10 @@ def test_only_a_plain_web_address_is_a_link():
         ("kept.html", [], "--force"),
         ("study.yaml", ["--force"], "HTML page"),
         ("alias.html", ["--force"], "being read"),
-        ("r.pdf", [], "print that page"),
+        ("r.pdf", [], "save a .docx as PDF"),
+        ("r.DOC", [], "End the name with .docx"),
+        ("r.odt", [], "End the name with .docx"),
+        ("r.docx", ["--annex", "--public"], "fixed contents"),
         ("nowhere/r.html", [], "folder does not exist"),
         ("r.html", ["--parts", "mesures"], "Did you mean 'measures'"),
         ("r.html", ["--parts", ""], "No part"),

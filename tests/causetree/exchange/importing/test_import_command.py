@@ -1,3 +1,4 @@
+import re
 import zipfile
 
 import pytest
@@ -57,9 +58,29 @@ def test_a_workbook_beyond_the_limits_is_refused(old, new, message, run, tmp_pat
     assert (answer.status, message in answer.err, (tmp_path / "s.yaml").exists()) == (2, True, False)
 
 
+@pytest.mark.parametrize("encoding", ["UTF-8", "UTF-16", "UTF-32", "Shift_JIS"])
+@pytest.mark.parametrize("part", ["xl/workbook.xml", "xl/worksheets/sheet1.xml"])
+def test_no_entity_is_resolved_in_any_encoding(run, tmp_path, part, encoding):
+    """openpyxl reads some parts with lxml, which knows more encodings than the parser that inspects them."""
+    (tmp_path / "private.txt").write_text("Qxsecret")
+    path = save_workbook(tmp_path / "a.xlsx", SHEET)
+    with zipfile.ZipFile(path) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    entities = f'<!ENTITY near "Qxsecret"><!ENTITY far SYSTEM "{(tmp_path / "private.txt").as_uri()}">'
+    text = parts[part].decode().replace("</t>", "&far;</t>")
+    text = re.sub(r'(<sheet [^>]*?\bname=")', r"\1&near;", text)
+    parts[part] = f'<?xml version="1.0" encoding="{encoding}"?><!DOCTYPE a [{entities}]>{text}'.encode(encoding)
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, content in parts.items():
+            archive.writestr(name, content)
+    answer = run("import", path, "-o", tmp_path / "s.yaml", "--json")
+    assert (answer.status, (tmp_path / "s.yaml").exists()) == (2, False)
+    assert "Qxsecret" not in answer.out + answer.err
+
+
 def test_declared_dimensions_are_not_believed_and_saved_values_are(run, tmp_path):
     path = save_workbook(tmp_path / "a.xlsx", SHEET.replace("RESULT", "=LOOKUP(1)"))
-    rewritten(rewritten(path, b'ref="A1:H2"', b'ref="A1:XFD1048576"'), b"</f><v />", b"</f><v>0.001</v>")
+    rewritten(rewritten(path, b'ref="A1:H2"', b'ref="A1:XFD1048576"'), b"</f><v></v>", b"</f><v>0.001</v>")
     assert run("import", path, "-o", tmp_path / "s.yaml", "--json").json["audit"][0]["stated"] == 0.001
 
 
