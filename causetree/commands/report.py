@@ -8,6 +8,7 @@ from causetree.commands.arguments import add_force, add_json, add_study
 from causetree.rendering import console
 from causetree.reports.chapters.titles import PARTS, title
 from ontology.language import tr
+from reasoner.explanations.phrases import semicolons
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -26,14 +27,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     parts = arguments.parts and [word for words in arguments.parts for word in words.split(",")]
-    written = report(
-        arguments.study,
-        arguments.output,
-        parts=parts,
-        public=arguments.public,
-        annex=arguments.annex,
-        force=arguments.force,
-    )
+    options = {"public": arguments.public, "annex": arguments.annex, "force": arguments.force}
+    written = report(arguments.study, arguments.output, parts=parts, **options)
     for warning in written.warnings:
         console.note(warning)
     if arguments.json:
@@ -53,5 +48,5 @@ def run(arguments: Namespace) -> int:
         )
         console.say((doubt, console.DOUBTFUL))
     if written.not_assessed:
-        console.say(tr("Not assessed: ", "Non évalué : "), tr("; ", " ; ").join(map(title, written.not_assessed)), ".")
+        console.say(tr("Not assessed: ", "Non évalué : "), semicolons(map(title, written.not_assessed)), ".")
     return 0

@@ -1,10 +1,9 @@
-"""Pictures as SVG text, to be saved or set inside a page. The same pictures always give the same text."""
+"""Pictures as SVG text, to be saved or shown as an image. The same pictures always give the same text."""
 
 import io
 import re
 import threading
 import warnings
-from collections.abc import Sequence
 from math import ceil
 from textwrap import wrap
 from typing import Any
@@ -24,6 +23,7 @@ LETTERS_IN_A_NOTE = 104
 
 _SETTINGS: dict[Any, Any] = {
     "svg.fonttype": "none",
+    "svg.hashsalt": "causetree",
     "text.parse_math": False,
     "font.size": TEXT_SIZE,
     "font.sans-serif": ["DejaVu Sans", "Arial", "Helvetica"],
@@ -34,13 +34,9 @@ _drawing = threading.Lock()
 
 
 def to_svg(*pictures: Picture) -> str:
-    """One `<svg>` element with the pictures one under the other. Its ids start with that of the first picture."""
+    """One `<svg>` element with the pictures one under the other."""
     defaults = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
-    with (
-        _drawing,
-        matplotlib.rc_context(defaults | _SETTINGS | {"svg.hashsalt": "causetree"}),
-        warnings.catch_warnings(),
-    ):
+    with _drawing, matplotlib.rc_context(defaults | _SETTINGS), warnings.catch_warnings():
         # The text stays text, so the viewer's fonts draw the letters that matplotlib's font lacks.
         warnings.filterwarnings("ignore", "Glyph .* missing")
         height = sum(_height(picture) for picture in pictures)
@@ -51,7 +47,10 @@ def to_svg(*pictures: Picture) -> str:
             top -= _height(picture)
         drawn = io.StringIO()
         figure.savefig(drawn, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
-    return _self_contained(drawn.getvalue(), pictures)
+    # What comes before the element names a DTD, which a viewer might fetch.
+    attributes, rest = drawn.getvalue().partition("<svg")[2].split(">", 1)
+    title = escape(shown("; ".join(picture.title for picture in pictures)))
+    return f'<svg{attributes} role="img">\n <title>{title}</title>{rest}'
 
 
 def _bands(picture: Picture) -> tuple[float, float, float]:
@@ -83,16 +82,3 @@ def _draw(figure: Figure, picture: Picture, top: float, height: float) -> None:
     figure.text(MARGIN / WIDTH, (top - 22) / height, shown(picture.title, 66), size=11.5, weight="bold")
     for number, line in enumerate(_notes(picture), 1):
         figure.text(MARGIN / WIDTH, (bottom - below - number * LINE_HEIGHT) / height, line)
-
-
-def _self_contained(svg: str, pictures: Sequence[Picture]) -> str:
-    """No DTD to fetch, no style sheet to leak into a page, no id to clash with another picture's, and a title."""
-    svg = svg[svg.index("<svg") :]
-    svg = re.sub(r"\s*<defs>\s*<style.*?</style>\s*</defs>", "", svg, count=1, flags=re.S)
-
-    def own_ids(tag: re.Match[str]) -> str:
-        return re.sub(r'( id="|href="#|url\(#)', rf"\g<1>{pictures[0].id}-", tag[0])
-
-    opening, rest = re.sub(r"<[^>]*>", own_ids, svg).split(">", 1)
-    title = escape(shown("; ".join(picture.title for picture in pictures)))
-    return f'{opening} role="img" stroke-linejoin="round">\n <title>{title}</title>{rest}'

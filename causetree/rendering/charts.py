@@ -1,7 +1,7 @@
 """Draws a picture on matplotlib axes. Shades differ in lightness and carry labels, so colour is never needed."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import cycle
 from textwrap import wrap
 
@@ -30,6 +30,8 @@ LETTER_WIDTH = 0.64 * TEXT_SIZE
 LINE_HEIGHT = 1.3 * TEXT_SIZE
 MOST_LINES_IN_A_BOX = 12
 LONGEST_LABEL = 48
+_LABEL_HEIGHTS = (4, -14, 16, -26, 28, -38, 40, 52, 64)
+_STYLES = {"faint": ("#8a8a8a", "-"), "limit": ("#444444", (0, (6, 3))), "guide": ("#444444", (0, (1, 2)))}
 
 
 def shown(text: str, longest: int | None = None) -> str:
@@ -142,7 +144,8 @@ def _draw_marks(axes: Axes, marks: Sequence[Mark], lines: Sequence[Trace]) -> No
         axes.plot(*mark.at, marker=marker, markersize=size, mfc=face, mec=INK, zorder=5, clip_on=False)
         name = shown(mark.label, LONGEST_LABEL)
         width = len(name) * LETTER_WIDTH
-        places = {offset: Bbox.from_bounds(x + offset[0], y + offset[1], width, 10) for offset in _offsets(width)}
+        offsets = [(across, up) for up in _LABEL_HEIGHTS for across in (6, -6 - width)]
+        places = {offset: Bbox.from_bounds(x + offset[0], y + offset[1], width, 10) for offset in offsets}
 
         def crowding(box: Bbox) -> int:
             outside = not (axes.bbox.contains(box.x0, box.y0) and axes.bbox.contains(box.x1, box.y1))
@@ -162,11 +165,3 @@ def _draw_marks(axes: Axes, marks: Sequence[Mark], lines: Sequence[Trace]) -> No
             annotation_clip=False,
             zorder=6,
         )
-
-
-def _offsets(width: float) -> Iterator[tuple[float, float]]:
-    for up in (4, -14, 16, -26, 28, -38, 40, 52, 64):
-        yield from ((6, up), (-6 - width, up))
-
-
-_STYLES = {"faint": ("#8a8a8a", "-"), "limit": ("#444444", (0, (6, 3))), "guide": ("#444444", (0, (1, 2)))}

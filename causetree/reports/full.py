@@ -12,7 +12,7 @@ from causetree.reports.inputs import Inputs
 from causetree.reports.origin import origin_facts, stamp
 from ontology.language import capital, tr
 from reasoner.explanations.frequencies import frequencies_page
-from reasoner.explanations.page import Block, Facts, Heading, Page, Paragraph, link
+from reasoner.explanations.page import Facts, Heading, Page, Paragraph, link
 from reasoner.explanations.phrases import colon, description, semicolons
 
 
@@ -23,35 +23,26 @@ def full_report(
     present = [part for part in parts if part in pages]
     chapters = [Chapter(part, title(part), list(pages[part][0]), starts_page=part == "summary") for part in present]
     chapters.append(Chapter("inputs", tr("Input files", "Fichiers d'entrée"), list(criteria.input_files(inputs))))
-    annexed: list[str] = []
+    annexed: dict[str, None] = {}
     for part in present:
         blocks = iter(pages[part][1])
         if first := next(blocks, None):
             if annex:
                 heading = colon(tr("Annex", "Annexe"), title(part))
                 chapters.append(Chapter(f"annex-{part}", heading, [first, *blocks], starts_page=not annexed))
-            annexed.append(annex_contents(part))
+            annexed[annex_contents(part)] = None
     left_out = semicolons(title(part) for part in PARTS if part in pages and part not in parts)
     in_the_annex = tr("In the annex", "En annexe") if annex else tr("The annex would add", "L'annexe ajouterait")
-    cover: list[Block] = [
-        Paragraph((description(study), *map(link, study.links))),
-        Facts(
-            [
-                *origin_facts(inputs.digest),
-                (tr("Parts left out", "Parties omises"), left_out),
-                (in_the_annex, capital(semicolons(dict.fromkeys(annexed)))),
-            ]
-        ),
-        Heading("Verdicts"),
-        verdict_table(outcomes),
-    ]
+    facts = {tr("Parts left out", "Parties omises"): left_out, in_the_annex: capital(semicolons(annexed))}
+    about = Paragraph((description(study), *map(link, study.links)))
+    origin = Facts([*origin_facts(inputs.digest), *facts.items()])
     return Document(
         kind=tr("Process safety study · not public", "Étude de sécurité des procédés · non publique"),
         title=study.label or assessed.files.path.stem,
         company=study.company,
-        logo=inputs.picture(study.logo),
+        logo=inputs.pictures.get(study.logo, ""),
         stamp=stamp(inputs.digest),
-        cover=Chapter("cover", "", cover),
+        cover=Chapter("cover", "", [about, origin, Heading("Verdicts"), verdict_table(outcomes)]),
         chapters=chapters,
     )
 
@@ -64,7 +55,7 @@ def _pages(
         "summary": (summary(assessed, inputs), ()),
         "plant": (plant.plant(assessed, inputs), plant.subsystem_sheets(assessed)),
         "substances": (substances.substances(assessed, inputs), substances.matrices(assessed)),
-        "drawings": (trees.main_drawings(assessed), trees.other_drawings(assessed)),
+        "drawings": (trees.main_drawings(assessed), trees.drawings(assessed, main=False)),
         "worksheets": (worksheets.worksheets(assessed), worksheets.scenario_worksheets(assessed)),
         "frequencies": (worksheets.frequencies(assessed), in_annex(frequencies_page(assessed.frequencies))),
         "measures": (measures.register(assessed), measures.components(assessed)),

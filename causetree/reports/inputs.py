@@ -4,7 +4,7 @@ import io
 import os
 import warnings
 from base64 import b64encode
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from hashlib import sha256
 from pathlib import Path
 from xml.parsers import expat
@@ -28,25 +28,21 @@ Conversion = Callable[[str, bytes], tuple[str, bytes] | None]
 class Inputs:
     """The study's own files count as they are in memory, so an edit that is not yet saved changes the hash."""
 
-    def __init__(self, files: StudyFiles, convert: Conversion) -> None:
-        self._folder, self._convert = files.path.parent, convert
-        self._contents = {part.source.path: encoded(part.source) for part in files.parts}
+    def __init__(self, files: StudyFiles, pictures: Iterable[str], convert: Conversion) -> None:
+        """A picture that cannot be used is left out, with a warning."""
+        self._folder = files.path.parent
+        self.contents = {part.source.path: encoded(part.source) for part in files.parts}
         named = (*files.substance_files, *files.expertise_files, *(Path(shapes.file) for shapes in files.shapes))
-        self._contents |= {path: read_bytes(path) for path in named}
-        self._pictures: dict[str, str] = {}
+        self.contents |= {path: read_bytes(path) for path in named}
+        self.pictures: dict[str, str] = {}  # As data URIs.
         self.warnings: list[str] = []
+        for name in dict.fromkeys(filter(None, pictures)):
+            try:
+                self.pictures[name] = self._embedded(name, convert)
+            except InputError as error:
+                self.warnings.append(tr("A picture is left out: ", "Une image est omise : ") + error.faults[0].message)
 
-    def take_picture(self, name: str) -> None:
-        """Read a logo or an illustration. One that cannot be used is left out, with a warning."""
-        if not name or name in self._pictures:
-            return
-        try:
-            self._pictures[name] = self._embedded(name)
-        except InputError as error:
-            self._pictures[name] = ""
-            self.warnings.append(tr("A picture is left out: ", "Une image est omise : ") + error.faults[0].message)
-
-    def _embedded(self, name: str) -> str:
+    def _embedded(self, name: str, convert: Conversion) -> str:
         path = matching_files(self._folder, name, (), confined=True)[0]
         content = read_bytes(path)
         media = _media_type(content) if len(content) <= LARGEST_PICTURE else None
@@ -56,25 +52,17 @@ class Inputs:
                 f"'{name}' n'est pas une image PNG, JPEG, GIF, WebP ou SVG d'au plus 2 Mo et 25 mégapixels.",
             )
             raise InputError(Fault(reason))
-        self._contents[path] = content
-        converted = self._convert(media, content)
+        self.contents[path] = content
+        converted = convert(media, content)
         if not converted:
             reason = tr(f"Word cannot take '{name}'. Save it as PNG.", f"Word ne peut lire '{name}'. Passez-la en PNG.")
             raise InputError(Fault(reason))
         return f"data:{converted[0]};base64,{b64encode(converted[1]).decode()}"
 
-    def picture(self, name: str) -> str:
-        """Its data URI, or nothing."""
-        return self._pictures.get(name, "")
-
-    @property
-    def paths(self) -> list[Path]:
-        return list(self._contents)
-
     @property
     def fingerprints(self) -> list[tuple[str, str]]:
         """Each file by its path from the study's folder, with its SHA-256."""
-        return sorted((self.name_of(path), sha256(held).hexdigest()) for path, held in self._contents.items())
+        return sorted((self.name_of(path), sha256(held).hexdigest()) for path, held in self.contents.items())
 
     @property
     def digest(self) -> str:

@@ -5,7 +5,7 @@ and the page is made from it alone. So no name, id, number or term of the user's
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, get_args
 
@@ -14,7 +14,6 @@ from causetree.reports.origin import origin_facts, stamp
 from ontology.language import capital, tr
 from ontology.lineage import ancestors
 from ontology.model.catalogue import Catalogue
-from ontology.model.clp import Hazard
 from ontology.model.plant import Subsystem
 from ontology.model.study import Study
 from ontology.vocabulary import Term, Vocabulary, shipped_vocabulary
@@ -36,6 +35,32 @@ _OF_CLASS: dict[Danger, tuple[str, ...]] = {
     "explosion": ("Unst.", "Expl.", "Desen.", "Chem.", "Flam. Gas", "Flam. Liq.", "Press.", "Self-react.", "Org."),
     "toxic": ("Acute Tox.", "STOT SE"),
     "pollution": ("Aquatic",),
+}
+_NAMES: dict[Danger, tuple[str, str]] = {
+    "fire": ("Fire", "Incendie"),
+    "explosion": ("Explosion", "Explosion"),
+    "toxic": ("Toxic release", "Rejet toxique"),
+    "suffocation": ("Asphyxiation", "Asphyxie"),
+    "pollution": ("Pollution", "Pollution"),
+}
+_EFFECTS: dict[Danger, tuple[str, str]] = {
+    "fire": (
+        "Heat can burn people and spread the fire. Smoke can be harmful.",
+        "La chaleur peut brûler les personnes et propager le feu. Les fumées peuvent être nocives.",
+    ),
+    "explosion": (
+        "The blast and flying fragments can injure people and damage buildings.",
+        "La surpression et les projections peuvent blesser les personnes et endommager les bâtiments.",
+    ),
+    "toxic": (
+        "Breathing or touching it can irritate or poison, and can kill at high doses.",
+        "L'inhalation ou le contact peut irriter ou intoxiquer, et tuer à forte dose.",
+    ),
+    "suffocation": ("Air that is displaced can no longer be breathed.", "L'air déplacé n'est plus respirable."),
+    "pollution": (
+        "A spill can pollute the soil and the aquatic environment.",
+        "Un épanchement peut polluer le sol et le milieu aquatique.",
+    ),
 }
 
 
@@ -67,13 +92,13 @@ def disclosure(study: Study, vocabulary: Vocabulary, catalogue: Catalogue) -> Di
     for accident in study.accidents.values():
         for term in _shipped(vocabulary, "phenomenon", [accident.phenomenon]):
             against[term].update(limiting[accident.release], accident.isolated_by)
-    causes, phenomena = (
-        tuple(term for term in _in_order(scheme) if term in against) for scheme in ("cause-type", "phenomenon")
-    )
+    causes = tuple(term for term in shipped_vocabulary().terms("cause-type") if term in against)
+    phenomena = tuple(term for term in shipped_vocabulary().terms("phenomenon") if term in against)
 
     held = [catalogue.find(content.substance) for each in study.subsystems.values() for content in each.contents]
     classified = [catalogue.substances[id].classification for id in held if id]
-    dangers = {danger for each in classified for hazard in each.hazards for danger in _dangers_of(hazard)}
+    classes = {hazard.hazard_class for each in classified for hazard in each.hazards}
+    dangers = {danger for danger, starts in _OF_CLASS.items() if any(name.startswith(starts) for name in classes)}
     dangers |= {danger for term in phenomena for danger, ids in _OF_PHENOMENON.items() if term.id in ids}
     complete = bool(held) and None not in held and not any(each.missing for each in classified)
     used = (id for subsystem in study.subsystems.values() for id in subsystem.measure_ids())
@@ -83,20 +108,12 @@ def disclosure(study: Study, vocabulary: Vocabulary, catalogue: Catalogue) -> Di
     return Disclosure(tuple(d for d in get_args(Danger) if d in dangers), complete, causes, phenomena, measures)
 
 
-def _dangers_of(hazard: Hazard) -> Iterator[Danger]:
-    return (danger for danger, classes in _OF_CLASS.items() if hazard.hazard_class.startswith(classes))
-
-
-def _in_order(scheme: str) -> list[Term]:
-    return shipped_vocabulary().terms(scheme)
-
-
 def _shipped(vocabulary: Vocabulary, scheme: str, ids: Iterable[str | None]) -> tuple[Term, ...]:
     """The terms as we ship them. A site's own term gives way to those of ours that it is a kind of."""
     terms = (vocabulary.find(scheme, id) for id in set(ids) if id)
     wider = {iri for term in terms if term for iri in ancestors(vocabulary, term.iri)}
-    ours = {_TELLING.get(term.id, term.id) for term in _in_order(scheme) if term.iri in wider}
-    return tuple(term for term in _in_order(scheme) if term.id in ours)
+    ours = {_TELLING.get(term.id, term.id) for term in shipped_vocabulary().terms(scheme) if term.iri in wider}
+    return tuple(term for term in shipped_vocabulary().terms(scheme) if term.id in ours)
 
 
 def public_report(disclosed: Disclosure, digest: str) -> Document:
@@ -159,43 +176,8 @@ def _method() -> Page:
 
 
 def _hazards(disclosed: Disclosure) -> Page:
-    words: dict[Danger, tuple[str, str]] = {
-        "fire": (
-            tr("Fire", "Incendie"),
-            tr(
-                "Heat can burn people and spread the fire. Smoke can be harmful.",
-                "La chaleur peut brûler les personnes et propager le feu. Les fumées peuvent être nocives.",
-            ),
-        ),
-        "explosion": (
-            "Explosion",
-            tr(
-                "The blast and flying fragments can injure people and damage buildings.",
-                "La surpression et les projections peuvent blesser les personnes et endommager les bâtiments.",
-            ),
-        ),
-        "toxic": (
-            tr("Toxic release", "Rejet toxique"),
-            tr(
-                "Breathing or touching it can irritate or poison, and can kill at high doses.",
-                "L'inhalation ou le contact peut irriter ou intoxiquer, et tuer à forte dose.",
-            ),
-        ),
-        "suffocation": (
-            tr("Asphyxiation", "Asphyxie"),
-            tr("Air that is displaced can no longer be breathed.", "L'air déplacé n'est plus respirable."),
-        ),
-        "pollution": (
-            "Pollution",
-            tr(
-                "A spill can pollute the soil and the aquatic environment.",
-                "Un épanchement peut polluer le sol et le milieu aquatique.",
-            ),
-        ),
-    }
-    if disclosed.dangers:
-        rows = [Row([Span(words[danger][0], "strong"), words[danger][1]]) for danger in disclosed.dangers]
-        yield Table([tr("Hazard", "Danger"), tr("Possible effects", "Effets possibles")], rows)
+    rows = [Row([Span(tr(*_NAMES[each]), "strong"), tr(*_EFFECTS[each])]) for each in disclosed.dangers]
+    yield Table([tr("Hazard", "Danger"), tr("Possible effects", "Effets possibles")], rows)
     if not (disclosed.dangers and disclosed.dangers_complete):
         doubt = tr("The study does not yet establish every hazard.", "L'étude n'établit pas encore tous les dangers.")
         yield Paragraph(doubt, "doubtful")
@@ -204,8 +186,7 @@ def _hazards(disclosed: Disclosure) -> Page:
 def _scenarios(disclosed: Disclosure) -> Page:
     cause = tr("Cause of a loss of containment", "Cause de perte de confinement")
     for terms, heading in ((disclosed.phenomena, "Accident"), (disclosed.causes, cause)):
-        if terms:
-            yield Table([heading, "Description"], [Row([_named(term), _defined(term)]) for term in terms])
+        yield Table([heading, "Description"], [Row(_described(term)) for term in terms])
     if not (disclosed.phenomena or disclosed.causes):
         yield Paragraph(tr("The study states no type of scenario.", "L'étude n'indique aucun type de scénario."))
 
@@ -213,20 +194,12 @@ def _scenarios(disclosed: Disclosure) -> Page:
 def _measures(disclosed: Disclosure) -> Page:
     if not disclosed.measures:
         yield Paragraph(tr("The study states no measure.", "L'étude n'indique aucune mesure."))
-        return
     yield Table(
         [tr("Type of measure", "Type de mesure"), "Description", tr("Used against", "Face à")],
-        [
-            Row([_named(term), _defined(term), ", ".join(each.label for each in faced)])
-            for term, faced in disclosed.measures
-        ],
+        [Row([*_described(term), ", ".join(each.label for each in faced)]) for term, faced in disclosed.measures],
     )
 
 
-def _defined(term: Term) -> str:
-    """The first sentence. The others tell an analyst how the term is used."""
-    return term.definition.partition(". ")[0].rstrip(".") + "."
-
-
-def _named(term: Term) -> Span:
-    return Span(capital(term.label), "strong")
+def _described(term: Term) -> tuple[Span, str]:
+    """With the first sentence of its definition. The others tell an analyst how the term is used."""
+    return Span(capital(term.label), "strong"), term.definition.partition(". ")[0].rstrip(".") + "."

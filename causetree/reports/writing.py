@@ -18,7 +18,7 @@ from knowledge_base.files.studies import StudyFiles
 from ontology.faults import Fault, InputError
 from ontology.language import tr
 
-_OTHER_DOCUMENTS = (".pdf", ".doc", ".docm", ".dot", ".dotx", ".odt", ".rtf", ".pages", ".txt", ".md")
+_OTHER_DOCUMENTS = (".pdf", ".doc", ".docm", ".dot", ".dotx", ".odt", ".rtf", ".pages")
 _DATA_FILES = (".xls", ".xlsx", ".ods", ".csv", ".yaml", ".yml", ".ttl", ".json")
 
 
@@ -54,7 +54,7 @@ def write_report(
     chosen, assessed = chosen_parts(parts), LoadedStudy(files)
     with files.locating_faults():
         inputs = _inputs(assessed, convert)
-        refuse_to_replace(path, overwrite, *inputs.paths)
+        refuse_to_replace(path, overwrite, *inputs.contents)
         if public:
             document = public_report(disclosure(files.study, files.vocabulary, assessed.catalogue), inputs.digest)
             report = Report(path, inputs.digest, (), (), None, ())
@@ -77,11 +77,9 @@ def write_report(
 def _inputs(assessed: LoadedStudy, convert: Conversion) -> Inputs:
     """Every picture is read whichever parts are chosen, so that all reports of one study have one hash."""
     study, known = assessed.study, assessed.catalogue.substances
-    inputs = Inputs(assessed.files, convert)
-    illustrations = [subsystem.illustration for subsystem in study.subsystems.values()]
-    for name in (study.logo, *illustrations, *(known[id].illustration for id in assessed.holders if id in known)):
-        inputs.take_picture(name)
-    return inputs
+    pictures = [study.logo, *(subsystem.illustration for subsystem in study.subsystems.values())]
+    pictures += [known[id].illustration for id in assessed.holders if id in known]
+    return Inputs(assessed.files, pictures, convert)
 
 
 def _format_of(path: Path) -> tuple[Callable[[Document], str | bytes], Conversion]:

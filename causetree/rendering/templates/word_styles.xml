@@ -68,13 +68,13 @@
 {% endcall %}
 {% call paragraph("Picture", "Picture", custom=true) %}{{ space(60, 100) }}<w:jc w:val="center"/>{% endcall %}
 {% call paragraph("Fact", "Fact", custom=true) %}{{ space(20, 20) }}<w:ind w:left="2400" w:hanging="2400"/>{% endcall %}
-{% call paragraph("Header", "header", font(17, quiet)) %}{% endcall %}
+{% call paragraph("Header", "header", font(17, quiet)) %}{{ space(0, 160) }}{% endcall %}
 {% call paragraph("Footer", "footer", font(15, quiet)) %}{% endcall %}
 {% call paragraph("TableText", "Table Text", font(16), custom=true) %}{% endcall %}
 {% call paragraph("TableHeading", "Table Heading", font(0, accent, bold=true), "TableText", custom=true) %}<w:keepNext/>{% endcall %}
 {% call paragraph("TableMuted", "Table Muted", font(0, quiet), "TableText", custom=true) %}{% endcall %}
 {% call paragraph("TableTotal", "Table Total", font(bold=true), "TableText", custom=true) %}{% endcall %}
-{% call paragraph("TableGap", "Table Gap", font(8), custom=true) %}{% endcall %}
+{% call paragraph("TableGap", "Table Gap", font(14), custom=true) %}{% endcall %}
 
 {% call character("Strong", "Strong", custom=false) %}{{ font(bold=true) }}{% endcall %}
 {% call character("Hyperlink", "Hyperlink", custom=false) %}{{ font(0, accent) }}<w:u w:val="single"/>{% endcall %}

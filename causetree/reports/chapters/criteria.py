@@ -24,15 +24,15 @@ def criteria(assessed: LoadedStudy, outcomes: Sequence[Outcome]) -> Page:
     yield Paragraph(
         tr(
             "Cause trees, credit and verdicts follow PLANOP, Méthodologie pour l'exécution d'analyses des libérations "
-            "(SPF Emploi, Belgium, 2005). A measure is credited "
-            "only if it has a value, has been reviewed, is tested (unless it is a procedure or passive), and is "
-            "independent of the causes and of the other credited measures. Inferring dependence from shared "
-            "components and refusing unreviewed suggestions are Causetree's additions. The targets are the site's own.",
+            "(SPF Emploi, Belgium, 2005). A measure is credited only if it has a value, has been reviewed, is tested "
+            "(unless it is a procedure or passive), and is independent of the causes and of the other credited "
+            "measures. Inferring dependence from shared components and refusing unreviewed suggestions are "
+            "Causetree's additions. The targets are the site's own.",
             "Arbres des causes, crédit et verdicts suivent PLANOP, Méthodologie pour l'exécution d'analyses des "
-            "libérations (SPF Emploi, Belgique, 2005). Une mesure n'est "
-            "créditée que si elle a une valeur, a été revue, est testée (sauf procédure ou mesure passive), et est "
-            "indépendante des causes et des autres mesures créditées. Déduire la dépendance des composants partagés "
-            "et refuser les suggestions non revues sont des ajouts de Causetree. Les cibles sont celles du site.",
+            "libérations (SPF Emploi, Belgique, 2005). Une mesure n'est créditée que si elle a une valeur, a été "
+            "revue, est testée (sauf procédure ou mesure passive), et est indépendante des causes et des autres "
+            "mesures créditées. Déduire la dépendance des composants partagés et refuser les suggestions non revues "
+            "sont des ajouts de Causetree. Les cibles sont celles du site.",
         )
     )
     yield from tabled(
@@ -41,12 +41,8 @@ def criteria(assessed: LoadedStudy, outcomes: Sequence[Outcome]) -> Page:
         (Row([category, semicolons(map(_band, bands))]) for category, bands in assessed.study.target_matrix.items()),
         level=4,
     )
-    yield from tabled(
-        tr("Typical values that the study cites", "Valeurs types citées par l'étude"),
-        [tr("Typical values", "Valeurs types"), "Source"],
-        _typical_values(assessed),
-        level=4,
-    )
+    heading = tr("Typical values that the study cites", "Valeurs types citées par l'étude")
+    yield from tabled(heading, [tr("Typical values", "Valeurs types"), "Source"], _typical_values(assessed), level=4)
     if any(outcome.headline.criteria for outcome in outcomes):
         lead = tr("Criteria used as published are in the annex.", "Les critères pris tels que publiés sont en annexe.")
         yield Paragraph(lead + tr(" Any others follow.", " Les autres suivent, s'il y en a."))

@@ -15,10 +15,7 @@ def register(assessed: LoadedStudy) -> Page:
     study, values = assessed.study, assessed.check.values
     if not study.measures:
         yield Paragraph(tr("The study has no measure.", "L'étude n'a aucune mesure."))
-    places: dict[str, dict[str, None]] = defaultdict(dict)
-    for key, subsystem in study.subsystems.items():
-        for id in subsystem.measure_ids():
-            places[id][key] = None
+    used = {key: set(subsystem.measure_ids()) for key, subsystem in study.subsystems.items()}
     credits, rows = _credits(assessed), []
     for id, measure in study.measures.items():
         basis = Span(basis_label(assessed.expertise, measure.basis), "quiet")
@@ -28,7 +25,7 @@ def register(assessed: LoadedStudy) -> Page:
             (measure_value(values.measure(id)) or "–", basis),
             _testing(measure, values.measure(id).is_refused_as("untested")),
             ", ".join(measure.uses),
-            ", ".join(places[id]) or tr("no tree", "aucun arbre"),
+            ", ".join(key for key, ids in used.items() if id in ids) or tr("no tree", "aucun arbre"),
             tuple(_credit(reason, count) for reason, count in credits[id].items()) or "–",
         ]
         rows.append(Row(cells))

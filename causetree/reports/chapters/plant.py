@@ -17,15 +17,10 @@ def plant(assessed: LoadedStudy, inputs: Inputs) -> Page:
     headings = [tr("Subsystem", "Sous-système"), "Description", tr("Contents", "Contenu")]
     yield Table(headings, [_overview(assessed, id, subsystem) for id, subsystem in study.subsystems.items()])
     for id, subsystem in study.subsystems.items():
-        if inputs.picture(subsystem.illustration):
-            yield Image(titled(id, subsystem), inputs.picture(subsystem.illustration))
+        if subsystem.illustration in inputs.pictures:
+            yield Image(titled(id, subsystem), inputs.pictures[subsystem.illustration])
     for id, installation in study.installations.items():
         yield from _installation(id, installation)
-
-
-def subsystem_sheets(assessed: LoadedStudy) -> Page:
-    for id, subsystem in assessed.study.subsystems.items():
-        yield Together(list(_sheet(assessed, id, subsystem)))
 
 
 def _overview(assessed: LoadedStudy, id: str, subsystem: Subsystem) -> Row:
@@ -63,21 +58,21 @@ def _installation(id: str, installation: Installation) -> Page:
     )
 
 
-def _sheet(assessed: LoadedStudy, id: str, subsystem: Subsystem) -> Page:
+def subsystem_sheets(assessed: LoadedStudy) -> Page:
+    """For the annex: what the overview leaves out."""
     label = assessed.files.vocabulary.label
-    yield Heading(titled(id, subsystem))
-    yield Facts(
-        [
+    quantities = tr("Quantity", "Quantité"), tr("If abnormal", "Si anomalie")
+    headings = ["Substance", tr("State", "État"), *quantities, tr("Remark", "Remarque")]
+    for id, subsystem in assessed.study.subsystems.items():
+        facts: list[tuple[str, str | tuple[Span, ...]]] = [
             (tr("Material", "Matériau"), label("material", subsystem.material or "")),
             (tr("Features", "Particularités"), ", ".join(label("feature", each) for each in subsystem.features)),
             ("Volume", amount(subsystem.volume, VOLUME)),
             (tr("Components", "Composants"), ", ".join(subsystem.components)),
             ("Documents", tuple(map(link, subsystem.links))),
         ]
-    )
-    quantities = tr("Quantity", "Quantité"), tr("If abnormal", "Si anomalie")
-    headings = ["Substance", tr("State", "État"), *quantities, tr("Remark", "Remarque")]
-    yield Table(headings, [_content(assessed, content) for content in subsystem.contents])
+        contents = Table(headings, [_content(assessed, content) for content in subsystem.contents])
+        yield Together([Heading(titled(id, subsystem)), Facts(facts), contents])
 
 
 def _content(assessed: LoadedStudy, content: Content) -> Row:

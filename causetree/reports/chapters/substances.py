@@ -29,8 +29,8 @@ def substances(assessed: LoadedStudy, inputs: Inputs) -> Page:
         [Row([*_described(catalogue, id), ", ".join(places)]) for id, places in holders.items()],
     )
     for id in holders:
-        if id in catalogue.substances and inputs.picture(catalogue.substances[id].illustration):
-            yield Image(catalogue.label(id), inputs.picture(catalogue.substances[id].illustration))
+        if id in catalogue.substances and catalogue.substances[id].illustration in inputs.pictures:
+            yield Image(catalogue.label(id), inputs.pictures[catalogue.substances[id].illustration])
     found = _matrices(assessed)
     yield from on_paper([_pairs(catalogue, found)])
     yield Paragraph(_screening())
@@ -86,7 +86,7 @@ def _pairs(catalogue: Catalogue, found: dict[str, Matrix]) -> Section:
         if first != item.id:
             item = replace(item, reasons=[tr(f"As for {first}.", f"Comme pour {first}.")], working=tuple)
         items.append(item)
-    return Section(tr("Pairs that can react", "Couples qui peuvent réagir"), items, tr("Pair", "Couple"))
+    return Section(tr("Reactive or unknown pairs", "Couples réactifs ou inconnus"), items, tr("Pair", "Couple"))
 
 
 def _described(catalogue: Catalogue, id: str) -> list[Content]:

@@ -7,20 +7,7 @@ from causetree.rendering.sections import on_paper
 from causetree.reports.inputs import Inputs
 from ontology.language import tr
 from reasoner.explanations.lopa import check_page, lopa_headline
-from reasoner.explanations.page import (
-    Block,
-    Content,
-    Heading,
-    Headline,
-    Line,
-    Page,
-    Paragraph,
-    Row,
-    Section,
-    Span,
-    Table,
-    lines_of,
-)
+from reasoner.explanations.page import Block, Content, Heading, Headline, Page, Paragraph, Row, Section, Span, Table
 from reasoner.explanations.phrases import tally, titled
 from reasoner.explanations.verdicts import cautions
 from reasoner.regimes.registry import REGIMES, regime_named, regime_title
@@ -49,7 +36,7 @@ def verdict_table(found: list[Outcome]) -> Table:
     rows = []
     for outcome in found:
         headline = outcome.headline
-        because = (Line(*spans) for spans in lines_of(headline.because))
+        because = headline.because if isinstance(headline.because, tuple) else (headline.because,)
         why: Content = (*because, *(Span(words, "strong") for words in cautions(headline)))
         name = Span(outcome.title, href=f"#{outcome.part}")
         rows.append(Row([name, headline.verdict, why], "muted" if outcome.passed is None else None))
@@ -64,14 +51,7 @@ def summary(assessed: LoadedStudy, inputs: Inputs) -> Page:
         yield Paragraph(tr("No scenario that could be judged has a gap.", "Aucun scénario jugé ne présente d'écart."))
     yield from on_paper(block for block in check_page(check, inputs.name_of) if isinstance(block, Section))
     if assessed.study.subsystems:
-        yield Heading(tr("What the study covers", "Ce que l'étude couvre"))
-        yield Paragraph(
-            tr(
-                "A scenario that is met says nothing of the causes that the study leaves out.",
-                "Un scénario qui atteint sa cible ne dit rien des causes que l'étude ne traite pas.",
-            )
-        )
-        yield _coverage(assessed)
+        yield from _coverage(assessed)
 
 
 def _regime_outcome(assessed: LoadedStudy, name: str) -> Outcome:
@@ -85,7 +65,13 @@ def _regime_outcome(assessed: LoadedStudy, name: str) -> Outcome:
     return Outcome(name, title, headline, verdict.passed, page, regime.is_classification)
 
 
-def _coverage(assessed: LoadedStudy) -> Table:
+def _coverage(assessed: LoadedStudy) -> Page:
+    yield Heading(tr("What the study covers", "Ce que l'étude couvre"))
+    caution = tr(
+        "A scenario that is met says nothing of the causes that the study leaves out.",
+        "Un scénario qui atteint sa cible ne dit rien des causes que l'étude ne traite pas.",
+    )
+    yield Paragraph(caution)
     rows = []
     for key, subsystem in assessed.study.subsystems.items():
         trees = [tree for tree in assessed.check.trees if tree.subsystem == key]
@@ -99,4 +85,4 @@ def _coverage(assessed: LoadedStudy) -> Table:
         tr("Of which qualitative", "Dont qualitatifs"),
         tr("Typical cause sources still open", "Sources de causes types à examiner"),
     ]
-    return Table(columns, rows)
+    yield Table(columns, rows)

@@ -29,14 +29,10 @@ def main_drawings(assessed: LoadedStudy) -> Page:
         )
     )
     yield Figure(tr("Key", "Légende"), key_drawing())
-    yield from _drawings(assessed, main=True)
+    yield from drawings(assessed, main=True)
 
 
-def other_drawings(assessed: LoadedStudy) -> Page:
-    return _drawings(assessed, main=False)
-
-
-def _drawings(assessed: LoadedStudy, main: bool) -> Page:
+def drawings(assessed: LoadedStudy, main: bool) -> Page:
     cards = Cards(assessed.check.values)
     for key, subsystem in assessed.study.subsystems.items():
         blocks = [block for is_main, page in _of_subsystem(assessed, cards, key) if is_main == main for block in page]

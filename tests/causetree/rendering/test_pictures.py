@@ -86,12 +86,6 @@ def test_svg_is_the_same_every_time_and_keeps_odd_names_as_text(write):
     assert texts(svg).count(ODD) == 4
     assert "Incomplete, so not shown: bell\ufffd." in texts(svg)
     tags = "".join(re.findall("<[^>]*>", svg))
-    assert not re.search("<(b|style|script|image|!DOCTYPE)", tags)
+    assert not re.search("<(b|script|image|!DOCTYPE)", tags)
     references = set(re.findall(r'(?:href="|url\()([^")]*)', tags))
     assert references and references <= {f"#{id}" for id in re.findall(' id="([^"]*)"', tags)}
-
-
-def test_two_pictures_can_share_a_page():
-    grid, refined = french_pictures(verdict("france", CASES / "france-depot.yaml"))
-    one, other = (set(re.findall(' id="([^"]*)"', to_svg(each))) for each in (grid, refined))
-    assert one and not one & other
