@@ -3,10 +3,9 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from typing import get_args
 
 from reasoner.explanations.drawings.lettering import text_width
-from reasoner.explanations.page import Block, Content, Row, Span, Table, Tone, lines_of
+from reasoner.explanations.page import Block, Content, Row, Span, Table, lines_of
 
 UPRIGHT, LANDSCAPE = 510, 757
 """The width of the text on an A4 page."""
@@ -59,7 +58,7 @@ def _lengths(cell: Content) -> list[float]:
 def _longest_word(cells: Iterable[Content]) -> float:
     spans = {span for cell in cells for spans in lines_of(cell) for span in spans}
     words = [_width(word, span) for span in spans for word in re.split("[ \n]", span.text)]
-    badges = [_width(span.text, span) for span in spans if span.style in get_args(Tone)]
+    badges = [_width(span.text, span) for span in spans if span.style in ("good", "doubtful", "unknown", "bad")]
     return max([TEXT_SIZE, *words, *badges])
 
 

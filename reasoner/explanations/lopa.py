@@ -134,9 +134,7 @@ def cause_source_page(explanations: Sequence[Explanation]) -> Page:
     if notes:
         yield Bullets([Line(Span(f"({', '.join(numbers)}) ", "strong"), note) for note, numbers in notes.items()])
     for number, explanation in enumerate(explanations, 1):
-        if explanation.remedies:
-            yield Paragraph(Span(f"({number}) {_closing_the_gap()}", "strong"))
-            yield Bullets([_remedy(remedy) for remedy in explanation.remedies])
+        yield from listed(f"({number}) {_closing_the_gap()}", map(_remedy, explanation.remedies), level=4)
 
 
 def cause_source_anchor(scenario: Scenario) -> str:

@@ -41,6 +41,7 @@ def add_picture(paragraph: Paragraph, content: bytes, description: str, width: f
         size = Pt(max(scale * image.width, 1)), Pt(max(scale * image.height, 1))
     shape = paragraph.add_run().add_picture(io.BytesIO(content), *size)
     shape._inline.docPr.set("descr", storable(description))
+    shape._inline.attrib.update({"distL": "0", "distR": "0"})  # Else LibreOffice pushes it into the margin.
 
 
 def drawing_png(figure: Figure) -> bytes:
