@@ -7,6 +7,7 @@ from typing import IO
 from xml.parsers import expat
 
 from openpyxl.utils import range_boundaries
+from openpyxl.xml.functions import fromstring
 
 from causetree.exchange.sheets.grids.grid import MOST_CELLS
 from ontology.faults import Fault, InputError
@@ -53,8 +54,14 @@ class _Census:
         parser.StartElementHandler = self._start
         parser.EndElementHandler = self._end
         self._depth = 0
-        with suppress(expat.ExpatError):  # a picture; or broken XML, where loading will stop at the same place
+        try:
             parser.ParseFile(stream)
+        except expat.ExpatError:
+            # A picture or broken XML; unless it is XML that only openpyxl's parser reads, such as UTF-32.
+            stream.seek(0)
+            with suppress(SyntaxError):
+                fromstring(stream.read())
+                raise _refusal(self._file, "holds XML that cannot be checked", "contient du XML invérifiable") from None
 
     def _doctype(self, name: str, system: str | None, public: str | None, has_subset: bool) -> None:
         if has_subset:
