@@ -34,7 +34,7 @@ _NAMES = {
     "ontology.language": "speaking",
     "ontology.missing": "Missing",
     "reasoner.changes.results": "Comparison",
-    "reasoner.chemistry.matrices": "Matrix",
+    "reasoner.chemistry.matrices": "InteractionMatrix",
     "reasoner.frequencies.results": "Frequencies",
     "reasoner.lopa.results": "Scenario",
     "reasoner.queries.results": "QueryResult",
@@ -86,7 +86,7 @@ if TYPE_CHECKING:
     from ontology.language import speaking as speaking
     from ontology.missing import Missing as Missing
     from reasoner.changes.results import Comparison as Comparison
-    from reasoner.chemistry.matrices import Matrix as Matrix
+    from reasoner.chemistry.matrices import InteractionMatrix as InteractionMatrix
     from reasoner.frequencies.results import Frequencies as Frequencies
     from reasoner.lopa.results import Scenario as Scenario
     from reasoner.queries.results import QueryResult as QueryResult

@@ -8,7 +8,7 @@ from knowledge_base.files.substances import load_catalogue
 from ontology.faults import Fault, InputError
 from ontology.language import did_you_mean, tr
 from ontology.model.catalogue import Catalogue
-from reasoner.chemistry.matrices import Matrix, catalogue_matrix, matrix, substance_matrix, subsystem_matrix
+from reasoner.chemistry.matrices import InteractionMatrix, catalogue_matrix, matrix, substance_matrix, subsystem_matrix
 
 
 def interactions(
@@ -19,7 +19,7 @@ def interactions(
     subsystem: str | None = None,
     whole_catalogue: bool = False,
     substance_files: Sequence[FilePath] = (),
-) -> Matrix:
+) -> InteractionMatrix:
     """The `.pairs` among the substances named, or those of a study or a subsystem, and the worst `.verdict`."""
     names = several(substances)
     if not all(name.strip() for name in names):

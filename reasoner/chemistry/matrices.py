@@ -34,7 +34,7 @@ class MatrixReaction:
 
 
 @dataclass(frozen=True, slots=True)
-class Matrix:
+class InteractionMatrix:
     """`verdict` is that of the worst pair. `reactions` also holds those that one substance undergoes alone."""
 
     verdict: Verdict
@@ -44,27 +44,29 @@ class Matrix:
     warnings: tuple[str, ...]
 
 
-def matrix(catalogue: Catalogue, names: Sequence[str], *, frequent: bool = False, chosen: Sequence[str] = ()) -> Matrix:
+def matrix(
+    catalogue: Catalogue, names: Sequence[str], *, frequent: bool = False, chosen: Sequence[str] = ()
+) -> InteractionMatrix:
     """Every two of these substances; and each with the frequent ones, which are not paired among themselves."""
     ids = _ids(catalogue, names)
     added = [id for id in catalogue.frequent if id not in ids] if frequent else []
     return _matrix(catalogue, ids, added, (*combinations(ids, 2), *product(ids, added)), chosen, frequent=True)
 
 
-def subsystem_matrix(catalogue: Catalogue, subsystem: Subsystem, also: Sequence[str] = ()) -> Matrix:
+def subsystem_matrix(catalogue: Catalogue, subsystem: Subsystem, also: Sequence[str] = ()) -> InteractionMatrix:
     """Its contents, wanted or not, with the frequent substances; its own `reactions` are marked as chosen."""
     names = [*(content.substance for content in subsystem.contents), *also]
     return matrix(catalogue, names, frequent=True, chosen=subsystem.reactions)
 
 
-def substance_matrix(catalogue: Catalogue, *names: str) -> Matrix:
+def substance_matrix(catalogue: Catalogue, *names: str) -> InteractionMatrix:
     """A substance, or each of several, against every other in the catalogue."""
     ids = _ids(catalogue, names)
     others = [id for id in catalogue.substances if id not in ids]
     return _matrix(catalogue, ids, others, (*combinations(ids, 2), *product(ids, others)), (), frequent=False)
 
 
-def catalogue_matrix(catalogue: Catalogue) -> Matrix:
+def catalogue_matrix(catalogue: Catalogue) -> InteractionMatrix:
     return matrix(catalogue, list(catalogue.substances))
 
 
@@ -79,7 +81,7 @@ def _matrix(
     couples: Iterable[tuple[str, str]],
     chosen: Sequence[str],
     frequent: bool,
-) -> Matrix:
+) -> InteractionMatrix:
     pairs = tuple(interaction(catalogue, a, b) for a, b in couples)
     met = (*(id for pair in pairs for id in pair.reactions), *(id for a in ids for id in own_reactions(catalogue, a)))
     known = {id: catalogue.reactions[id] for id in (*chosen, *met) if id in catalogue.reactions}
@@ -102,7 +104,7 @@ def _matrix(
     verdicts: set[Verdict] = {pair.verdict for pair in pairs}
     if warnings or not pairs:
         verdicts.add("unknown")
-    return Matrix(min(verdicts, key=WORST_FIRST.index), members, pairs, reactions, warnings)
+    return InteractionMatrix(min(verdicts, key=WORST_FIRST.index), members, pairs, reactions, warnings)
 
 
 def _warnings(catalogue: Catalogue, ids: Sequence[str], chosen: Sequence[str]) -> Iterator[str]:

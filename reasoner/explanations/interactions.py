@@ -6,7 +6,7 @@ from ontology.field_names import field_name
 from ontology.language import tr
 from ontology.model.catalogue import Catalogue
 from reasoner.chemistry.interactions import WORST_FIRST, Interaction, Verdict, effect_label, verdict_label
-from reasoner.chemistry.matrices import Matrix, MatrixReaction
+from reasoner.chemistry.matrices import InteractionMatrix, MatrixReaction
 from reasoner.explanations.page import Item, Line, Page, Paragraph, Row, Section, Span, Table, Tone
 from reasoner.explanations.phrases import colon, semicolons
 
@@ -39,7 +39,7 @@ def pair_item(pair: Interaction, catalogue: Catalogue) -> Item:
     return Item(name, "", interaction_badge(pair.verdict), reasons=reasons, working=lambda: [Paragraph(others)])
 
 
-def matrix_page(matrix: Matrix, catalogue: Catalogue, subsystem: str | None = None) -> Page:
+def matrix_page(matrix: InteractionMatrix, catalogue: Catalogue, subsystem: str | None = None) -> Page:
     """The larger the matrix, the less is said of each pair."""
     counts = Counter(pair.verdict for pair in matrix.pairs)
     tally = ", ".join(f"{verdict_label(verdict)} {counts[verdict]}" for verdict in WORST_FIRST if counts[verdict])
@@ -72,7 +72,7 @@ def matrix_page(matrix: Matrix, catalogue: Catalogue, subsystem: str | None = No
         yield Paragraph(Span(caveat, "quiet"))
 
 
-def _partners(matrix: Matrix, catalogue: Catalogue) -> list[Item]:
+def _partners(matrix: InteractionMatrix, catalogue: Catalogue) -> list[Item]:
     partners: dict[str, dict[Verdict, list[str]]] = defaultdict(lambda: defaultdict(list))
     for pair in matrix.pairs:
         partners[pair.a][pair.verdict].append(catalogue.label(pair.b))
@@ -83,7 +83,7 @@ def _partners(matrix: Matrix, catalogue: Catalogue) -> list[Item]:
     return items
 
 
-def _tallies(matrix: Matrix) -> Page:
+def _tallies(matrix: InteractionMatrix) -> Page:
     counts = Counter((id, pair.verdict) for pair in matrix.pairs for id in (pair.a, pair.b))
     yield Paragraph(
         tr("Name a substance with --all to see its row.", "Nommez une substance avec --all pour voir sa ligne.")

@@ -11,7 +11,7 @@ from ontology.language import tr
 from ontology.model.catalogue import Catalogue
 from ontology.numbers import show
 from reasoner.chemistry.interactions import WORST_FIRST, Interaction
-from reasoner.chemistry.matrices import Matrix, MatrixSubstance, subsystem_matrix
+from reasoner.chemistry.matrices import InteractionMatrix, MatrixSubstance, subsystem_matrix
 from reasoner.explanations.interactions import interaction_badge, pair_item
 from reasoner.explanations.page import Content, Heading, Image, Page, Paragraph, Row, Section, Span, Table, Together
 from reasoner.explanations.phrases import colon, semicolons, titled
@@ -54,7 +54,7 @@ def matrices(assessed: LoadedStudy) -> Page:
         yield from (Heading(tr("Further reasons", "Autres raisons")), *reasons)
 
 
-def _matrices(assessed: LoadedStudy) -> dict[str, Matrix]:
+def _matrices(assessed: LoadedStudy) -> dict[str, InteractionMatrix]:
     subsystems = assessed.study.subsystems
     return {key: subsystem_matrix(assessed.catalogue, each) for key, each in subsystems.items() if each.contents}
 
@@ -68,7 +68,7 @@ def _screening() -> str:
     )
 
 
-def _pairs(catalogue: Catalogue, found: dict[str, Matrix]) -> Section:
+def _pairs(catalogue: Catalogue, found: dict[str, InteractionMatrix]) -> Section:
     """Each pair that is not cleared, once, with where it occurs. Reasons that pairs share are given for the first."""
     pairs: dict[frozenset[str], Interaction] = {}
     places = defaultdict(list)
@@ -113,7 +113,7 @@ def _described(catalogue: Catalogue, id: str) -> list[Content]:
     ]
 
 
-def _grid(matrix: Matrix, across: Sequence[MatrixSubstance]) -> Table:
+def _grid(matrix: InteractionMatrix, across: Sequence[MatrixSubstance]) -> Table:
     verdicts = {frozenset((pair.a, pair.b)): pair.verdict for pair in matrix.pairs}
     rows = []
     for down in matrix.substances:
