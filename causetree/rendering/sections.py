@@ -49,7 +49,7 @@ def reasons_of(item: Item) -> Iterator[str | Span | Line]:
 def section_table(section: Section, items: list[tuple[int, Item]], briefly: bool = False) -> Table:
     """A row for each item. A column that would be empty is left out; `briefly`, so are the names and the reasons."""
     figures = list(dict.fromkeys(heading for _, item in items for heading in item.figures))
-    headings = [section.subject, *figures, "Verdict", tr("Why", "Pourquoi")]
+    headings = [section.subject, *figures, section.verdict_heading, tr("Why", "Pourquoi")]
     rows: list[list[Content]] = []
     for _, item in items:
         name: Content = (Span(item.id, "strong", item.href), name_of(item))

@@ -72,8 +72,12 @@ def show(page: Page, in_full: bool = False, indent: int = 0) -> None:
 def _section(section: Section, in_full: bool) -> None:
     _say(Span(section.heading, section.tone or "strong"), 0)
     _say(Span(section.key, "quiet"), 2)
-    shown = section if in_full else replace(section, items=section.items[: section.most])
-    items = list(shown.shown_items(in_full))
+    items = list(section.shown_items(in_full))
+    more = len(items)
+    if section.most and not in_full:
+        first = [_with_first_children(item, section.most) for item in section.items[: section.most]]
+        items = list(replace(section, items=first).shown_items(in_full))
+    more -= len(items)
     if not section.subject:
         show([Bullets([item.name for _, item in items])])
     elif section.compact and not (in_full and any(item.reasons or item.working is not tuple for _, item in items)):
@@ -81,8 +85,12 @@ def _section(section: Section, in_full: bool) -> None:
     else:
         for depth, item in items:
             _item(item, in_full, 2 + 2 * depth)
-    if more := len(section.items) - len(shown.items):
+    if more:
         _say(Span(tr(f"… and {more} more; --all lists them.", f"… et {more} autres ; --all les donne."), "quiet"), 2)
+
+
+def _with_first_children(item: Item, most: int) -> Item:
+    return replace(item, children=[child for child in item.children if not child.minor][:most])
 
 
 def _item(item: Item, in_full: bool, indent: int) -> None:

@@ -16,7 +16,7 @@ from causetree.reports.public import disclosure, public_report
 from knowledge_base.editing import write_file
 from knowledge_base.files.studies import StudyFiles
 from ontology.faults import Fault, InputError
-from ontology.language import tr
+from ontology.language import naming_fields_by_label, tr
 
 _OTHER_DOCUMENTS = (".pdf", ".doc", ".docm", ".dot", ".dotx", ".odt", ".rtf", ".pages")
 _DATA_FILES = (".xls", ".xlsx", ".ods", ".csv", ".yaml", ".yml", ".ttl", ".json")
@@ -52,7 +52,7 @@ def write_report(
         raise InputError(Fault(message, tr("Ask for no parts and no annex.", "Ne demandez ni parties ni annexe.")))
     render, convert = _format_of(path)
     chosen, assessed = chosen_parts(parts), LoadedStudy(files)
-    with files.locating_faults():
+    with files.locating_faults(), naming_fields_by_label():
         inputs = _inputs(assessed, convert)
         refuse_to_replace(path, overwrite, *inputs.contents)
         if public:

@@ -29,7 +29,11 @@ def frequencies_page(result: Frequencies) -> Page:
     for accident, item in zip(result.accidents, accidents, strict=True):
         following[accident.release].append(replace(item, minor=True))
     releases = [_release(each, each.address in lacking, following[each.id]) for each in result.releases]
-    yield Section(tr("Releases", "Libérations"), releases, tr("Release", "Libération"), compact=True)
+    key = tr(
+        "From cause trees: each distinct initiator's frequency, times the exact probability that a path is open.",
+        "D'après les arbres : la fréquence de chaque initiateur, fois la probabilité exacte qu'un chemin soit ouvert.",
+    )
+    yield Section(tr("Releases", "Libérations"), releases, tr("Release", "Libération"), key=key, compact=True)
     yield Section("Accidents", accidents, "Accident", compact=True, address=("accidents",))
     yield from closing(missing, result.warnings, ())
 
@@ -51,11 +55,16 @@ def _item(entry: Quantified, is_lacking: bool) -> Item:
 
 def _release(release: ReleaseFrequency, is_lacking: bool, accidents: Sequence[Item]) -> Item:
     item = _item(release, is_lacking)
+    reasons = item.reasons
+    if release.impossible:
+        reasons = [release.impossible]
+    elif release.stated is None:
+        reasons = []
     return replace(
         item,
         figures={**item.figures, tr("From", "Origine"): origin_label(release)},
         note="" if is_lacking else frequency_label(release),
-        reasons=[release.impossible] if release.impossible else item.reasons,
+        reasons=reasons,
         working=partial(_make_up, release),
         children=[*map(_step, release.steps), *accidents],
         folded=True,

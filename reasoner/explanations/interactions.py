@@ -30,7 +30,7 @@ def pair_item(pair: Interaction, catalogue: Catalogue) -> Item:
     shown = MOST_REASONS if pair.verdict == "incompatible" else len(pair.because)
     reasons, others = list(pair.because[:shown]), pair.because[shown:]
     if others:
-        reasons.append(tr(f"… and {len(others)} more reasons.", f"… et {len(others)} autres raisons."))
+        reasons.append(tr(f"… and {len(others)} more.", f"… et {len(others)} de plus."))
     if pair.effects:
         reasons.append(colon(tr("Can give", "Peut donner"), ", ".join(map(effect_label, pair.effects))))
     if pair.gases:

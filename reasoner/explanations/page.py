@@ -48,7 +48,6 @@ class Heading:
     text: str
     level: Literal[3, 4] = 3
     anchor: str = ""
-    badge: Span | None = None
 
 
 @dataclass(frozen=True)
@@ -76,7 +75,7 @@ class Row:
     """`shades` tint its cells, one for each; `depth` indents the first."""
 
     cells: Sequence[Content]
-    style: Literal["muted", "refused", "total", "first"] | None = None
+    style: Literal["muted", "refused", "first"] | None = None
     shades: Sequence[Tone | None] = ()
     depth: int = 0
 
@@ -176,6 +175,7 @@ class Section:
     _: KW_ONLY
     key: str = ""
     """What its symbols mean."""
+    verdict_heading: str = "Verdict"
     tone: Tone | None = None
     most: int | None = None
     compact: bool = False

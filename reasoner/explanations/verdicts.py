@@ -76,7 +76,7 @@ def criteria_section(heading: str, criteria: Iterable[UsedCriterion], settings: 
         Item("", used.name, flags[used.flag], reasons=[used.note, colon("Source", used.source)], address=settings)
         for used in {used.id: used for used in criteria}.values()
     ]
-    return Section(heading, items, tr("Criterion", "Critère"), folded=True)
+    return Section(heading, items, tr("Criterion", "Critère"), verdict_heading=tr("Status", "Statut"), folded=True)
 
 
 def _record_of(waiver: Waiver) -> Address:

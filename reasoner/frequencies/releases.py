@@ -8,7 +8,7 @@ from itertools import islice
 from typing import Literal
 
 from ontology.field_names import field_name
-from ontology.language import tr
+from ontology.language import counted, tr
 from ontology.missing import Missing
 from ontology.model.references import References
 from ontology.model.trees import Cause, CauseSource, Release
@@ -140,12 +140,8 @@ class ReleaseSolver:
             return stated, [], f"{because} {self.waivers[-1]}"
         if missing:
             return None, missing, " ".join(missing)
-        because = tr(
-            f"From its cause trees: for each distinct initiator ({initiators}), its frequency times the exact "
-            "probability that one of its paths is open.",
-            f"D'après ses arbres des causes : pour chaque initiateur distinct ({initiators}), sa fréquence multipliée "
-            "par la probabilité exacte qu'un de ses chemins soit ouvert.",
-        )
+        counts = counted(initiators, tr("initiator|initiators", "initiateur|initiateurs"))
+        because = tr(f"From its cause trees ({counts}).", f"D'après ses arbres des causes ({counts}).")
         return computed, [], because + (overruled(stated) if stated else "")
 
     def _contributors(self, found: list[Opening], total: Fraction) -> tuple[Contributor, ...]:

@@ -21,4 +21,5 @@ def words_of(page):
 def test_says(run, frozen_plant, snapshot, name, language):
     assert run("report", *REPORTS[name], "-o", "report.html", "--lang", language).status == 0
     words = words_of(Path("report.html").read_text(encoding="utf-8"))
+    assert re.findall(r"\b[a-z]+_[a-z_]+\b", words) == [], "a YAML key stands where its label should"
     assert re.sub(r"\d{4}-\d\d-\d\d|Causetree \d[\w.]*", "…", words) == snapshot

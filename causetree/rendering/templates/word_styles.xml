@@ -73,7 +73,6 @@
 {% call paragraph("TableText", "Table Text", font(16), custom=true) %}{% endcall %}
 {% call paragraph("TableHeading", "Table Heading", font(0, accent, bold=true), "TableText", custom=true) %}<w:keepNext/>{% endcall %}
 {% call paragraph("TableMuted", "Table Muted", font(0, quiet), "TableText", custom=true) %}{% endcall %}
-{% call paragraph("TableTotal", "Table Total", font(bold=true), "TableText", custom=true) %}{% endcall %}
 {% call paragraph("TableGap", "Table Gap", font(14), custom=true) %}{% endcall %}
 
 {% call character("Strong", "Strong", custom=false) %}{{ font(bold=true) }}{% endcall %}

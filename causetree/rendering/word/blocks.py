@@ -14,7 +14,7 @@ from causetree.rendering.word.pictures import add_picture, chart_png, drawing_pn
 from causetree.rendering.word.tables import add_table
 from causetree.rendering.word.text import bookmark, styled, write
 from reasoner.explanations import page
-from reasoner.explanations.page import Block, Content, Line, Span, lines_of
+from reasoner.explanations.page import Block, Content, Span, lines_of
 
 CHART_WIDTH, ILLUSTRATION_HEIGHT = 420, 255
 UPRIGHT_HEIGHT, LANDSCAPE_HEIGHT = 650, 420
@@ -69,10 +69,9 @@ class ChapterWriter:
         return paragraph
 
     def _heading(self, heading: page.Heading) -> None:
-        text = Line(heading.badge, " ", heading.text) if heading.badge else heading.text
         # A chapter's title is Heading 1, where HTML gives that level to the report's title.
         style = "TOCHeading" if self._chapter.id == "cover" else f"Heading{heading.level - 1}"
-        paragraph = self._paragraph(style, text)
+        paragraph = self._paragraph(style, heading.text)
         if heading.anchor:
             bookmark(paragraph, heading.anchor)
 

@@ -14,8 +14,6 @@ MOST_UNSPLIT_LINES = 25
 """Word cuts off a row that may not split and is taller than the page."""
 INDENT = Pt(7)
 
-_TEXT_STYLES = {"muted": "TableMuted", "total": "TableTotal"}
-
 
 def add_table(file: Document, table: Table, widths: Sequence[float], destinations: Collection[str]) -> None:
     """`widths` are in points."""
@@ -37,12 +35,12 @@ def add_table(file: Document, table: Table, widths: Sequence[float], destination
 
 def _fill(added: _Row, row: Row, destinations: Collection[str]) -> None:
     for column, (cell, content) in enumerate(zip(added.cells, row.cells, strict=True)):
-        paragraph = styled(cell.paragraphs[0], _TEXT_STYLES.get(row.style or "", "TableText"))
+        paragraph = styled(cell.paragraphs[0], "TableMuted" if row.style == "muted" else "TableText")
         properties = cell._tc.get_or_add_tcPr()
         if column == 0 and row.depth:
             paragraph.paragraph_format.left_indent = INDENT * min(row.depth, 8)
         borders = []
-        if row.style in ("first", "total"):
+        if row.style == "first":
             borders.append(element("top", val="single", sz=10, color=LOOKS["neutral"].line))
         if column == 0 and row.style == "refused":
             borders.append(element("left", val="single", sz=18, color=LOOKS["bad"].line))

@@ -52,7 +52,7 @@ def _outage(outage: Outage) -> Item:
         reasons=reasons,
         children=[
             *map(_lost_measure, outage.measures),
-            *(_scenario(each, position) for position, each in enumerate(outage.scenarios)),
+            *map(_scenario, outage.scenarios),
         ],
         folded=True,
     )
@@ -70,13 +70,12 @@ def _lost_measure(measure: LostMeasure) -> Item:
     )
 
 
-def _scenario(scenario: AffectedScenario, position: int) -> Item:
+def _scenario(scenario: AffectedScenario) -> Item:
     measures = {tr("Lost", "Perdues"): scenario.lost, tr("Left", "Restantes"): scenario.remaining}
     return Item(
         scenario.id,
         "",
         badge(scenario.label, scenario.effect, bad=["unprotected"]),
         reasons=[". ".join(colon(heading, ", ".join(ids)) for heading, ids in measures.items() if ids)],
-        minor=position >= MOST_LISTED and scenario.effect != "unprotected",
         address=scenario.address,
     )

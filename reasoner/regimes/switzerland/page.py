@@ -180,6 +180,7 @@ def _accident(accident: SwissAccident) -> Item:
         note=per_year(accident.frequency),
         reasons=[accident.left_out or ""],
         working=lambda: [Paragraph("" if accident.frequency is None else accident.because)],
+        minor=not (accident.indicators or accident.missing or accident.left_out),
         missing=accident.missing,
         address=accident.address,
         keys=(*OCCURRENCE, "damage", "segment", "karst"),
