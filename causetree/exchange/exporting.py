@@ -53,7 +53,8 @@ def export_study(
     content: str | bytes
     if format in ("xlsx", "csv"):
         makers = _tables(assessed)
-        tables = [makers[name]() for name in ([table] if table else TABLES if format == "xlsx" else ["lopa"])]
+        names = TABLES if format == "xlsx" and not table else [table or "lopa"]
+        tables = [makers[name]() for name in names]
         content = workbook_bytes(tables, files.study.label) if format == "xlsx" else csv_bytes(tables[0])
     elif format == "open-psa":
         content = _open_psa(files, result, release)

@@ -41,7 +41,8 @@ def preview(workspace: StudyWorkspace, place: Address, row: Row) -> Iterator[Ren
             yield from tree_preview(workspace, (*place, *copy), tr("In the study", "Dans l'étude"))
     else:
         yield from tree_preview(knowledge, row.entry)
-    yield text("\n" * bool(description(entry)), description(entry))
+    if words := description(entry):
+        yield text("\n", words)
     told = "applies questions questions_fr causes steps releases measures gate effect"
     yield fact_table(facts(knowledge, entry, told))
 

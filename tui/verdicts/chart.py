@@ -172,7 +172,9 @@ def _pens(traces: Sequence[Trace]) -> dict[str, tuple[str, ...]]:
 
 
 def _stroke(pen: tuple[str, ...], start: Point, end: Point) -> str:
-    return pen[0] if start[1] == end[1] else pen[1] if start[0] == end[0] else pen[2]
+    if start[1] == end[1]:
+        return pen[0]
+    return pen[1] if start[0] == end[0] else pen[2]
 
 
 def _clipped(start: Point, end: Point) -> list[Point]:

@@ -121,11 +121,11 @@ def invitation(kind: str) -> str:
 
 def usual_keys(address: Address) -> Sequence[str]:
     """The keys that the verdicts read, for the records that hold much else."""
-    if address[0] == "subsystems":
-        return SITING if len(address) == 2 else FEARED if address[2:3] == ("releases",) and len(address) == 4 else ()
-    if len(address) == 2 and address[0] in ("substances", "accidents", "options"):
-        return {"substances": _SUBSTANCE, "accidents": OCCURRENCE, "options": COSTS}[str(address[0])]
-    return ()
+    if len(address) == 2:
+        keys = {"subsystems": SITING, "substances": _SUBSTANCE, "accidents": OCCURRENCE, "options": COSTS}
+        return keys.get(str(address[0]), ())
+    is_release = len(address) == 4 and address[0] == "subsystems" and address[2] == "releases"
+    return FEARED if is_release else ()
 
 
 def field_label(workspace: StudyWorkspace, field: Address) -> str:

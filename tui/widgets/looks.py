@@ -97,9 +97,10 @@ def _joined(spans: Sequence[Span], gap: str, is_one_line: bool) -> Text:
     """Every row of every screen is made here, and `Text.assemble` takes several times as long."""
     plain, styled = "", []
     for span in spans:
-        words, style = (
-            (span.plain, span.style) if isinstance(span, Text) else (span, "") if isinstance(span, str) else span
-        )
+        if isinstance(span, Text):
+            words, style = span.plain, span.style
+        else:
+            words, style = (span, "") if isinstance(span, str) else span
         if words:
             start = len(plain) + len(gap) if plain else 0
             plain = plain + gap + words if plain else words

@@ -111,8 +111,8 @@ def _leak(substance: str | None, given: dict[str, Fraction], criteria: LowWindCr
                 tr("Give its --molar-mass and a --dose.", "Donnez --molar-mass et --dose."),
             )
         )
-    needed = [] if gas else ["molar_mass"] if "distance" in given else ["molar_mass", "dose"]
-    _require(given, "rate", "height", "duration", *needed)
+    of_the_gas = ["molar_mass"] if "distance" in given else ["molar_mass", "dose"]
+    _require(given, "rate", "height", "duration", *([] if gas else of_the_gas))
     doses = {"stated": given["dose"]} if "dose" in given else {}
     if gas:
         log.note(slug(substance or ""), gas)

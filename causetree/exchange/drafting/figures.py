@@ -189,10 +189,9 @@ def read_interval(cell: Cell, unit: str) -> str:
     text = re.sub(r"^(?:every|each|tous les|toutes les|chaque)\s+", "", number_text(cell), flags=re.IGNORECASE)
     text = re.sub(r"(?i)(?<=\d)[ -]?(?:m|mths?|monthly)$", " months", re.sub(r"(?i)[ -]yearly$", " yr", text))
     value = plain_number(cell) if not cell.date else None
+    with_number = text if text[:1].isdigit() else f"1 {text}"
     try:
-        years = DURATION.read(
-            f"{show(value, 15)} {unit}" if value is not None else text if text[:1].isdigit() else f"1 {text}"
-        )
+        years = DURATION.read(with_number if value is None else f"{show(value, 15)} {unit}")
     except ValueError:
         if value is not None or not _is_frequency(cell) or cell.date:
             raise ValueError(

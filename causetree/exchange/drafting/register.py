@@ -196,8 +196,9 @@ def _tag_of(layer: Layer) -> tuple[str, tags.Tag | None]:
     parts = [tags.own_tag(part) for part in re.split(r"\n| \+ |;", layer.text)]
     functions = list(dict.fromkeys(tag.id for tag in parts if tag and tag.is_function))
     tag = tags.own_tag(layer.text)
-    several = len(functions) > 1 and tag and tag.letters not in ("SIF", "FIS", "MMRI")
-    return "+".join(functions) if several else tag.id if tag else "", tag
+    if len(functions) > 1 and tag and tag.letters not in ("SIF", "FIS", "MMRI"):
+        return "+".join(functions), tag
+    return tag.id if tag else "", tag
 
 
 def _type(layer: Layer) -> str:

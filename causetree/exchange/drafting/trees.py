@@ -143,7 +143,9 @@ class _Trees:
             causes.append(cause)
             repeats[start] += 1
             for release, placed in zip(by_release, together, strict=True):
-                placed.scenario = f"{self._key}/{id}/{start}/{release}" + (f"#{repeats[start]}" * (repeats[start] > 1))
+                placed.scenario = f"{self._key}/{id}/{start}/{release}" + (
+                    f"#{repeats[start]}" if repeats[start] > 1 else ""
+                )
                 for recommendation in placed.row.recommendations:
                     self._draft.recommend(recommendation, f"{self._key}/{id}", placed.row.at)
         type = shipped_vocabulary().find("cause-type", row.deviation)
@@ -182,9 +184,10 @@ class _Trees:
         row, frequency = placed.row, _own_frequency(placed.row)
         if row.own_id:
             wanted = placed.own_ids[1]
-            frequency = (
-                self._frequencies.get(wanted) if frequency == 0 else row.frequency if frequency is None else frequency
-            )
+            if frequency == 0:
+                frequency = self._frequencies.get(wanted)
+            elif frequency is None:
+                frequency = row.frequency
             key: object = (wanted, frequency)
         else:
             wanted, frequency = "", row.frequency

@@ -251,7 +251,9 @@ def _ids(record: Json, key: str) -> list[str]:
 
 def _text(record: Json, key: str) -> str:
     value = record.get(key)
-    text = str(value).lower() if isinstance(value, bool) else tidy(value) if isinstance(value, str) else ""
+    if isinstance(value, bool):
+        return str(value).lower()
+    text = tidy(value) if isinstance(value, str) else ""
     return "" if text == "null" or (text == "empty" and key == "ID") else text
 
 

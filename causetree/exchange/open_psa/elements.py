@@ -61,7 +61,8 @@ class Element(NamedTuple):
         """The content, which must have so many elements."""
         content = self.content if self.children else []
         if len(content) < least or (most is not None and len(content) > most):
-            wanted = f"{least}" if least == most else f"{least}–{most}" if most else f"≥ {least}"
+            span = f"{least}–{most}" if most else f"≥ {least}"
+            wanted = str(least) if least == most else span
             raise self.refusal(
                 tr(
                     f"<{self.tag}> holds {len(content)} elements, and takes {wanted}.",

@@ -34,7 +34,9 @@ def _formula(definition: Element, gate: Gate) -> Element:
         return SubElement(definition, "constant", value="true" if gate.connective == "and" else "false")
     if gate.connective == "atleast" and gate.least not in (1, len(gate.inputs)):
         return SubElement(definition, "atleast", min=str(gate.least))
-    connective = gate.connective if gate.connective != "atleast" else "or" if gate.least == 1 else "and"
+    connective = gate.connective
+    if connective == "atleast":
+        connective = "or" if gate.least == 1 else "and"
     lone = len(set(gate.inputs)) == 1 if connective in ("and", "or") else len(gate.inputs) == 1
     return definition if lone and connective != "not" else SubElement(definition, connective)
 

@@ -41,4 +41,6 @@ def is_footnote(cells: Sequence[Cell]) -> bool:
 def node_named(text: str) -> str:
     """The node that a title such as `Node 2: Reactor` or `Équipement : R-101` announces."""
     found = _NODE.match(text)
-    return "" if not found else text[found.end() :] if found[1] else text
+    if not found:
+        return ""
+    return text[found.end() :] if found[1] else text

@@ -78,7 +78,9 @@ def refined_grid(accident: FrenchAccident, verdict: FrenchVerdict) -> Matrix | N
 
     def box(level: int, band: int) -> Box:
         here = tuple(name for name, place in places.items() if (place.level, place.half_decade) == (level, band))
-        return Box("", "medium" if accident.id in here else "light" if here else "none", here)
+        if accident.id in here:
+            return Box("", "medium", here)
+        return Box("", "light" if here else "none", here)
 
     notes = [
         tr(

@@ -70,9 +70,10 @@ class LayerCells:
         # Beside columns of IPLs with their figures, a plain column of safeguards claims nothing.
         listed_only = self._has_figures and not numbers and not slot.key
         dashed = any(cell.text for cell, _ in numbers if cell is not text)
+        words = first.heading.text if answer(text.text) and not exact else text.text
         layer = Layer(
             at=next(cell.at for cell in (*(cell for cell, _ in given), text, tag) if cell.text),
-            text="" if text.says_nothing else first.heading.text if answer(text.text) and not exact else text.text,
+            text="" if text.says_nothing else words,
             claim="none" if dashed or listed_only or _disclaims(first) else "open",
             heading=_layer_name(first, described=not text.says_nothing),
             tag="" if tag.says_nothing else tag.text,

@@ -123,7 +123,7 @@ def meaning_of(heading: str, group: str = "") -> Meaning:
     if subject == "node" and over == "layer" and not says(r"\w*nodes?|noeuds?", own):
         subject, aspect = "layer", "components"
     elif over == "layer" and subject in ("cause", "scenario", "reviewed", "verdict", "note"):
-        subject, aspect = "layer", "credited" if subject == "verdict" else "note" if subject == "note" else aspect
+        subject, aspect = "layer", {"verdict": "credited", "note": "note"}.get(subject, aspect)
     elif subject in ("node", "parameter", "guide-word") and over in ("cause", "consequence", "layer"):
         subject = "ignore"
     elif (over == "ignore" and subject != "target" and len(above) > 6) or (

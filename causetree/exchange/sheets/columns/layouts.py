@@ -45,7 +45,9 @@ def lay_out(header: Header, rows: _Rows) -> Layout:
             column.role = _role(Column(heading, (), key=meaning.key), subject, meaning.aspect)
         elif heading.mapped:
             role = column.role = heading.mapped if heading.mapped in WORKSHEET_ROLES else "ignore"
-            subject = "layer" if role in OF_A_LAYER else "condition" if role in OF_A_CONDITION else role
+            subject = "condition" if role in OF_A_CONDITION else role
+            if role in OF_A_LAYER:
+                subject = "layer"
         elif columns and column.cells and all(row[heading.index] is row[heading.index - 1] for row in rows):
             column.role = "merged"
         elif role := _by_contents(column, columns):
@@ -105,7 +107,9 @@ def _implied(aspect: str, before: str, columns: Sequence[Column]) -> str:
     if aspect == "value" and before not in ("layer", "condition"):
         return "condition" if "frequency" in roles else "cause"
     if aspect == "components" and before not in ("layer", "cause"):
-        return "layer" if layers else "cause" if "cause" in roles else "node"
+        if layers:
+            return "layer"
+        return "cause" if "cause" in roles else "node"
     if aspect == "note" and before != "layer":
         return "note"
     return before if before in ("layer", "condition", "cause", "consequence", "node", "deviation") else "scenario"
@@ -129,7 +133,9 @@ def _role(column: Column, subject: str, aspect: str) -> str:
         return "result"
     if subject == "scenario":
         short = column.cells and all(len(cell.text) <= 12 and re.search(r"\d", cell.text) for cell in column.cells)
-        return "reference" if aspect == "tag" or short else "ignore" if aspect == "type" else "scenario"
+        if aspect == "tag" or short:
+            return "reference"
+        return "ignore" if aspect == "type" else "scenario"
     if subject in ("consequence", "deviation", "action") and (aspect in ("tag", "type") or figures):
         return "severity" if subject == "consequence" and aspect != "tag" else "ignore"
     return "ignore" if subject == "node" and aspect == "type" else subject
@@ -148,12 +154,16 @@ def _result_role(column: Column, subject: str, aspect: str) -> str:
     words = column.heading.words
     if column.holds_answers:
         return "verdict"
-    if subject in ("required", "total"):
-        unit = aspect if aspect in UNITS else "pfd" if subject == "total" and aspect != "frequency" else ""
-        return f"{subject}-{unit}" if unit else "result" if subject == "total" else "ignore"
+    if subject in ("required", "total") and aspect in UNITS:
+        return f"{subject}-{aspect}"
+    if subject == "total":
+        return "result" if aspect == "frequency" else "total-pfd"
+    if subject == "required":
+        return "ignore"
+    if subject == "verdict" and not column.holds_figures:
+        return "verdict"
     if subject == "verdict":
-        limit = says(r"seuil|limite?|criteri\w+|critere|threshold", words)
-        return "verdict" if not column.holds_figures else "target" if limit else "ignore"
+        return "target" if says(r"seuil|limite?|criteri\w+|critere|threshold", words) else "ignore"
     return "ignore" if says(r"severit\w+|gravite|g|s", words) else subject
 
 

@@ -136,8 +136,10 @@ def list_roles(header: Header, kind: Kind) -> list[str]:
     if "substance" not in roles and "quantity" in roles:
         # With quantities and no column of substances, the materials are the substances, or else the names are.
         of_products = "tag" not in roles or "cas" in roles or "hazards" in roles
-        if stand_in := "material" if "material" in roles else "name" if "name" in roles and of_products else "":
-            roles[roles.index(stand_in)] = "substance"
+        if "material" in roles:
+            roles[roles.index("material")] = "substance"
+        elif "name" in roles and of_products:
+            roles[roles.index("name")] = "substance"
     return roles if all(set(needed) & set(roles) for needed in _NEEDS[kind]) else []
 
 

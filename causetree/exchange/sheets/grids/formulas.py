@@ -65,7 +65,8 @@ class Calculator:
             try:
                 tokens = [token for token in reversed(Tokenizer(formula).items) if token.type != Token.WSPACE]
                 value = _single(self._expression(sheet, tokens, 0))
-                self._values[here] = _UNKNOWN if tokens else 0.0 if value is None else value
+                value = 0.0 if value is None else value
+                self._values[here] = _UNKNOWN if tokens else value
             except _ERRORS:
                 pass
         return self._values[here]

@@ -128,7 +128,9 @@ def _put(cell: Any, value: Value) -> tuple[str, bool]:
 
 def _shown(entry: Value | Coloured) -> str:
     value = entry.value if isinstance(entry, Coloured) else entry
-    return "" if value is None else "0.00E+00" if isinstance(value, Fraction | float) else str(value)
+    if isinstance(value, Fraction | float):
+        return "0.00E+00"
+    return "" if value is None else str(value)
 
 
 def _width(column: Sequence[str]) -> int:
