@@ -106,7 +106,9 @@ class Checker:
             for finding in self._result.findings
             if finding.concerns(drawn_on if finding.severity == "error" else path)
         ]
-        return Explanation(scenario, remedies(self._result.values, scenario), tuple(findings))
+        waivers = (*self._result.waivers, *self._result.waived_dependences)
+        bearing = tuple(waiver for waiver in waivers if waiver.address[:2] in path)
+        return Explanation(scenario, remedies(self._result.values, scenario), tuple(findings), bearing)
 
     def graph(self) -> list[Triple]:
         """The whole graph of the study last checked, with the derived facts."""

@@ -2,8 +2,11 @@
 
 from collections.abc import Set
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
+from ontology.language import tr
+from ontology.model.reasons import gives_reason
 from ontology.places import Address
 from reasoner.lopa.results import Remedy, Scenario
 from reasoner.values import MeasureValue, Values, Waiver
@@ -56,6 +59,18 @@ class CheckResult:
     waivers: tuple[Waiver, ...]
     values: Values = field(repr=False, compare=False)
 
+    @cached_property
+    def waived_dependences(self) -> tuple[Waiver, ...]:
+        """Each measure that the study holds independent of something, on a written reason."""
+        return tuple(
+            Waiver(
+                id, tr(f"Held independent of {other}.", f"Tenue pour indépendante de {other}."), why, ("measures", id)
+            )
+            for id, measure in self.values.study.measures.items()
+            for other, why in measure.independent_of.items()
+            if gives_reason(why)
+        )
+
     @property
     def passed(self) -> bool:
         """No gap, no incomplete scenario and no rule error. It is not a claim that the study is complete."""
@@ -66,8 +81,9 @@ class CheckResult:
 
 @dataclass(frozen=True)
 class Explanation:
-    """One scenario's worksheet, what would close its gap, and the findings on its path."""
+    """One scenario's worksheet, what would close its gap, and the findings and the waivers on its path."""
 
     scenario: Scenario
     remedies: tuple[Remedy, ...]
     findings: tuple[Finding, ...]
+    waivers: tuple[Waiver, ...] = ()

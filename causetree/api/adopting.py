@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import get_args
 
 from causetree.api.studies import FilePath, Study, follow_edit, path_of, several
 from causetree.api.suggesting import site_files_of
 from causetree.knowledge import knowledge_for, suggester_for
 from knowledge_base.editing import StudyEditor
+from ontology.faults import Fault, InputError
 from ontology.language import tr
 from ontology.model.layout import value_at
 from reasoner.suggestions import adoption
@@ -44,6 +46,9 @@ def adopt(
     substance_files: Sequence[FilePath] = (),
 ) -> Adopted:
     """Copy entries of the knowledge `into` a subsystem, a measure or an installation. All are saved, or none."""
+    if depth not in get_args(Depth):
+        message = tr(f"'{depth}' is not a depth.", f"'{depth}' n'est pas une profondeur.")
+        raise InputError(Fault(message, tr("Use one of: ", "Choisissez parmi : ") + ", ".join(get_args(Depth)) + "."))
     editor = StudyEditor.open(path_of(study))
     suggester, before = suggester_for(editor.files, site_files_of(expertise_files, substance_files)), editor.study
     knowledge = suggester.knowledge

@@ -30,7 +30,7 @@ class Edited:
 
 def add(study: FilePath | Study, at: Sequence[str | int], values: Mapping[str, Any]) -> Edited:
     """Add a record: `at` ends with its new id, or is the list that it joins. `values` are as in the file."""
-    editor, address = StudyEditor.open(path_of(study)), tuple(several(at))
+    editor, address = StudyEditor.open(path_of(study)), _address(at)
     holding = holding_at(model.Study, address)
     if isinstance(holding, ListOf) and isinstance(holding.item, Nested):
         _existing(editor, address[:-1])
@@ -48,7 +48,7 @@ def add(study: FilePath | Study, at: Sequence[str | int], values: Mapping[str, A
 
 def edit(study: FilePath | Study, at: Sequence[str | int], values: Mapping[str, Any]) -> Edited:
     """Set keys of the record at an address, as they are written in the file. None takes a key out."""
-    editor, address = StudyEditor.open(path_of(study)), tuple(several(at))
+    editor, address = StudyEditor.open(path_of(study)), _address(at)
     holding = holding_at(model.Study, address)
     if isinstance(holding, Nested) and found_at(editor.study, address) is None and _is_a_setting(address):
         if address[0] != "regimes":
@@ -65,8 +65,8 @@ def edit(study: FilePath | Study, at: Sequence[str | int], values: Mapping[str, 
 
 def rename(study: FilePath | Study, at: Sequence[str | int], id: str) -> Edited:
     """Give a record another id, with every reference to it."""
-    editor, address = StudyEditor.open(path_of(study)), tuple(several(at))
-    thing = _member(editor, address)
+    editor, address = StudyEditor.open(path_of(study)), _address(at)
+    thing = None if address[:-1] == ("components",) else _member(editor, address)  # a component needs no entry
     if isinstance(address[-1], int) and not isinstance(thing, Cause):
         raise refusal(f"The record at {address} has no id.", f"L'enregistrement à {address} n'a pas d'id.")
     edited, address = renaming.rename(editor.study, address, id)
@@ -75,10 +75,20 @@ def rename(study: FilePath | Study, at: Sequence[str | int], id: str) -> Edited:
 
 def delete(study: FilePath | Study, at: Sequence[str | int]) -> Edited:
     """Delete a record. Read what else that `.touches`."""
-    editor, address = StudyEditor.open(path_of(study)), tuple(several(at))
+    editor, address = StudyEditor.open(path_of(study)), _address(at)
     _member(editor, address)
     deleted = deletion.delete(editor.study, address)
     return _save(study, editor, deleted.record, Edited(address, deleted.touches))
+
+
+def _address(at: Sequence[str | int]) -> Address:
+    address = tuple(several(at))
+    if any(isinstance(step, int) and step < 0 for step in address):
+        raise refusal(
+            f"{address} has a negative position. Positions count from 0.",
+            f"{address} contient une position négative. Les positions partent de 0.",
+        )
+    return address
 
 
 def _is_a_setting(address: Address) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from pathlib import Path
 
-from causetree.api.studies import FilePath, Study, loaded, paths_of
+from causetree.api.studies import FilePath, Study, files_to_read, loaded
 from causetree.exchange.drafting.results import Imported
 from causetree.exchange.exporting import Exported, export_study
 from causetree.exchange.importing import import_study
@@ -26,7 +26,7 @@ def export(
 
 def import_files(
     files: FilePath | Sequence[FilePath],
-    study: FilePath,
+    output: FilePath,
     *,
     columns: Mapping[str, str] | None = None,
     test_interval: str | Fraction | None = None,
@@ -39,8 +39,8 @@ def import_files(
     rows that have none: text with its unit, or a fraction of years and per year.
     """
     return import_study(
-        paths_of(files),
-        Path(study),
+        files_to_read(files),
+        Path(output),
         columns=columns,
         test_interval=_read(test_interval, DURATION),
         target=_read(target, FREQUENCY),

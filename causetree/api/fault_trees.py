@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from math import isfinite
 
-from causetree.api.studies import FilePath, paths_of
+from causetree.api.studies import FilePath, files_to_read
 from causetree.exchange.open_psa.reader import YEAR_IN_HOURS, read_fault_tree
 from causetree.limits.process import StoppedError, call_within
 from ontology.faults import Fault, InputError
@@ -55,11 +55,7 @@ def fta(
                 ),
             )
         )
-    paths = paths_of(files)
-    if not paths:
-        raise InputError(
-            Fault(tr("No file is named.", "Aucun fichier n'est indiqué."), tr("Name one.", "Nommez-en un."))
-        )
+    paths = files_to_read(files)
     tree = read_fault_tree(paths, top, mission_time)
     try:
         solution = call_within(time_limit, memory_limit * 2**20, solve, tree, min(cut_sets, 2**31 - 1))

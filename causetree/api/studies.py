@@ -7,7 +7,8 @@ from typing import Any, TypeVar, cast
 
 from causetree.loaded_study import LoadedStudy
 from knowledge_base.files.studies import StudyFiles, load_study
-from ontology.language import wording_in_use
+from ontology.faults import Fault, InputError
+from ontology.language import tr, wording_in_use
 from ontology.rdf.shacl import Engine
 
 FilePath = str | PathLike[str]
@@ -36,15 +37,15 @@ class Study:
         return f"causetree.load({str(self.path)!r})"
 
 
-def load(path: FilePath) -> Study:
-    """Read a study's files."""
-    return Study(path)
+def load(path: FilePath | Study) -> Study:
+    """Read a study's files. It stays that study if the working folder changes."""
+    return Study(path_of(path).absolute())
 
 
 def loaded(study: FilePath | Study, engine: Engine | None = None) -> LoadedStudy:
     """With what has been worked out already, in the present language."""
     if not isinstance(study, Study):
-        study = load(study)
+        study = Study(study)
     key = wording_in_use(), engine
     if key not in study._loaded:
         study._loaded[key] = LoadedStudy(study._files, engine)
@@ -63,6 +64,12 @@ def follow_edit(study: FilePath | Study, files: StudyFiles) -> None:
 def several(given: Sequence[T]) -> list[T]:
     """One name where a list is expected is a list of one, and not of its letters."""
     return [cast(T, given)] if isinstance(given, str) else list(given)
+
+
+def files_to_read(given: FilePath | Sequence[FilePath]) -> list[Path]:
+    if paths := paths_of(given):
+        return paths
+    raise InputError(Fault(tr("No file is named.", "Aucun fichier n'est indiqué."), tr("Name one.", "Nommez-en un.")))
 
 
 def paths_of(given: FilePath | Sequence[FilePath]) -> list[Path]:

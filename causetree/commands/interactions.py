@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from causetree.api.chemistry import catalogue_for, interactions
-from causetree.api.studies import load
+from causetree.api.studies import Study
 from causetree.commands.arguments import (
     add_json,
     answer,
@@ -63,7 +63,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    study = load(arguments.study) if arguments.study else None
+    study = Study(arguments.study) if arguments.study else None
     result = interactions(
         arguments.names,
         frequent=arguments.frequent,

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from causetree.api.studies import load, loaded
+from causetree.api.studies import Study, loaded
 from causetree.api.suggesting import suggest, suggest_points
 from causetree.commands.arguments import (
     add_all,
@@ -38,7 +38,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     site, id = SiteFiles(**site_files(arguments)), arguments.subsystem
-    study = load(arguments.study) if arguments.study else None
+    study = Study(arguments.study) if arguments.study else None
     files = loaded(study).files if study else None
     if study and files and id and place_named(files.study, id)[0] != "subsystems":
         points = suggest_points(study, id, site)

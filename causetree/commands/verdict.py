@@ -4,7 +4,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
-from causetree.api.studies import load, loaded
+from causetree.api.studies import Study, loaded
 from causetree.api.verdicts import verdict
 from causetree.commands.arguments import add_all, add_force, add_json, add_study, answer
 from causetree.rendering import console
@@ -31,7 +31,7 @@ class VerdictCommand:
         add_json(parser)
 
     def run(self, arguments: Namespace) -> int:
-        study = load(arguments.study)
+        study = Study(arguments.study)
         result = verdict(self._name, study, **{option: getattr(arguments, option) for option in self._regime.options})
         page = list(self._regime.page(result, loaded(study).study))
         if arguments.svg:

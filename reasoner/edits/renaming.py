@@ -9,7 +9,8 @@ from ontology.places import Address
 from reasoner.edits.addresses import Placed, R, found_at, is_within, put, refusal, rekey, require_free
 from reasoner.edits.cause_ids import Scope, keeping_ids
 from reasoner.edits.mentions import Mention, mentions, place_of, respell
-from reasoner.lopa.tags import component_key
+from reasoner.lopa.tags import component_key, tags_within
+from reasoner.lopa.wiring import Wiring
 
 _ALSO_NAMED_AS = {
     "measures": ("dependence",),
@@ -91,7 +92,23 @@ def _rename_component(record: R, old: str, tag: str) -> R:
     if sum(mention.is_key for mention in ours) > 1:
         raise refusal(f"{old} has two entries. Delete one first.", f"{old} a deux fiches. Supprimez-en une d'abord.")
     edited = respell(record, ours, lambda _: tag)
+    if isinstance(record, Study) and isinstance(edited, Study):
+        _require_same_wiring(record, edited, old, tag)
     return _follow_actions(record, edited, ("components", old), ("components", tag))
+
+
+def _require_same_wiring(before: Study, after: Study, old: str, tag: str) -> None:
+    """An entry such as `LT-1 SIS-1` or `LT-1A/B` names several components, and a rename must not cut it from any."""
+    was, now = Wiring(before), Wiring(after)
+    renamed = {component_key(old): component_key(tag)}
+    for entry in dict.fromkeys(mention.id for mention in mentions(before, ["components"])):
+        needed = {renamed.get(key, key) for key in was.needed_by([entry])}
+        kept = now.needed_by([tag if component_key(entry) in renamed else entry])
+        if not needed.issubset(kept) and tags_within(entry, was.needed_by([entry])):
+            raise refusal(
+                f"'{entry}' names several components, and this would hide a dependence. Write its tags apart first.",
+                f"'{entry}' désigne plusieurs composants : une dépendance serait masquée. Séparez d'abord ses repères.",
+            )
 
 
 def _follow_category(record: R, address: Address, id: str) -> R:

@@ -6,6 +6,7 @@ from pathlib import Path
 from ontology.language import tr
 from ontology.places import Place
 from reasoner.explanations.page import Item, Line, Section, Span
+from reasoner.explanations.rules import rule_name
 from reasoner.results import Finding
 
 
@@ -20,7 +21,12 @@ def findings_section(
     for finding in of_severity(findings, severity):
         place = Place(file_name(Path(finding.file)) if finding.file else None, finding.line)
         items.append(
-            Item(str(place), finding.at, figures={tr("Rule", "Règle"): finding.rule}, reasons=[finding.message])
+            Item(
+                str(place),
+                finding.at,
+                figures={tr("Rule", "Règle"): rule_name(finding.rule)},
+                reasons=[finding.message],
+            )
         )
     if severity == "error":
         return Section(tr("Rule errors", "Règles enfreintes"), items, tr("Where", "Où"), tone="bad", most=most)

@@ -23,10 +23,12 @@ from reasoner.explanations.page import (
     listed,
 )
 from reasoner.explanations.phrases import colon, semicolons, tally
+from reasoner.explanations.rules import rule_name
 from reasoner.explanations.verdicts import badge, sentences
 from reasoner.lopa import wording
 from reasoner.lopa.results import Factor, Remedy, Scenario
 from reasoner.results import CheckResult, Explanation, Finding
+from reasoner.values import Waiver
 
 MOST_SHOWN = 12
 _SAID_BY_THE_LINES = ("dependent-measures", "untested")
@@ -46,7 +48,7 @@ def lopa_headline(result: CheckResult) -> Headline:
     for things, words in (
         (errors, tr("rule error|rule errors", "règle enfreinte|règles enfreintes")),
         (warnings, tr("warning|warnings", "avertissement|avertissements")),
-        (result.waivers, tr("waiver|waivers", "dérogation|dérogations")),
+        (_waivers(result), tr("waiver|waivers", "dérogation|dérogations")),
     ):
         if things:
             counts.append(counted(len(things), words))
@@ -60,10 +62,9 @@ def lopa_headline(result: CheckResult) -> Headline:
     return Headline(
         tr("LOPA and the rules of the method", "LOPA et règles de la méthode"),
         _study_verdict(result),
-        f"{because}.{unjudged}",
+        (f"{because}.{unjudged}", _without_a_tree(result)),
         missing,
-        [*(finding.message for finding in warnings), *map(str, result.waivers)],
-        _limits_exceeded(result),
+        criteria=_limits_exceeded(result),
     )
 
 
@@ -82,7 +83,7 @@ def check_page(result: CheckResult, file_name: Callable[[Path], str] = str) -> P
     incomplete = tr("Incomplete: no verdict", "Incomplets : pas de verdict")
     yield Section(incomplete, scenarios("incomplete"), scenario, tone="unknown", most=MOST_SHOWN)
     yield findings_section(result.findings, "warning", MOST_SHOWN, file_name)
-    yield sentences(tr("Waivers", "Dérogations"), (waiver.briefly for waiver in result.waivers))
+    yield sentences(tr("Waivers", "Dérogations"), (waiver.briefly for waiver in _waivers(result)))
     is_long = len(result.scenarios) > MOST_SHOWN
     yield Section(tr("Met", "Atteints"), scenarios("met"), scenario, compact=True, minor=is_long)
 
@@ -108,6 +109,7 @@ def worksheet_page(
     if scenario.unreviewed and scenario.verdict == "incomplete":
         yield Paragraph(way_to_mend("unreviewed"))
     yield from (Paragraph(remark, "doubtful") for remark in _remarks(scenario, "refused"))
+    yield from (Paragraph(str(waiver), "doubtful") for waiver in explanation.waivers)
     headings = [tr("Along the path", "Le long du chemin"), tr("Value", "Valeur"), tr("Then", "Ensuite")]
     yield Table(headings, [_factor_row(factor, basis(factor)) for factor in scenario.factors])
     yield from listed(_closing_the_gap(), map(_remedy, explanation.remedies), level=4)
@@ -127,8 +129,9 @@ def cause_source_page(explanations: Sequence[Explanation]) -> Page:
     notes: dict[str, list[str]] = {}
     for number, explanation in enumerate(explanations, 1):
         scenario = explanation.scenario
-        findings = (colon(finding.rule, finding.message) for finding in _findings(explanation))
-        for note in dict.fromkeys((*scenario.missing, *findings, *_remarks(scenario, "refused", "counted"))):
+        findings = (colon(rule_name(finding.rule), finding.message) for finding in _findings(explanation))
+        remarks = (*_remarks(scenario, "refused", "counted"), *map(str, explanation.waivers))
+        for note in dict.fromkeys((*scenario.missing, *findings, *remarks)):
             notes.setdefault(note, []).append(str(number))
     if notes:
         yield Bullets([Line(Span(f"({', '.join(numbers)}) ", "strong"), note) for note, numbers in notes.items()])
@@ -138,6 +141,18 @@ def cause_source_page(explanations: Sequence[Explanation]) -> Page:
 
 def cause_source_anchor(scenario: Scenario) -> str:
     return anchor("worksheet", scenario.subsystem, scenario.cause_source)
+
+
+def _waivers(result: CheckResult) -> list[Waiver]:
+    return [*result.waivers, *result.waived_dependences]
+
+
+def _without_a_tree(result: CheckResult) -> Span:
+    """So that a plant that is half studied does not look all met."""
+    ids = [id for id, subsystem in result.values.study.subsystems.items() if not subsystem.cause_sources]
+    named = ", ".join(ids[:MOST_SHOWN]) + (", …" if ids[MOST_SHOWN:] else ".")
+    lead = tr(f"No cause tree, so not judged ({len(ids)})", f"Sans arbre des causes, donc sans verdict ({len(ids)})")
+    return Span(colon(lead, named) if ids else "", "strong")
 
 
 def _study_verdict(result: CheckResult) -> Span:
@@ -167,7 +182,7 @@ def _scenario(scenario: Scenario) -> Item:
     if scenario.verdict == "incomplete":
         figures = {}
     elif scenario.verdict == "met" and scenario.warnings:
-        figures[tr("Warnings", "Avertissements")] = "! " + ", ".join(scenario.warnings)
+        figures[tr("Warnings", "Avertissements")] = "! " + ", ".join(map(rule_name, scenario.warnings))
     elif scenario.verdict == "gap":
         figures[tr("Still needed", "Il manque")] = _still_needed(scenario)
         refused = ", ".join(f"{each.id} ({wording.reason_label(each.reason)})" for each in scenario.not_credited)
@@ -183,7 +198,7 @@ def _findings(explanation: Explanation) -> list[Finding]:
 def _finding_paragraph(finding: Finding, way_to_mend: str) -> Paragraph:
     is_error = finding.severity == "error"
     lead = tr("Error", "Erreur") if is_error else tr("Warning", "Attention")
-    where = Span(f" [{finding.rule}, {finding.at}]", "quiet")
+    where = Span(f" [{rule_name(finding.rule)}, {finding.at}]", "quiet")
     return Paragraph((Line(colon(lead, finding.message), where), way_to_mend), "bad" if is_error else "doubtful")
 
 
@@ -237,7 +252,7 @@ def _scenario_row(number: int, scenario: Scenario) -> Row:
             starts.append(Span("· " * factor.depth + line, "quiet" if factor.depth else None))
     name_and_id = Line(Span(f"({number}) ", "strong"), scenario.name), Span(scenario.id, "quiet")
     needed = _still_needed(scenario) and tr("needs ", "il manque ") + _still_needed(scenario)
-    verdict = verdict_badge(scenario), needed, Span(semicolons(scenario.warnings), "doubtful")
+    verdict = verdict_badge(scenario), needed, Span(semicolons(map(rule_name, scenario.warnings)), "doubtful")
     return Row([name_and_id, tuple(starts), tuple(measures) or "–", *wording.frequency_and_target(scenario), verdict])
 
 

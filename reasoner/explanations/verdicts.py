@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
-from ontology.language import counted, tr
+from ontology.language import tr
 from ontology.missing import Missing
 from ontology.model.criteria import UsedCriterion, caveats, rests_on_reconstruction
 from ontology.places import Address
@@ -35,8 +35,8 @@ def cautions(headline: Headline) -> Iterator[str]:
     if headline.missing:
         yield enter_next(headline.missing)
     if headline.warnings:
-        notes = counted(len(headline.warnings), tr("note|notes", "remarque|remarques"))
-        yield tr(f"Read it with its {notes}.", f"À lire avec {notes}.")
+        count = len(headline.warnings)
+        yield tr(f"Read it with its notes ({count}).", f"À lire avec ses remarques ({count}).")
     if rests_on_reconstruction(headline.criteria):
         yield tr(
             "Rests on reconstructed criteria, to be checked against the publication.",

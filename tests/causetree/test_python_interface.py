@@ -134,6 +134,25 @@ def test_edits_are_saved_and_a_loaded_study_follows_them(write):
     assert "# The tank farm" in text and "# checked in 2024" in text and "contents: []" in text
 
 
+def test_a_loaded_study_stays_the_same_study_in_another_folder(write, monkeypatch):
+    ours, other = write(TANK), write("format: causetree/1", "other/study.yaml")
+    monkeypatch.chdir(ours.parent)
+    study = causetree.load("study.yaml")
+    monkeypatch.chdir(other.parent)
+    causetree.edit(study, (), {"name": "Ours"})
+    assert ("Ours" in ours.read_text(), "Ours" in other.read_text()) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("entry", "old", "new"),
+    [("LT-1A SIS-1", "LT-1A", "LT-9"), ("LT-1A/B", "LT-1A", "LT-9"), ("LT-1A SIS-1", "LT-1A SIS-1", "Loop")],
+)
+def test_a_rename_never_cuts_a_component_from_an_entry_of_several(write, entry, old, new):
+    path = write(f"components: {{LT-1A: {{}}}}\nmeasures: {{A: {{uses: [LT-1A]}}, B: {{uses: [{entry}]}}}}")
+    with pytest.raises(causetree.InputError, match="several components"):
+        causetree.rename(path, ("components", old), new)
+
+
 def test_the_settings_of_a_regime_are_made_where_the_study_has_none(write):
     study = causetree.load(write(TANK))
     causetree.edit(study, ("regimes", "wallonia", "blackout", "runaway"), {"met": True, "basis": "No reaction"})
@@ -158,6 +177,9 @@ def test_the_settings_of_a_regime_are_made_where_the_study_has_none(write):
         (lambda s: causetree.delete(s, (*SOURCE, "causes", 3)), "no record"),
         (lambda s: causetree.verdict("seveso", s, utility=["X"]), "no option"),
         (lambda s: causetree.fta([]), "No file"),
+        (lambda s: causetree.import_files([], s), "No file"),
+        (lambda s: causetree.edit(s, (*SOURCE, "causes", -1), {"frequency": "1/yr"}), "negative"),
+        (lambda s: causetree.adopt(s, "T-1", "earthquake", depth="all"), "depth"),
     ],
 )
 def test_a_call_that_cannot_be_used_says_why_and_changes_nothing(write, call, said):

@@ -7,7 +7,7 @@ from textual import events
 
 import ontology
 from ontology.language import speaking
-from tui.widgets.rules import rule_label
+from reasoner.explanations.rules import rule_label
 
 
 def test_every_shipped_rule_has_words_in_french():

@@ -120,7 +120,7 @@ class VerdictPanel(OutlinePanel[StudyWorkspace]):
             yield from row_details(node.item)
         picture = next((each for each in self._pictures if each.id == self.item.picture), None)
         has_room = isinstance(picture, Chart) or self.detail.size.width >= GRID_WIDTH
-        if picture and self._caveat:
+        if picture and self._caveat and node.role != "verdict":
             yield text((f"! {capital(self._caveat)}.", DOUBTFUL))
         if picture and has_room and self.screen.has_class("-wide"):
             yield from (text(("\n" + picture.title, STRONG)), Drawing(picture, PICTURE_HEIGHT))

@@ -80,7 +80,7 @@ def _item_row(item: Item, parent: str, hint: str) -> ItemRow:
     note = apart(*item.figures.values()).plain if item.note is None else item.note
     return ItemRow(
         item.address,
-        item_title(item),
+        line(("? ", DOUBTFUL), item.name) if item.name in item.missing else item_title(item),
         apart((note, QUIET), styled(item.verdict)),
         [_item_row(child, role, hint) for child in item.children],
         role=role,

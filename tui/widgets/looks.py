@@ -8,10 +8,11 @@ from rich.text import Text
 from textual.theme import Theme
 
 from ontology.language import printable, tr
+from reasoner.explanations.rules import rule_label
 from reasoner.lopa.results import Verdict
 from reasoner.lopa.wording import verdict_label
 from reasoner.results import Finding
-from tui.widgets.rules import rule_label, way_to_mend
+from tui.widgets.rules import way_to_mend
 
 GOOD, BAD, DOUBTFUL, ACCENT, QUIET, STRONG = "green", "bold red", "yellow", "blue", "bright_black", "bold"
 SOURCE, EVENT, CONDITION, REPEAT, MEASURE, IDLE_MEASURE, RELEASE, STEP = "◆", "●", "○", "=", "■", "□", "▲", "»"

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
+from math import inf
 
 from ontology.language import tr
 from ontology.model.money import show_money
@@ -41,7 +42,7 @@ def swiss_page(verdict: SwissVerdict, study: Study) -> Page:
     yield from map(Diagram, swiss_pictures(verdict))
     yield _options(verdict, study)
     yield sentences(tr("Choice", "Choix"), verdict.advice)
-    accidents = [_accident(accident) for accident in verdict.accidents]
+    accidents = [_accident(accident) for accident in sorted(verdict.accidents, key=_weight, reverse=True)]
     yield Section("Accidents", accidents, "Accident", most=MOST_LISTED, compact=True, address=("accidents",))
     yield from closing(verdict.missing, warnings, verdict.criteria, verdict.ruled_out)
 
@@ -162,6 +163,12 @@ def _moves(option: str, verdict: SwissVerdict) -> list[Line]:
             lead = Span(tr("With it in place, ", "Une fois réalisée, "), "quiet")
             moves.append(Line(lead, colon(curve, f"{label(change.before)} → {label(change.after)}")))
     return moves
+
+
+def _weight(accident: SwissAccident) -> tuple[bool, float, Fraction]:
+    """What is unknown first, then the greatest damage."""
+    index = max((each.index for each in accident.indicators), default=-inf)
+    return bool(accident.missing), index, accident.frequency or Fraction()
 
 
 def _accident(accident: SwissAccident) -> Item:
