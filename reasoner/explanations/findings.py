@@ -22,8 +22,8 @@ def findings_section(
         place = Place(file_name(Path(finding.file)) if finding.file else None, finding.line)
         items.append(
             Item(
-                str(place),
                 finding.at,
+                str(place),
                 figures={tr("Rule", "Règle"): rule_name(finding.rule)},
                 reasons=[finding.message],
             )

@@ -27,18 +27,13 @@ def study(write):
 
 
 async def test_a_scenario_has_its_findings_and_waivers_in_every_worksheet(run, study, open_app):  # noqa: F811
-    (finding,) = run("explain", study, "over", "--json").json["findings"]
-    lead = finding["message"].partition(". ")[0]
     run("report", study, "-o", study.with_suffix(".html"))
     report = html.unescape(study.with_suffix(".html").read_text(encoding="utf-8"))
+    shown = [run("explain", study, "over").out, report.partition('id="worksheets"')[2].partition("</section>")[0]]
     async with open_app(study, size=(160, 50)) as user:
         await user.press("6", "enter")
-        shown = [
-            run("explain", study, "over").out,
-            user.prose,
-            report.partition('id="worksheets"')[2].partition("</section>")[0],
-        ]
-    assert [(lead in text, WAIVER in text) for text in shown] == [(True, True)] * 3
+        shown.append(user.prose)
+    assert [("better than is usual" in text, WAIVER in text) for text in shown] == [(True, True)] * 3
 
 
 def test_targets_met_comes_with_its_waivers_and_with_what_has_no_tree(run, study):
