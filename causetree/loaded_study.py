@@ -20,6 +20,7 @@ from reasoner.results import CheckResult, Explanation
 
 if TYPE_CHECKING:
     from reasoner.assessment import Assessment
+    from reasoner.chemistry.matrices import InteractionMatrix
     from reasoner.frequencies import Frequencies
     from reasoner.suggestions.results import Suggestion
     from reasoner.suggestions.suggester import Suggester
@@ -92,6 +93,14 @@ class LoadedStudy:
 
     def open_suggestions(self, subsystem: str) -> list["Suggestion"]:
         return [each for each in self.suggestions(subsystem) if each.certainty == "applies" and each.standing == "open"]
+
+    @cached_property
+    def matrices(self) -> dict[str, "InteractionMatrix"]:
+        """That of each subsystem which holds something."""
+        from reasoner.chemistry.matrices import subsystem_matrix
+
+        subsystems = self.study.subsystems
+        return {key: subsystem_matrix(self.catalogue, each) for key, each in subsystems.items() if each.contents}
 
     @cached_property
     def holders(self) -> dict[str, list[str]]:

@@ -1,5 +1,6 @@
 """What a verdict still needs."""
 
+from collections.abc import Sequence
 from typing import Self
 
 from ontology.language import tr
@@ -34,3 +35,9 @@ class Missing(str):
     @property
     def field(self) -> Address:
         return (*self.address, self.key) if self.key else self.address
+
+
+def first_of(missing: Sequence[str]) -> str:
+    """Why something is incomplete, in a line."""
+    more = len(missing) - 1
+    return "".join(missing[:1]) + (tr(f" (And {more} more.)", f" (Et {more} de plus.)") if more > 0 else "")

@@ -2,12 +2,11 @@
 
 from collections.abc import Sequence
 
-from causetree.api.studies import FilePath, Study, loaded, paths_of, several
+from causetree.api.studies import FilePath, Study, files_of, paths_of, several
 from knowledge_base.files.studies import StudyFiles
 from knowledge_base.files.substances import load_catalogue
 from ontology.faults import Fault, InputError
 from ontology.language import did_you_mean, tr
-from ontology.model.catalogue import Catalogue
 from reasoner.chemistry.matrices import InteractionMatrix, catalogue_matrix, matrix, substance_matrix, subsystem_matrix
 
 
@@ -25,8 +24,8 @@ def interactions(
     if not all(name.strip() for name in names):
         message = tr("A substance's name is blank.", "Le nom d'une substance est vide.")
         raise InputError(Fault(message, tr("Name it, or leave it out.", "Nommez-la, ou omettez-la.")))
-    files = None if study is None else loaded(study).files
-    catalogue = catalogue_for(study, substance_files)
+    files = None if study is None else files_of(study)
+    catalogue = load_catalogue(files, paths_of(substance_files))
     if subsystem is not None:
         _check_subsystem(files, subsystem, whole_catalogue)
     if files and subsystem is not None:
@@ -49,10 +48,6 @@ def interactions(
             )
         )
     return result
-
-
-def catalogue_for(study: FilePath | Study | None, substance_files: Sequence[FilePath]) -> Catalogue:
-    return load_catalogue(None if study is None else loaded(study).files, paths_of(substance_files))
 
 
 def _check_subsystem(files: StudyFiles | None, subsystem: str, whole_catalogue: bool) -> None:

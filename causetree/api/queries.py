@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from causetree.api.studies import FilePath, Study, loaded
+from causetree.api.studies import FilePath, Study, files_of
 from causetree.api.suggesting import site_files_of
 from causetree.knowledge import suggester_for
 from causetree.limits.query import run_limited_query
@@ -38,7 +38,7 @@ def query(
             raise InputError(
                 Fault(message, tr("Put the whole query in quotes.", "Mettez toute la requête entre guillemets."))
             )
-    files = loaded(study).files
+    files = files_of(study)
     graphs = Graphs(
         files.study, suggester_for(files, site_files_of(expertise_files, substance_files)), Checker(rulebook_of(files))
     )

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from causetree.api.studies import FilePath, Study, loaded, several
+from causetree.api.studies import FilePath, Study, files_of, several
 from causetree.reports.writing import Report, write_report
 
 
@@ -18,4 +18,4 @@ def report(
 ) -> Report:
     """Write a report: a Word file if its name ends in .docx, and else an HTML page."""
     chosen = None if parts is None else several(parts)
-    return write_report(loaded(study).files, Path(file), chosen, public, annex=annex, overwrite=force)
+    return write_report(files_of(study), Path(file), chosen, public, annex=annex, overwrite=force)

@@ -16,7 +16,7 @@ T = TypeVar("T")
 
 
 class Study:
-    """What `load` returns. Every function that takes a study's path takes this too, and works nothing out twice.
+    """What `load` returns. Every function that takes a study's path takes this too, and does not read it again.
 
     It follows the edits that are made through it, and no other change of its files.
     """
@@ -50,6 +50,10 @@ def loaded(study: FilePath | Study, engine: Engine | None = None) -> LoadedStudy
     if key not in study._loaded:
         study._loaded[key] = LoadedStudy(study._files, engine)
     return study._loaded[key]
+
+
+def files_of(study: FilePath | Study) -> StudyFiles:
+    return study._files if isinstance(study, Study) else load_study(Path(study))
 
 
 def path_of(study: FilePath | Study) -> Path:

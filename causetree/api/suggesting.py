@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from causetree.api.studies import FilePath, Study, loaded, paths_of, several
+from causetree.api.studies import FilePath, Study, files_of, paths_of, several
 from causetree.knowledge import SiteFiles, knowledge_for, suggester_for
 from knowledge_base.files.studies import StudyFiles
 from ontology.faults import Fault, InputError
@@ -33,7 +33,7 @@ def suggest(
 
     Facts that are given with a subsystem replace its own, or add to them.
     """
-    files = None if study is None else loaded(study).files
+    files = None if study is None else files_of(study)
     suggester = suggester_for(files, site_files_of(expertise_files, substance_files))
     facts = {"equipment": equipment, "material": material, "temperature": temperature, "pressure": pressure}
     given = _typed(facts, several(features), several(substances), suggester.knowledge.vocabulary)
@@ -54,7 +54,7 @@ def ask(phrase: str, *, expertise_files: Sequence[FilePath] = (), substance_file
 
 def suggest_points(study: FilePath | Study, id: str, site: SiteFiles) -> AttentionPoints:
     """The typical attention points for a measure or an installation of a study."""
-    files = loaded(study).files
+    files = files_of(study)
     place = place_named(files.study, id, ("measures", "installations"))
     return attention_points(knowledge_for(files, site), files.study, place)
 

@@ -4,13 +4,7 @@ from argparse import ArgumentParser, Namespace
 from typing import get_args
 
 from causetree.api.adopting import adopt
-from causetree.commands.arguments import (
-    add_json,
-    add_site_files,
-    add_study,
-    command_line,
-    site_files,
-)
+from causetree.commands.arguments import add_json, add_site_files, add_study, command_line, site_files
 from causetree.rendering import console
 from ontology.language import tr
 from reasoner.suggestions.adoption import Depth

@@ -3,13 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from causetree.api.suggesting import ask
-from causetree.commands.arguments import (
-    add_all,
-    add_json,
-    add_site_files,
-    answer,
-    site_files,
-)
+from causetree.commands.arguments import add_all, add_json, add_site_files, answer, site_files
 from causetree.commands.subsystem_options import admit_negative_values
 from causetree.knowledge import SiteFiles, expertise_for
 from causetree.rendering import console

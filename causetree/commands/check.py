@@ -3,12 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from causetree.api.checking import check
-from causetree.commands.arguments import (
-    add_all,
-    add_json,
-    add_study,
-    answer,
-)
+from causetree.commands.arguments import add_all, add_json, add_study, answer
 from ontology.language import tr
 from reasoner.explanations.lopa import check_page
 

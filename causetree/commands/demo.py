@@ -3,11 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from causetree.api.checking import demo
-from causetree.commands.arguments import (
-    add_json,
-    answer,
-    command_line,
-)
+from causetree.commands.arguments import add_json, answer, command_line
 from causetree.rendering import console
 from knowledge_base.files.studies import EXAMPLE
 from ontology.language import tr

@@ -4,11 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from causetree.api.changes import diff
-from causetree.commands.arguments import (
-    add_all,
-    add_json,
-    answer,
-)
+from causetree.commands.arguments import add_all, add_json, answer
 from ontology.language import tr
 from reasoner.explanations.changes import comparison_page
 

@@ -3,12 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from causetree.api.adopting import dismiss
-from causetree.commands.arguments import (
-    add_json,
-    add_site_files,
-    add_study,
-    site_files,
-)
+from causetree.commands.arguments import add_json, add_site_files, add_study, site_files
 from causetree.rendering import console
 from ontology.language import tr
 

@@ -3,11 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from causetree.api.checking import explain
-from causetree.commands.arguments import (
-    add_json,
-    add_study,
-    answer,
-)
+from causetree.commands.arguments import add_json, add_study, answer
 from ontology.language import tr
 from reasoner.explanations.lopa import worksheet_page
 

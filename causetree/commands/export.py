@@ -4,10 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from causetree.api.exchanging import export
-from causetree.commands.arguments import (
-    add_force,
-    add_json,
-)
+from causetree.commands.arguments import add_force, add_json
 from causetree.exchange.exporting import TABLES, export_shapes, refuse_to_replace
 from causetree.rendering import console
 from ontology.faults import Fault, InputError

@@ -5,11 +5,7 @@ from fractions import Fraction
 from pathlib import Path
 
 from causetree.api.fault_trees import MEMORY_LIMIT, TIME_LIMIT, FaultTreeResult, fta
-from causetree.commands.arguments import (
-    add_json,
-    answer,
-    quantity,
-)
+from causetree.commands.arguments import add_json, answer, quantity
 from causetree.exchange.open_psa.reader import YEAR_IN_HOURS
 from ontology.language import tr
 from ontology.numbers import show

@@ -4,12 +4,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
 
 from causetree.api.exchanging import import_files
-from causetree.commands.arguments import (
-    add_force,
-    add_json,
-    command_line,
-    quantity,
-)
+from causetree.commands.arguments import add_force, add_json, command_line, quantity
 from causetree.commands.import_text import print_import
 from causetree.exchange.sheets.reader import ROLES
 from causetree.exchange.sheets.writing.template import write_template

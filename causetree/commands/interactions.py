@@ -3,13 +3,11 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from causetree.api.chemistry import catalogue_for, interactions
-from causetree.api.studies import Study
-from causetree.commands.arguments import (
-    add_json,
-    answer,
-)
+from causetree.api.chemistry import interactions
+from causetree.api.studies import Study, files_of
+from causetree.commands.arguments import add_json, answer
 from causetree.rendering import console
+from knowledge_base.files.substances import load_catalogue
 from ontology.language import tr
 from reasoner.explanations.interactions import matrix_page
 
@@ -74,5 +72,6 @@ def run(arguments: Namespace) -> int:
     )
     for warning in result.warnings:
         console.note(warning)
-    answer(arguments, result, matrix_page(result, catalogue_for(study, arguments.substances), arguments.subsystem))
+    catalogue = load_catalogue(files_of(study) if study else None, arguments.substances)
+    answer(arguments, result, matrix_page(result, catalogue, arguments.subsystem))
     return 0 if result.verdict == "no-known-reaction" else 1

@@ -4,10 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from causetree.api.starting import new
-from causetree.commands.arguments import (
-    add_json,
-    command_line,
-)
+from causetree.commands.arguments import add_json, command_line
 from causetree.rendering import console
 from ontology.language import tr
 

@@ -3,13 +3,7 @@
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
 
 from causetree.api.queries import query
-from causetree.commands.arguments import (
-    add_json,
-    add_site_files,
-    add_study,
-    answer,
-    site_files,
-)
+from causetree.commands.arguments import add_json, add_site_files, add_study, answer, site_files
 from causetree.rendering import console
 from ontology.language import tr
 from reasoner.explanations.page import Paragraph, Row, Table

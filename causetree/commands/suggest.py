@@ -3,15 +3,9 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from causetree.api.studies import Study, loaded
+from causetree.api.studies import Study, files_of
 from causetree.api.suggesting import suggest, suggest_points
-from causetree.commands.arguments import (
-    add_all,
-    add_json,
-    add_site_files,
-    answer,
-    site_files,
-)
+from causetree.commands.arguments import add_all, add_json, add_site_files, answer, site_files
 from causetree.commands.subsystem_options import add_subsystem_options, subsystem_options
 from causetree.knowledge import SiteFiles, expertise_for
 from causetree.rendering import console
@@ -39,7 +33,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     site, id = SiteFiles(**site_files(arguments)), arguments.subsystem
     study = Study(arguments.study) if arguments.study else None
-    files = loaded(study).files if study else None
+    files = files_of(study) if study else None
     if study and files and id and place_named(files.study, id)[0] != "subsystems":
         points = suggest_points(study, id, site)
         answer(arguments, points, points_page(points))

@@ -4,12 +4,12 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
-from causetree.api.studies import Study, loaded
+from causetree.api.studies import Study, files_of
 from causetree.api.verdicts import verdict
 from causetree.commands.arguments import add_all, add_force, add_json, add_study, answer
 from causetree.rendering import console
 from ontology.language import tr
-from reasoner.explanations.page import Diagram
+from reasoner.explanations.page import pictures_of
 from reasoner.explanations.pictures import Picture
 from reasoner.regimes.registry import regime_named
 
@@ -33,9 +33,10 @@ class VerdictCommand:
     def run(self, arguments: Namespace) -> int:
         study = Study(arguments.study)
         result = verdict(self._name, study, **{option: getattr(arguments, option) for option in self._regime.options})
-        page = list(self._regime.page(result, loaded(study).study))
+        page = self._regime.page(result, files_of(study).study)
         if arguments.svg:
-            _save([block.picture for block in page if isinstance(block, Diagram)], arguments.svg, arguments.force)
+            page = list(page)
+            _save(pictures_of(page), arguments.svg, arguments.force)
         answer(arguments, result, page)
         return 0 if result.passed else 1
 

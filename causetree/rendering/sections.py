@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ontology.language import tr
+from ontology.missing import first_of
 from reasoner.explanations.page import (
     Block,
     Bullets,
@@ -19,6 +20,7 @@ from reasoner.explanations.page import (
     Span,
     Table,
     lines_of,
+    pieces_of,
 )
 from reasoner.explanations.phrases import colon
 from reasoner.explanations.verdicts import cautions
@@ -34,16 +36,11 @@ def is_blank(block: Block) -> bool:
     return (isinstance(block, Table) and not block.rows) or (isinstance(block, Section) and not block.items)
 
 
-def name_of(item: Item) -> str:
-    return "" if item.name == item.id else item.name
-
-
 def reasons_of(item: Item) -> Iterator[str | Span | Line]:
     """With the first thing that it lacks. The page lists them all at its end."""
     yield from item.reasons
     if item.missing and not any(item.missing[0] in reason for reason in item.reasons if isinstance(reason, str)):
-        more = len(item.missing) - 1
-        yield item.missing[0] + (tr(f" (And {more} more.)", f" (Et {more} de plus.)") if more else "")
+        yield first_of(item.missing)
 
 
 def section_table(section: Section, items: list[tuple[int, Item]], briefly: bool = False) -> Table:
@@ -52,7 +49,7 @@ def section_table(section: Section, items: list[tuple[int, Item]], briefly: bool
     headings = [section.subject, *figures, section.verdict_heading, tr("Why", "Pourquoi")]
     rows: list[list[Content]] = []
     for _, item in items:
-        name: Content = (Span(item.id, "strong", item.href), name_of(item))
+        name: Content = (Span(item.id, "strong", item.href), item.distinct_name)
         reasons = tuple(reasons_of(item))
         if briefly:
             name, reasons = item.id or item.name, ()
@@ -91,16 +88,15 @@ def in_annex(page: Page) -> Page:
                 yield from _tabled(block, list(block.shown_items(in_full=True)))
             for item in block.items:
                 if working := [each for each in item.working() if not is_blank(each)]:
-                    yield Heading(" – ".join(filter(None, (item.id, name_of(item)))), 4)
+                    yield Heading(" – ".join(filter(None, (item.id, item.distinct_name))), 4)
                     yield from working
 
 
 def _framed(headline: Headline) -> Paragraph:
     verdict = Span(colon(headline.title, headline.verdict.text), "strong")
-    because = (Line(*spans) for spans in lines_of(headline.because))
     tone = headline.verdict.style
     assert tone in ("good", "doubtful", "unknown", "bad", "neutral")
-    return Paragraph((verdict, *because, *cautions(headline)), tone)
+    return Paragraph((verdict, *pieces_of(headline.because), *cautions(headline)), tone)
 
 
 def _tabled(section: Section, items: list[tuple[int, Item]]) -> Page:

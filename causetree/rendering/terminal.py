@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from causetree.rendering import console
-from causetree.rendering.sections import is_blank, is_minor, name_of, reasons_of, section_table
+from causetree.rendering.sections import is_blank, is_minor, reasons_of, section_table
 from ontology.language import tr
 from reasoner.explanations.page import (
     Bullets,
@@ -94,7 +94,7 @@ def _with_first_children(item: Item, most: int) -> Item:
 
 
 def _item(item: Item, in_full: bool, indent: int) -> None:
-    name = name_of(item)
+    name = item.distinct_name
     title = Line(Span(item.id, "strong"), " – " if item.id and name else "", name)
     if lines_of(item.verdict):
         title = Line(*title.spans, tr(": ", " : "), item.verdict)

@@ -15,9 +15,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Val
 from pydantic_core import CoreSchema, core_schema
 
 from ontology import quantities
-from ontology.field_names import (
-    listed,
-)
+from ontology.field_names import listed
 from ontology.language import bad_value, did_you_mean, slug, tr
 from ontology.model.directions import TrueIsWorse
 from ontology.vocabulary import Vocabulary, shipped_vocabulary

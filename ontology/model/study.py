@@ -51,6 +51,9 @@ class Study(Described):
     def target_of(self, release: Release) -> Fraction | None:
         return self.matrix_target(release) if release.target is None else release.target
 
+    def subsystems_without_a_tree(self) -> list[str]:
+        return [id for id, subsystem in self.subsystems.items() if not subsystem.cause_sources]
+
     def accidents_by_release(self) -> dict[str | None, list[str]]:
         """The ids of the accidents of each SUBSYSTEM/RELEASE, and none for any other key."""
         found = defaultdict(list)

@@ -5,9 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
-from ontology.field_names import (
-    listed,
-)
+from ontology.field_names import listed
 from ontology.language import bad_value
 from ontology.model.bounds import FrequencyLimit
 from ontology.model.directions import (

@@ -149,7 +149,7 @@ def _waivers(result: CheckResult) -> list[Waiver]:
 
 def _without_a_tree(result: CheckResult) -> Span:
     """So that a plant that is half studied does not look all met."""
-    ids = [id for id, subsystem in result.values.study.subsystems.items() if not subsystem.cause_sources]
+    ids = result.values.study.subsystems_without_a_tree()
     named = ", ".join(ids[:MOST_SHOWN]) + (", …" if ids[MOST_SHOWN:] else ".")
     lead = tr(f"No cause tree, so not judged ({len(ids)})", f"Sans arbre des causes, donc sans verdict ({len(ids)})")
     return Span(colon(lead, named) if ids else "", "strong")

@@ -160,6 +160,11 @@ class Item:
     picture: str = ""
     href: str = ""
 
+    @property
+    def distinct_name(self) -> str:
+        """Nothing where it would repeat the id."""
+        return "" if self.name == self.id else self.name
+
 
 @dataclass(frozen=True)
 class Section:
@@ -197,10 +202,21 @@ Block = Heading | Paragraph | Bullets | Facts | Table | Figure | Image | Diagram
 Page = Iterable[Block]
 
 
+def headline_of(page: Page) -> Headline:
+    return next(block for block in page if isinstance(block, Headline))
+
+
+def pictures_of(page: Page) -> list[Picture]:
+    return [block.picture for block in page if isinstance(block, Diagram)]
+
+
+def pieces_of(content: Content) -> tuple[str | Span | Line, ...]:
+    return content if isinstance(content, tuple) else (content,)
+
+
 def lines_of(content: Content) -> list[list[Span]]:
     """The spans of each line that is not empty."""
-    pieces = content if isinstance(content, tuple) else (content,)
-    lines = (piece if isinstance(piece, Line) else Line(piece) for piece in pieces)
+    lines = (piece if isinstance(piece, Line) else Line(piece) for piece in pieces_of(content))
     return [line.spans for line in lines if line.spans]
 
 

@@ -34,12 +34,16 @@ def percent(share: Fraction) -> str:
 
 def tally(verdicts: Iterable[Verdict]) -> str:
     counts = Counter(verdicts)
-    words: dict[Verdict, tuple[str, str]] = {
-        "gap": ("gap|gaps", "écart|écarts"),
-        "incomplete": ("incomplete|incomplete", "incomplet|incomplets"),
-        "met": ("met|met", "atteint|atteints"),
+    return ", ".join(counted(counts[verdict], noun) for verdict, noun in verdict_nouns().items() if counts[verdict])
+
+
+def verdict_nouns() -> dict[Verdict, str]:
+    """Worst first, each as `counted` takes it."""
+    return {
+        "gap": tr("gap|gaps", "écart|écarts"),
+        "incomplete": tr("incomplete|incomplete", "incomplet|incomplets"),
+        "met": tr("met|met", "atteint|atteints"),
     }
-    return ", ".join(counted(counts[verdict], tr(*words[verdict])) for verdict in words if counts[verdict])
 
 
 def id_and_name(id: str, name: str) -> str:

@@ -20,7 +20,7 @@ from ontology.places import Address
 from reasoner.assessment import Assessment
 from reasoner.checker import Checker
 from reasoner.edits.addresses import found_at
-from reasoner.explanations.page import Diagram, Headline, Item, Page
+from reasoner.explanations.page import Item, Page, headline_of, pictures_of
 from reasoner.explanations.pictures import Chart, Picture
 from tui.dialogs.flows import GoTo, Say, flow
 from tui.forms.editing import add_to, edit_at
@@ -202,8 +202,8 @@ class VerdictPanel(OutlinePanel[StudyWorkspace]):
                 self._take(assessment, self._fault_rows(error.faults))
             return
         if self._is_present(assessment):
-            self._pictures = [block.picture for block in page if isinstance(block, Diagram)]
-            criteria = next(block.criteria for block in page if isinstance(block, Headline))
+            self._pictures = pictures_of(page)
+            criteria = headline_of(page).criteria
             self._caveat = next((each.caveat for each in criteria if each.flag == "reconstructed"), "")
             self._take(assessment, page_rows(page, self._settings, self._invitation))
 

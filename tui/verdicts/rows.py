@@ -8,7 +8,16 @@ from rich.console import RenderableType
 from ontology.language import tr
 from ontology.model.criteria import caveats, rests_on_reconstruction
 from ontology.places import Address
-from reasoner.explanations.page import Block, Diagram, Headline, Item, Paragraph, Section, Tone
+from reasoner.explanations.page import (
+    Block,
+    Headline,
+    Item,
+    Paragraph,
+    Section,
+    Tone,
+    headline_of,
+    pictures_of,
+)
 from reasoner.explanations.verdicts import criteria_section, enter_next
 from tui.widgets.looks import ACCENT, DOUBTFUL, QUIET, STRONG, apart, line, text
 from tui.widgets.outline import Node
@@ -25,10 +34,11 @@ class ItemRow(Node):
 
 def page_rows(page: Sequence[Block], settings: Address, invite: Callable[[Address], Sequence[Node]]) -> Iterator[Node]:
     """`invite` gives the row that adds a record at an address, if one can be added there."""
-    headline = next(block for block in page if isinstance(block, Headline))
+    headline = headline_of(page)
     yield _headline_row(headline)
-    diagrams = [block.picture for block in page if isinstance(block, Diagram)]
-    pictures = Section(tr("Pictures", "Figures"), [Item("▦", each.title, picture=each.id) for each in diagrams])
+    pictures = Section(
+        tr("Pictures", "Figures"), [Item("▦", each.title, picture=each.id) for each in pictures_of(page)]
+    )
     criteria = criteria_section(tr("Criteria used", "Critères utilisés"), headline.criteria, settings)
     for section in (*(block for block in page if isinstance(block, Section)), pictures, criteria):
         rows = [*(_item_row(item, section.heading, section.key) for item in section.items), *invite(section.address)]
@@ -46,7 +56,7 @@ def row_details(item: Item) -> Iterator[RenderableType]:
         yield apart(
             (item.id or item.name, STRONG),
             styled(item.verdict),
-            (item.name if item.id != item.name and item.id else "", QUIET),
+            (item.distinct_name if item.id else "", QUIET),
         )
     if item.missing:
         yield text((enter_next(item.missing), STRONG))

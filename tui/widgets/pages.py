@@ -41,8 +41,7 @@ def styled(content: Content, style: str = "") -> Text:
 
 
 def item_title(item: Item) -> Text:
-    name = "" if item.name == item.id else item.name
-    return apart(item.id, (name, QUIET if item.id else ""))
+    return apart(item.id, (item.distinct_name, QUIET if item.id else ""))
 
 
 def item_details(item: Item) -> Iterator[RenderableType]:

@@ -11,8 +11,9 @@ from ontology.language import counted, tr
 from ontology.model.study import STUDY_FORMAT, Study
 from ontology.numbers import show
 from ontology.places import Address
+from reasoner.explanations.phrases import verdict_nouns
 from reasoner.lopa.independence import Independence
-from reasoner.lopa.results import Scenario, Verdict
+from reasoner.lopa.results import Scenario
 from reasoner.results import CheckResult, Finding, TreeResult
 from reasoner.values import Values
 from tui.widgets.looks import BAD, DOUBTFUL, QUIET, apart, finding_mark, line, verdict_mark
@@ -97,16 +98,11 @@ class CheckStatus:
             return line((self.why_unknown, QUIET))
         counts = Counter(scenario.verdict for scenario in scenarios)
         errors = sum(finding.severity == "error" for finding in findings)
-        words: dict[Verdict, str] = {
-            "gap": tr("gap|gaps", "écart|écarts"),
-            "incomplete": tr("incomplete|incomplete", "incomplet|incomplets"),
-            "met": tr("met|met", "atteint|atteints"),
-        }
 
         def count(number: int, noun: str) -> str:
             return str(number) if brief else counted(number, noun)
 
-        marks = [verdict_mark(v, count(counts[v], noun)) for v, noun in words.items() if counts[v]]
+        marks = [verdict_mark(v, count(counts[v], noun)) for v, noun in verdict_nouns().items() if counts[v]]
         if counts["met"]:
             marks[-1] = line(marks[-1], warning_mark(scenarios))
         if errors:

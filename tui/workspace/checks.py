@@ -56,7 +56,7 @@ class Checks:
         from reasoner.checker import Checker  # slow to import, and the first screen does not wait for it
 
         is_first = self.checker is None
-        treeless = {id for id, subsystem in files.study.subsystems.items() if not subsystem.cause_sources}
+        treeless = set(files.study.subsystems_without_a_tree())
         try:
             rulebook = rulebook_of(files)
             if self.checker is None or self.checker.rulebook != rulebook:

@@ -3,11 +3,7 @@
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from fractions import Fraction
 
-from causetree.commands.arguments import (
-    add_json,
-    answer,
-    quantity,
-)
+from causetree.commands.arguments import add_json, answer, quantity
 from knowledge_base.files.criteria import load_criteria
 from ontology.language import tr
 from ontology.model.wallonia_criteria import WalloonCriteria

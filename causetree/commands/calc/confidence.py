@@ -4,10 +4,7 @@ import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Iterable
 
-from causetree.commands.arguments import (
-    add_json,
-    answer,
-)
+from causetree.commands.arguments import add_json, answer
 from knowledge_base.files.criteria import load_criteria
 from ontology.language import tr
 from ontology.model.wallonia_criteria import WalloonCriteria

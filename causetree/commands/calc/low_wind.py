@@ -6,12 +6,7 @@ from fractions import Fraction
 from pathlib import Path
 
 from causetree.api.studies import loaded
-from causetree.commands.arguments import (
-    add_all,
-    add_json,
-    answer,
-    quantity,
-)
+from causetree.commands.arguments import add_all, add_json, answer, quantity
 from knowledge_base.files.criteria import load_criteria
 from ontology.faults import Fault, InputError
 from ontology.language import slug, tr

@@ -4,11 +4,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from fractions import Fraction
 from pathlib import Path
 
-from causetree.commands.arguments import (
-    add_json,
-    answer,
-    quantity,
-)
+from causetree.commands.arguments import add_json, answer, quantity
 from knowledge_base.files.criteria import load_criteria
 from knowledge_base.files.studies import load_study
 from knowledge_base.files.substances import load_catalogue

@@ -12,6 +12,7 @@ from docx.oxml.parser import parse_xml
 from docx.section import Section
 from docx.shared import Mm, Pt
 
+from causetree.rendering.charts import shown
 from causetree.rendering.document import Document
 from causetree.rendering.html import templates
 from causetree.rendering.widths import LANDSCAPE, UPRIGHT
@@ -101,13 +102,8 @@ def _header(section: Section, document: Document) -> None:
     if document.logo:
         add_picture(header, b64decode(document.logo.partition(",")[2]), "Logo", LOGO_WIDTH, LOGO_HEIGHT)
         header.add_run("\u2003")
-    company = _shortened(document.company) + "\u2003" if document.company else ""
-    write(header, Line(Span(company, "strong"), _shortened(document.title)))
-
-
-def _shortened(text: str) -> str:
-    line = " ".join(text.split())
-    return line if len(line) <= LONGEST_IN_HEADER else line[: LONGEST_IN_HEADER - 1] + "…"
+    company = shown(document.company, LONGEST_IN_HEADER) + "\u2003" if document.company else ""
+    write(header, Line(Span(company, "strong"), shown(document.title, LONGEST_IN_HEADER)))
 
 
 def _contents(file: WordFile, document: Document) -> None:

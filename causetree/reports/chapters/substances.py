@@ -11,7 +11,7 @@ from ontology.language import tr
 from ontology.model.catalogue import Catalogue
 from ontology.numbers import show
 from reasoner.chemistry.interactions import WORST_FIRST, Interaction
-from reasoner.chemistry.matrices import InteractionMatrix, MatrixSubstance, subsystem_matrix
+from reasoner.chemistry.matrices import InteractionMatrix, MatrixSubstance
 from reasoner.explanations.interactions import interaction_badge, pair_item
 from reasoner.explanations.page import Content, Heading, Image, Page, Paragraph, Row, Section, Span, Table, Together
 from reasoner.explanations.phrases import colon, semicolons, titled
@@ -31,7 +31,7 @@ def substances(assessed: LoadedStudy, inputs: Inputs) -> Page:
     for id in holders:
         if id in catalogue.substances and catalogue.substances[id].illustration in inputs.pictures:
             yield Image(catalogue.label(id), inputs.pictures[catalogue.substances[id].illustration])
-    found = _matrices(assessed)
+    found = assessed.matrices
     yield from on_paper([_pairs(catalogue, found)])
     yield Paragraph(_screening())
     for key, matrix in found.items():
@@ -42,7 +42,7 @@ def substances(assessed: LoadedStudy, inputs: Inputs) -> Page:
 
 def matrices(assessed: LoadedStudy) -> Page:
     """For the annex: each subsystem's matrix, and the reasons that the list of pairs only counts."""
-    found = _matrices(assessed)
+    found = assessed.matrices
     if found:
         yield Paragraph(_screening())
     for key, matrix in found.items():
@@ -52,11 +52,6 @@ def matrices(assessed: LoadedStudy) -> Page:
         yield from grids[1:]
     if reasons := list(in_annex([_pairs(assessed.catalogue, found)])):
         yield from (Heading(tr("Further reasons", "Autres raisons")), *reasons)
-
-
-def _matrices(assessed: LoadedStudy) -> dict[str, InteractionMatrix]:
-    subsystems = assessed.study.subsystems
-    return {key: subsystem_matrix(assessed.catalogue, each) for key, each in subsystems.items() if each.contents}
 
 
 def _screening() -> str:

@@ -7,7 +7,20 @@ from causetree.rendering.sections import on_paper
 from causetree.reports.inputs import Inputs
 from ontology.language import tr
 from reasoner.explanations.lopa import check_page, lopa_headline
-from reasoner.explanations.page import Block, Content, Heading, Headline, Page, Paragraph, Row, Section, Span, Table
+from reasoner.explanations.page import (
+    Block,
+    Content,
+    Heading,
+    Headline,
+    Page,
+    Paragraph,
+    Row,
+    Section,
+    Span,
+    Table,
+    headline_of,
+    pieces_of,
+)
 from reasoner.explanations.phrases import tally, titled
 from reasoner.explanations.verdicts import cautions
 from reasoner.regimes.registry import REGIMES, regime_named, regime_title
@@ -36,8 +49,7 @@ def verdict_table(found: list[Outcome]) -> Table:
     rows = []
     for outcome in found:
         headline = outcome.headline
-        because = headline.because if isinstance(headline.because, tuple) else (headline.because,)
-        why: Content = (*because, *(Span(words, "strong") for words in cautions(headline)))
+        why: Content = (*pieces_of(headline.because), *(Span(words, "strong") for words in cautions(headline)))
         name = Span(outcome.title, href=f"#{outcome.part}")
         rows.append(Row([name, headline.verdict, why], "muted" if outcome.passed is None else None))
     return Table([tr("Assessment", "Évaluation"), "Verdict", tr("Why", "Pourquoi")], rows)
@@ -61,8 +73,7 @@ def _regime_outcome(assessed: LoadedStudy, name: str) -> Outcome:
         return Outcome(name, title, Headline(title, unassessed, tr(*regime.why_not_asked)), None)
     verdict = assessed.verdict(name)
     page = tuple(regime.page(verdict, assessed.study))
-    headline = next(block for block in page if isinstance(block, Headline))
-    return Outcome(name, title, headline, verdict.passed, page, regime.is_classification)
+    return Outcome(name, title, headline_of(page), verdict.passed, page, regime.is_classification)
 
 
 def _coverage(assessed: LoadedStudy) -> Page:

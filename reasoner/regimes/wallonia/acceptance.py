@@ -8,7 +8,7 @@ from typing import get_args
 
 from ontology.field_names import field_name, key_aside
 from ontology.language import tr
-from ontology.missing import Missing
+from ontology.missing import Missing, first_of
 from reasoner.lopa.tags import loose_key
 from reasoner.regimes.completeness import accident_needed, lacks_accident
 from reasoner.regimes.wallonia.results import Colour, Dropped, EventVerdict, FearedEvent, Named, PhenomenonSum
@@ -16,7 +16,7 @@ from reasoner.regimes.wallonia.screening import ScreenedRelease, Screening, last
 from reasoner.regimes.wallonia.selector import Selector
 from reasoner.regimes.wallonia.site import Site
 from reasoner.regimes.wallonia.sums import known_part, phenomenon_sums, total
-from reasoner.regimes.wallonia.wording import first_of, frequency_light, label, verdict_light, yearly
+from reasoner.regimes.wallonia.wording import frequency_light, label, verdict_light, yearly
 
 SECTIONS: dict[EventVerdict, str] = {
     "impossible": "1.1, 5.1",

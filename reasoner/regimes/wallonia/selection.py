@@ -3,6 +3,7 @@
 from fractions import Fraction
 
 from ontology.language import tr
+from ontology.missing import first_of
 from ontology.numbers import show
 from reasoner.regimes.seveso.categories import lacks_contents
 from reasoner.regimes.wallonia import formulas
@@ -11,7 +12,7 @@ from reasoner.regimes.wallonia.examination import events_examined, events_to_exa
 from reasoner.regimes.wallonia.results import Ground, Selected, Selection
 from reasoner.regimes.wallonia.selector import ALONE, Selector
 from reasoner.regimes.wallonia.site import Site
-from reasoner.regimes.wallonia.wording import first_of, kg, label, metres, some
+from reasoner.regimes.wallonia.wording import kg, label, metres, some
 
 SECTIONS: dict[Ground | None, str] = {"named": "2.1.1", "flow": "2", "proximity": "2.1.3", "communication": "2"}
 GRID = 10

@@ -1,6 +1,6 @@
 """The words for Walloon results, the same on every screen and page."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from fractions import Fraction
 from itertools import islice
 
@@ -78,12 +78,6 @@ def yearly(frequency: Fraction | None, limit: Fraction) -> str:
         return "?"
     rounds_to_limit = frequency < limit and show(frequency) == show(limit)
     return show(frequency, rounding="down" if rounds_to_limit else "nearest") + tr("/yr", "/an")
-
-
-def first_of(missing: Sequence[str]) -> str:
-    """Why something is incomplete, in a line."""
-    more = len(missing) - 1
-    return "".join(missing[:1]) + (tr(f" (And {more} more.)", f" (Et {more} de plus.)") if more > 0 else "")
 
 
 def some(names: Collection[str]) -> str:
